@@ -1,0 +1,56 @@
+namespace Transforms.Analyzers.Checks;
+
+/// <summary>Checks a cast that reads the bytes of one frame as another.</summary>
+internal sealed class CastCheck(DeclaredLabels labels, IOperation body)
+{
+    private HashSet<(FrameRows?, FrameRows?)>? _spanKernels;
+
+    /// <summary>The types that an operation reinterprets, and whether it does so for many elements.</summary>
+    public static (ITypeSymbol? From, ITypeSymbol? To, bool IsSpan) Types(IOperation operation) => operation switch
+    {
+        IInvocationOperation { TargetMethod: { Name: "As" or "BitCast" or "Cast", ContainingType.Name: "Unsafe" or "MemoryMarshal", TypeArguments: [var from, var to] } method } =>
+            (from, to, method.Name == "Cast"),
+        IInvocationOperation { TargetMethod: { Name: "Read" or "ReadUnaligned" or "AsRef", ContainingType.Name: "Unsafe", TypeArguments: [var to] }, Arguments: [var pointer] } =>
+            (PointedAt(pointer.Value), to, false),
+        IInvocationOperation { TargetMethod: { Name: "As", ContainingType.Name: "Unsafe", TypeArguments: [IArrayTypeSymbol to] }, Arguments: [{ Value: IConversionOperation { Operand.Type: IArrayTypeSymbol from } }] } =>
+            (from.ElementType, to.ElementType, true),
+        IConversionOperation { Type: IPointerTypeSymbol to } conversion => (PointedAt(conversion.Operand), to.PointedAtType, false),
+        _ => default,
+    };
+
+    public void Check(IOperation operation, Findings findings)
+    {
+        (ITypeSymbol? fromType, ITypeSymbol? toType, bool isSpan) = Types(operation);
+        if (labels.FrameOf(fromType) is not { } from || labels.FrameOf(toType) is not { } to || from == to || IsKernelInPlace(from, to))
+        {
+            return;
+        }
+
+        Mismatch? mismatch = to.Stored.Zip(from.Stored, RowComparer.Exact).FirstOrDefault(found => found is not null);
+        int have = from.Frame.Components.Count, need = to.Frame.Components.Count;
+        string? consequence = mismatch is not null ? mismatch.Explain($"'{mismatch.Left.Name}'", $"'{mismatch.Right.Name}'")
+            : from.Frame.Number != to.Frame.Number ? $"The bits of a {from.Frame.Number.Keyword} mean nothing as a {to.Frame.Number.Keyword}. Convert with a [Transform] method."
+            : need > have || (isSpan && need != have) ? "They differ in size, so components are read from the wrong place. Convert with a kernel."
+            : null;
+        if (consequence is not null)
+        {
+            findings.Add(MismatchRules.Reinterpreted, operation.Syntax, $"This cast reads {from.Frame.Name} as {to.Frame.Name} and transforms nothing. {consequence}");
+        }
+    }
+
+    private static ITypeSymbol? PointedAt(IOperation pointer) => pointer switch
+    {
+        { Type: IPointerTypeSymbol { PointedAtType: { TypeKind: TypeKind.Struct, SpecialType: SpecialType.None } type } } => type,
+        IConversionOperation conversion => PointedAt(conversion.Operand),
+        IInvocationOperation { TargetMethod: { Name: "AsPointer", TypeArguments: [var type] } } => type,
+        _ => null,
+    };
+
+    // A kernel runs in place on one buffer under both types, which takes just such a cast.
+    private bool IsKernelInPlace(FrameRows from, FrameRows to)
+    {
+        _spanKernels ??= [.. body.Descendants().OfType<IInvocationOperation>().Select(call => call.TargetMethod.Parameters).Where(parameters => parameters.Length > 1).Select(
+            parameters => (labels.FrameOf(parameters[0].Type.ElementOf("ReadOnlySpan")), labels.FrameOf(parameters[parameters.Length - 1].Type.ElementOf("Span"))))];
+        return _spanKernels.Contains((from, to)) || _spanKernels.Contains((to, from));
+    }
+}

@@ -1,0 +1,59 @@
+using System.Collections.Immutable;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace Transforms.Analyzers.Checks;
+
+/// <summary>A value, and where the user wrote it.</summary>
+internal readonly record struct Operand(Label? Label, SyntaxNode Syntax)
+{
+    /// <summary>The code, quoted, on one line and not too long.</summary>
+    public string Quoted
+    {
+        get
+        {
+            string text = string.Join(" ", Syntax.ToString().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+            return $"'{(text.Length <= 60 ? text : text.Substring(0, 57) + "...")}'";
+        }
+    }
+}
+
+/// <summary>What one evaluation of a block found. Only the last evaluation of each block, with its final labels, is reported.</summary>
+internal sealed class Findings
+{
+    private readonly List<Finding> _found = [];
+
+    /// <param name="rule">The rule.</param>
+    /// <param name="place">The code to mark.</param>
+    /// <param name="message">The message.</param>
+    /// <param name="group">For a store, what holds it and the others that fill the same value.</param>
+    /// <param name="swap">For a store on the wrong axis, the two axes.</param>
+    public void Add(DiagnosticDescriptor rule, SyntaxNode place, string message, SyntaxNode? group = null, Mismatch? swap = null) => _found.Add(new(rule, place, message, group, swap));
+
+    /// <summary>Notes that a group of stores puts a negated component on another axis. That is a quarter turn, such as (−q, d), and no swap.</summary>
+    public void AddQuarterTurn(SyntaxNode group, Mismatch swap) => _found.Add(new(null, group, "", group, swap));
+
+    /// <summary>One diagnostic for each mistake: a frame that is built from the wrong one is marked once a line, not for each component.</summary>
+    public static IEnumerable<Diagnostic> Report(IEnumerable<Findings> all)
+    {
+        List<Finding> found = [.. all.SelectMany(findings => findings._found)];
+        if (found.Count == 0)
+        {
+            return [];
+        }
+
+        HashSet<SyntaxNode?> turned = [.. found.Where(each => each.Rule is null).Select(each => each.Group)];
+        found.RemoveAll(each => each.Swap is not null && turned.Contains(each.Group));
+        ILookup<SyntaxNode?, Finding> swaps = found.Where(each => each.Swap is not null && each.Group is not (BlockSyntax or CompilationUnitSyntax)).ToLookup(each => each.Group);
+        return found.GroupBy(Mistake, (_, same) => same.First()).Select(each => Diagnostic.Create(each.Rule!, each.Place.GetLocation(), Properties(each), each.Message));
+
+        ImmutableDictionary<string, string?>? Properties(Finding finding) => finding.Swap is null || !swaps.Contains(finding.Group) ? null : ImmutableDictionary<string, string?>.Empty.Add(
+            MismatchRules.MovesProperty, MismatchRules.WriteMoves(swaps[finding.Group].Select(each => (each.Place.SpanStart, each.Swap!.Left.Axis, each.Swap.Right.Axis))));
+    }
+
+    private static (SyntaxNode, string, int) Mistake(Finding finding) => (
+        finding.Group is BaseArgumentListSyntax or InitializerExpressionSyntax or TupleExpressionSyntax && finding.Rule != MismatchRules.AgainstLabel ? finding.Group : finding.Place,
+        finding.Rule!.Id,
+        finding.Place.GetLocation().GetLineSpan().StartLinePosition.Line);
+
+    private sealed record Finding(DiagnosticDescriptor? Rule, SyntaxNode Place, string Message, SyntaxNode? Group, Mismatch? Swap);
+}

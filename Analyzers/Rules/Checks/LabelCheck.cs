@@ -1,0 +1,23 @@
+namespace Transforms.Analyzers.Checks;
+
+/// <summary>Reports an <c>[InFrame]</c> or <c>[AngleOf]</c> that names nothing it can stand for.</summary>
+internal static class LabelCheck
+{
+    public static void Check(ISymbol symbol, DeclaredLabels labels, Action<Diagnostic> report)
+    {
+        IEnumerable<AttributeData> attributes = symbol switch
+        {
+            IMethodSymbol { AssociatedSymbol: not null } accessor => accessor.GetReturnTypeAttributes(),
+            IMethodSymbol method => method.GetReturnTypeAttributes().Concat(method.Parameters.SelectMany(parameter => parameter.GetAttributes())),
+            IPropertySymbol property => property.GetAttributes().Concat(property.Parameters.SelectMany(parameter => parameter.GetAttributes())),
+            _ => symbol.GetAttributes(),
+        };
+        foreach (AttributeData attribute in attributes.Where(attribute => attribute.AttributeClass is { Name: "InFrameAttribute" or "AngleOfAttribute", IsOurs: true }))
+        {
+            if (labels.Read(attribute, out string? problem) is null && problem is not null)
+            {
+                report(Diagnostic.Create(MismatchRules.BadLabel, Symbols.PlaceOf(attribute), problem));
+            }
+        }
+    }
+}

@@ -1,0 +1,110 @@
+using System.Collections.Immutable;
+using Transforms.Analyzers.Checks;
+
+namespace Transforms.Analyzers.Flow;
+
+// Calls and constructors. A label crosses a method only through an attribute, or if the method is one of the few known here.
+internal sealed partial class Evaluator
+{
+    private static bool IsMathematics(IMethodSymbol method) =>
+        method is { IsStatic: true, ContainingType: { } type } && (type.Number is not null || type.Name is "Math" or "MathF" or "Mathf" || IsVector(type));
+
+    /// <summary>Evaluates and checks the arguments, and returns them in the order of the parameters.</summary>
+    private List<Operand> Arguments(ImmutableArray<IArgumentOperation> arguments)
+    {
+        List<(IArgumentOperation Argument, Operand Value)> evaluated = [.. arguments.Select(argument => (argument, Operand(argument.Value)))];
+        foreach ((IArgumentOperation argument, Operand value) in evaluated)
+        {
+            if (argument is not { Parameter: { } parameter, ArgumentKind: not ArgumentKind.DefaultValue })
+            {
+                continue;
+            }
+
+            // A column that is transformed in place is rightly in one frame before and in another after.
+            ISymbol? buffer = parameter.Type.ElementOf("Span") is null ? null : SourceOf(Bare(argument.Value));
+            bool inPlace = buffer is not null && arguments.Any(other => other.Parameter?.Type.ElementOf("ReadOnlySpan") is not null && buffer.Is(SourceOf(Bare(other.Value))));
+            if (parameter.RefKind != RefKind.Out && !inPlace)
+            {
+                Stores.Check(parameter, value);
+            }
+
+            if (parameter.RefKind is RefKind.Ref or RefKind.Out)
+            {
+                Write(argument.Value, value with { Label = parameter.RefKind == RefKind.Out ? Declared(parameter) : Labels.Of(parameter) }, trustsName: parameter.RefKind == RefKind.Out);
+            }
+            else if (inPlace && buffer is ILocalSymbol or IParameterSymbol)
+            {
+                Set(buffer, null);
+            }
+        }
+
+        return [.. evaluated.OrderBy(each => each.Argument.Parameter?.Ordinal).Select(each => each.Value)];
+    }
+
+    private Label? Create(IObjectCreationOperation creation)
+    {
+        List<Operand> arguments = Arguments(creation.Arguments);
+        return creation.Type?.SinCosNumber is not null ? (arguments is [var sin, var cos] ? AngleCheck.Construct(sin, cos, creation.Syntax, _findings) : new NoAngle())
+            : IsVector(creation.Type) && arguments.Count == creation.Type!.Name[creation.Type.Name.Length - 1] - '0' ? new Several([.. arguments.Select(argument => argument.Label)])
+            : creation.Type is { Name: "Span" or "ReadOnlySpan" } && arguments.Count > 0 ? Element(arguments[0].Label, null)
+            : null;
+    }
+
+    private Label? Call(IInvocationOperation call)
+    {
+        IMethodSymbol method = call.TargetMethod;
+        Label? instance = Evaluate(call.Instance);
+        List<Operand> arguments = Arguments(call.Arguments);
+        _body.Casts.Check(call, _findings);
+        if (Labels.Of(method) is { } declared)
+        {
+            return declared;
+        }
+
+        if (method.ContainingType?.SinCosNumber is not null && method.IsStatic && arguments is [var angle])
+        {
+            if (method.Name != "FromDegrees" && method.Name != "FromTurns")
+            {
+                Stores.Check(new Angle(null), method.Parameters[0], angle);
+            }
+
+            return angle.Label is Angle known ? known with { InDegrees = false } : null;
+        }
+
+        return IsMathematics(method) && arguments.Count > 0 ? Mathematics(call, arguments)
+            : method is { Name: "AsSpan" or "AsMemory" or "Slice" or "ToArray" or "GetEnumerator" } && method.ContainingNamespace.ToString().StartsWith("System", StringComparison.Ordinal)
+            ? Element(method.IsStatic ? arguments.FirstOrDefault().Label : instance, null)
+            : NameHints.Of(method.Name);
+    }
+
+    private Label? Mathematics(IInvocationOperation call, List<Operand> arguments)
+    {
+        Label? first = arguments[0].Label;
+        switch (call.TargetMethod.Name)
+        {
+            case "Sin" or "Cos":
+                return new Trigonometric(call.TargetMethod.Name == "Sin", first as Angle);
+            case "SinCos":
+                return new Several([new Trigonometric(true, first as Angle), new Trigonometric(false, first as Angle)]);
+            case "Abs":
+                return first is Quantity quantity ? quantity with { IsMagnitude = !quantity.IsScaled, IsNegated = false } : null;
+            case "Atan2" when arguments.Count == 2:
+                MeetingCheck.Arctangent(arguments[0], arguments[1], call.Syntax, _findings);
+                return null;
+            case "Min" or "Max" when arguments.Count == 2:
+                MeetingCheck.Bound(arguments[0], arguments[1], call.Syntax, _findings);
+                Label? second = arguments[1].Label;
+                return first is Quantity left && second is Quantity right ? left.Merge(right) : first as Quantity ?? second as Quantity;
+            case "Clamp" when arguments.Count == 3:
+                MeetingCheck.Bound(arguments[0], arguments[1], call.Syntax, _findings);
+                MeetingCheck.Bound(arguments[0], arguments[2], call.Syntax, _findings);
+                return first is Quantity or Angle ? first : null;
+            case "IEEERemainder" or "Ieee754Remainder":
+                return first as Angle;
+            case "DegreesToRadians" or "RadiansToDegrees":
+                return (first as Angle ?? new Angle(null)) with { InDegrees = call.TargetMethod.Name == "RadiansToDegrees" };
+            default:
+                return NameHints.Of(call.TargetMethod.Name) is Trigonometric || call.TargetMethod.Name == "Tan" ? Trigonometric.Some : null;
+        }
+    }
+}

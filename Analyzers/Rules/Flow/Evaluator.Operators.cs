@@ -1,0 +1,78 @@
+using Transforms.Analyzers.Checks;
+
+namespace Transforms.Analyzers.Flow;
+
+// Sums, products and comparisons.
+internal sealed partial class Evaluator
+{
+    private static bool IsArithmetic(IMethodSymbol? userOperator) => userOperator is null || IsVector(userOperator.ContainingType);
+
+    private Label? Binary(IBinaryOperation binary) => Binary(binary.OperatorKind, binary.LeftOperand, binary.RightOperand, binary, binary.OperatorMethod);
+
+    private Label? Binary(BinaryOperatorKind kind, IOperation leftOperand, IOperation rightOperand, IOperation whole, IMethodSymbol? userOperator)
+    {
+        if (kind is BinaryOperatorKind.Add or BinaryOperatorKind.Subtract && IsArithmetic(userOperator) && whole.Type?.SpecialType != SpecialType.System_String)
+        {
+            return Sum(leftOperand, rightOperand, kind == BinaryOperatorKind.Subtract, whole);
+        }
+
+        Operand left = Operand(leftOperand), right = Operand(rightOperand);
+        if (!IsArithmetic(userOperator))
+        {
+            if (whole.Type?.SinCosNumber is not null && userOperator!.Parameters is [var first, var second])
+            {
+                Stores.Check(new Angle(null), first, left);
+                Stores.Check(new Angle(null), second, right);
+            }
+
+            return null;
+        }
+
+        switch (kind)
+        {
+            case BinaryOperatorKind.Multiply:
+                return Arithmetic.Multiply(left.Label, right.Label);
+            case BinaryOperatorKind.Divide:
+                return Arithmetic.Divide(left.Label, right.Label);
+            case BinaryOperatorKind.LeftShift or BinaryOperatorKind.RightShift:
+                return Arithmetic.Multiply(left.Label, null);
+            case BinaryOperatorKind.Remainder:
+                return left.Label as Angle;
+            case BinaryOperatorKind.LessThan or BinaryOperatorKind.LessThanOrEqual or BinaryOperatorKind.GreaterThan or BinaryOperatorKind.GreaterThanOrEqual
+                or BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals:
+                MeetingCheck.Comparison(left, right, whole.Syntax, _findings);
+                return null;
+            default:
+                return null;
+        }
+    }
+
+    // A sum is judged as a whole, since only its last term may show it to be a hand-written transform. A long one is deep, so no recursion.
+    private Label? Sum(IOperation left, IOperation right, bool subtracts, IOperation whole)
+    {
+        List<SumTerm> inFrames = [];
+        List<Label?> others = [];
+        var open = new Stack<(IOperation Term, bool IsSubtracted, SyntaxNode Joined)>();
+        open.Push((right, subtracts, whole.Syntax));
+        open.Push((left, false, whole.Syntax));
+        while (open.Count > 0)
+        {
+            (IOperation term, bool isSubtracted, SyntaxNode joined) = open.Pop();
+            if (term is IBinaryOperation { OperatorKind: BinaryOperatorKind.Add or BinaryOperatorKind.Subtract, ConstantValue.HasValue: false } inner && IsArithmetic(inner.OperatorMethod))
+            {
+                open.Push((inner.RightOperand, isSubtracted != (inner.OperatorKind == BinaryOperatorKind.Subtract), inner.Syntax));
+                open.Push((inner.LeftOperand, isSubtracted, joined));
+            }
+            else if (Evaluate(term) is var label && label is Quantity quantity)
+            {
+                inFrames.Add(new SumTerm(quantity, term.Syntax, isSubtracted, joined, inFrames.Count));
+            }
+            else
+            {
+                others.Add(isSubtracted ? Arithmetic.Negate(label) : label);
+            }
+        }
+
+        return inFrames.Count > 0 ? MeetingCheck.Sum(inFrames, _findings) : Arithmetic.Sum(others, isFloating: whole.Type?.Number is { IsFixed: false });
+    }
+}

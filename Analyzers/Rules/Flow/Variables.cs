@@ -1,0 +1,81 @@
+namespace Transforms.Analyzers.Flow;
+
+/// <summary>What one look over a body tells: whether it has anything to check, and which variables can be followed.</summary>
+internal sealed class Variables
+{
+    private readonly HashSet<ISymbol> _reassigned = new(SymbolEqualityComparer.Default), _aliased = new(SymbolEqualityComparer.Default);
+
+    public Variables(IOperation body, DeclaredLabels labels)
+    {
+        foreach (IOperation operation in body.DescendantsAndSelf())
+        {
+            IsWorthAnalysing = IsWorthAnalysing || Involves(operation, labels);
+            if (Of(operation) is { } variable)
+            {
+                NoteUse(operation, variable);
+            }
+        }
+    }
+
+    public bool IsWorthAnalysing { get; }
+
+    /// <summary>The labels of the variables that are set only where they are declared, which a lambda or local function can rely on.</summary>
+    public Dictionary<ISymbol, Label?> SetOnce { get; } = new(SymbolEqualityComparer.Default);
+
+    public static ISymbol? Of(IOperation? operation) => operation?.Kind switch
+    {
+        OperationKind.LocalReference => ((ILocalReferenceOperation)operation).Local,
+        OperationKind.ParameterReference => ((IParameterReferenceOperation)operation).Parameter,
+        _ => null,
+    };
+
+    public bool IsReassigned(ISymbol variable) => _reassigned.Contains(variable);
+
+    /// <summary>Whether it can change unseen: through a reference, a pointer or a nested function.</summary>
+    public bool IsAliased(ISymbol variable) => variable is ILocalSymbol { IsRef: true } || _aliased.Contains(variable);
+
+    private static bool Involves(IOperation operation, DeclaredLabels labels) => operation switch
+    {
+        IMemberReferenceOperation member => labels.Of(member.Member) is not null,
+        IParameterReferenceOperation parameter => labels.Of(parameter.Parameter) is not null,
+        IArgumentOperation { Parameter: { } parameter } => labels.Of(parameter) is not null || parameter.ContainingType?.SinCosNumber is not null,
+        IInvocationOperation call => labels.Of(call.TargetMethod) is not null || Checks.CastCheck.Types(call).To is not null,
+        IConversionOperation conversion => conversion.Type is IPointerTypeSymbol,
+        IBinaryOperation binary => binary.Type?.SinCosNumber is not null,
+        IDeconstructionAssignmentOperation or IRecursivePatternOperation or IForEachLoopOperation { LoopControlVariable: not IVariableDeclaratorOperation } => true,
+        ILocalFunctionOperation or IAnonymousFunctionOperation => true,
+        _ => false,
+    };
+
+    private void NoteUse(IOperation reference, ISymbol variable)
+    {
+        IOperation target = reference;
+        while (target.Parent is ITupleOperation or IDeclarationExpressionOperation or IFieldReferenceOperation { Instance.Type.IsValueType: true })
+        {
+            target = target.Parent;
+        }
+
+        bool isAliased = target.Parent is IAddressOfOperation or ISimpleAssignmentOperation { IsRef: true } or IConditionalOperation { IsRef: true }
+            or IVariableInitializerOperation { Parent: IVariableDeclaratorOperation { Symbol.IsRef: true } };
+        bool isWritten = reference is not ILocalReferenceOperation { IsDeclaration: true } && (target.Parent is IIncrementOrDecrementOperation
+            or IArgumentOperation { Parameter.RefKind: RefKind.Ref or RefKind.Out } || (target.Parent is IAssignmentOperation assignment && assignment.Target == target));
+        if (isAliased || isWritten)
+        {
+            _reassigned.Add(variable);
+            if (isAliased || (EnclosingFunction(reference) is { } function && !function.Is(variable.ContainingSymbol)))
+            {
+                _aliased.Add(variable);
+            }
+        }
+    }
+
+    private static IMethodSymbol? EnclosingFunction(IOperation? operation)
+    {
+        while (operation is not (null or IAnonymousFunctionOperation or ILocalFunctionOperation))
+        {
+            operation = operation.Parent;
+        }
+
+        return (operation as IAnonymousFunctionOperation)?.Symbol ?? (operation as ILocalFunctionOperation)?.Symbol;
+    }
+}

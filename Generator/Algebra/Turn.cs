@@ -1,0 +1,34 @@
+namespace Transforms.Generator.Algebra;
+
+/// <summary>A whole multiple of one run-time angle.</summary>
+public readonly record struct AngleTerm(string Angle, int Multiple);
+
+/// <summary>A rotation by a sum of multiples of run-time angles.</summary>
+/// <param name="Plane">The plane that turns.</param>
+/// <param name="Terms">The sum, with each angle at most once.</param>
+/// <param name="Before">What a reader would call the axes before the turn.</param>
+/// <param name="After">What a reader would call them after it.</param>
+public sealed record Turn(Plane Plane, IReadOnlyList<AngleTerm> Terms, IReadOnlyList<string> Before, IReadOnlyList<string> After)
+{
+    public Turn Reverse => new(Plane, Times(-1).Terms, After, Before);
+
+    public Turn Times(int sign) => this with { Terms = [.. Terms.Select(term => term with { Multiple = term.Multiple * sign })] };
+
+    /// <summary>This turn with an earlier one added to it.</summary>
+    public Turn Absorb(Turn earlier) => this with
+    {
+        Before = earlier.Before,
+        Terms = [.. earlier.Terms.Concat(Terms).GroupBy(term => term.Angle, (angle, terms) => new AngleTerm(angle, terms.Sum(term => term.Multiple)))
+            .Where(term => term.Multiple != 0)],
+    };
+
+    /// <summary>
+    /// Whether <paramref name="matrix"/> after this turn equals a turn in <paramref name="plane"/> after the matrix:
+    /// 1 if by the same angle, −1 if by the opposite one, and 0 if not at all.
+    /// </summary>
+    public int SignThrough(Matrix matrix, Plane plane)
+    {
+        Matrix before = matrix * Plane.Derivative(matrix.Size), after = plane.Derivative(matrix.Size) * matrix;
+        return before.IsCloseTo(after) ? 1 : before.IsCloseTo(-1 * after) ? -1 : 0;
+    }
+}

@@ -1,0 +1,55 @@
+namespace Transforms.Generator.Model;
+
+/// <summary>A partial type that generated members go into.</summary>
+/// <param name="Namespace">Its namespace, or null for the global one.</param>
+/// <param name="Headers">The declarations to repeat, outermost first, such as <c>partial record struct Dq0</c>.</param>
+/// <param name="Qualified">Its name in code.</param>
+/// <param name="Members">What the user declares in it: a method as <c>Name(types)</c>, anything else by name alone.</param>
+public sealed record Host(string? Namespace, EquatableArray<string> Headers, string Qualified, EquatableArray<string> Members)
+{
+    /// <summary>Whether a method would clash with a member of the user's.</summary>
+    public bool Declares(string name, IEnumerable<string> parameterTypes) =>
+        Members.Count > 0 && (Members.Contains(name) || Members.Contains(Signature(name, parameterTypes)));
+
+    public static string Signature(string name, IEnumerable<string> parameterTypes) => $"{name}({string.Join(",", parameterTypes)})";
+}
+
+/// <summary>All that one generated file follows from.</summary>
+/// <param name="Id">The documentation id of the user's declaration, by which a diagnostic finds it again.</param>
+/// <param name="Name">Its own name.</param>
+/// <param name="Host">Where the members go.</param>
+public abstract record Declaration(string Id, string Name, Host Host);
+
+/// <summary>A frame, with the ancestors that it gets kernels for.</summary>
+public sealed record FrameDeclaration(string Id, Host Host, Frame Frame, EquatableArray<Ancestor> Ancestors, bool HasSpans) : Declaration(Id, Frame.Name, Host);
+
+/// <summary>An ancestor, and the accessibility of the kernels that name it.</summary>
+public sealed record Ancestor(Frame Frame, string Accessibility);
+
+/// <summary>A <c>[Transform]</c> method. Without a binding, it has an error and gets a body that only keeps the compiler from adding another.</summary>
+public sealed record TransformDeclaration(string Id, string Name, Host Host, string Header, EquatableArray<Parameter> Parameters, TransformBinding? Binding)
+    : Declaration(Id, Name, Host);
+
+/// <summary>A parameter of a <c>[Transform]</c> method.</summary>
+/// <param name="Name">Its name.</param>
+/// <param name="Prefix">Its modifiers and type.</param>
+/// <param name="IsLabelled">Whether the user has put <c>[AngleOf]</c> on it.</param>
+public sealed record Parameter(string Name, string Prefix, bool IsLabelled);
+
+/// <summary>What the parameters of a <c>[Transform]</c> method mean.</summary>
+/// <param name="Source">The frame that it takes.</param>
+/// <param name="Target">The frame that it gives.</param>
+/// <param name="Form">Its form.</param>
+/// <param name="SourceIsThis">Whether it is an instance method of the source.</param>
+/// <param name="Angles">The parameter of each of the route's angles, in the route's order.</param>
+public sealed record TransformBinding(Frame Source, Frame Target, KernelForm Form, bool SourceIsThis, EquatableArray<AngleArgument> Angles);
+
+public sealed record AngleArgument(string Name, bool IsSinCos);
+
+public enum KernelForm
+{
+    SingleValue,
+    Structs,
+    Block,
+    Steady,
+}

@@ -1,0 +1,54 @@
+namespace Transforms.Generator.Model;
+
+/// <summary>The way from one frame to another, up to their common ancestor and down again, folded.</summary>
+public sealed class Route
+{
+    private Route(Frame source, Frame target, Chain chain, IReadOnlyList<Frame> up, IReadOnlyList<Frame> down)
+    {
+        Source = source;
+        Target = target;
+        Chain = chain;
+        Up = up;
+        Down = down;
+        List<string> remaining = [.. chain.Angles];
+        Angles = [.. up.Concat(down).Select(frame => frame.Step.Angle).OfType<RunTimeAngle>()
+            .Where(angle => remaining.Contains(angle.Key)).GroupBy(angle => angle.Key, (_, same) => same.First())];
+    }
+
+    public Frame Source { get; }
+
+    public Frame Target { get; }
+
+    /// <summary>From the source's axes to the target's.</summary>
+    public Chain Chain { get; }
+
+    /// <summary>The frames whose steps are undone, from the root outward.</summary>
+    public IReadOnlyList<Frame> Up { get; }
+
+    /// <summary>The frames whose steps are applied, from the root outward.</summary>
+    public IReadOnlyList<Frame> Down { get; }
+
+    /// <summary>The angles that do not cancel: the source's first, and each side's from the root outward.</summary>
+    public IReadOnlyList<RunTimeAngle> Angles { get; }
+
+    /// <summary>The route between two related frames.</summary>
+    public static Route Between(Frame source, Frame target)
+    {
+        IReadOnlyList<Frame> from = source.Lineage, to = target.Lineage;
+        int shared = from.Zip(to, (left, right) => left.Type.Id == right.Type.Id).TakeWhile(same => same).Count();
+        List<Frame> up = [.. from.Skip(shared)], down = [.. to.Skip(shared)];
+
+        Chain chain = Chain.Of(StepAlgebra.Stored(source));
+        foreach (Frame frame in Enumerable.Reverse(up))
+        {
+            chain = chain.Then(StepAlgebra.OutOf(frame)).Then(frame.Parent is null ? StepAlgebra.Identity : StepAlgebra.Stored(frame.Parent));
+        }
+
+        foreach (Frame frame in down)
+        {
+            chain = chain.Then(StepAlgebra.Into(frame)).Then(StepAlgebra.Stored(frame));
+        }
+
+        return new Route(source, target, chain.WithoutIdleAngles(), up, down);
+    }
+}

@@ -1,0 +1,60 @@
+namespace Transforms.Generator.Planning;
+
+/// <summary>Multiplies a constant matrix by a vector in few operations: equal entries of a row share a product, and rows share sums.</summary>
+internal static class MatrixProduct
+{
+    /// <summary>The product. A null term is 0.</summary>
+    public static Term?[] Apply(Graph graph, Matrix matrix, Term?[] vector)
+    {
+        if (matrix.IsIdentity)
+        {
+            return vector;
+        }
+
+        var groups = (
+            from row in Enumerable.Range(0, matrix.Size)
+            from column in Enumerable.Range(0, matrix.Size)
+            where vector[column] is not null && graph.Round(matrix[row, column]) != 0
+            let entry = matrix[row, column]
+            group (entry.Magnitude, Term: vector[column]!.Value.Times(entry.High < 0)) by (Row: row, graph.Round(entry.Magnitude))).ToList();
+
+        Term?[] sums = ShareSums(graph, [.. groups.Select(same => same.Select(entry => entry.Term).ToList())]);
+        List<Term>[] rows = [.. vector.Select(_ => new List<Term>())];
+        for (int index = 0; index < groups.Count; index++)
+        {
+            rows[groups[index].Key.Row].Add(graph.Scale(groups[index].First().Magnitude, sums[index]!.Value));
+        }
+
+        return ShareSums(graph, rows);
+    }
+
+    // While two terms stand together in several sums, with the same relative sign, they are added once.
+    private static Term?[] ShareSums(Graph graph, List<Term>[] sums)
+    {
+        while (true)
+        {
+            var best = (
+                from sum in sums
+                where sum.Count > 1
+                from first in sum
+                from second in sum
+                where first.Node.Id < second.Node.Id
+                group (sum, first, second) by (first.Node, second.Node, first.IsNegative == second.IsNegative) into uses
+                let count = uses.Select(use => use.sum).Distinct().Count()
+                where count > 1 && count == uses.Count()
+                orderby count descending
+                select uses).FirstOrDefault();
+            if (best is null)
+            {
+                return [.. sums.Select(graph.Sum)];
+            }
+
+            foreach ((List<Term> sum, Term first, Term second) in best)
+            {
+                sum.Remove(first);
+                sum.Remove(second);
+                sum.Add(graph.Add(new Term(first.Node), second.Times(first.IsNegative)).Times(first.IsNegative));
+            }
+        }
+    }
+}

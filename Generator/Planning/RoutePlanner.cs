@@ -1,0 +1,107 @@
+namespace Transforms.Generator.Planning;
+
+/// <summary>Turns a route into a formula over real numbers.</summary>
+internal sealed class RoutePlanner(Route route, Func<Real, double> round)
+{
+    /// <summary>The cheapest formula among the arrangements of the chain, which is the route's own or a multiple of it.</summary>
+    public Formula Plan(Chain chain)
+    {
+        Formula best = Build(chain);
+        IEnumerable<int> forward = Enumerable.Range(0, chain.Turns.Length);
+        foreach (int turn in forward.Concat(forward.Reverse().Skip(1)))
+        {
+            foreach (Chain candidate in chain.Rearrangements(turn).ToList())
+            {
+                Formula formula = Build(candidate);
+                if (formula.Cost < best.Cost)
+                {
+                    (best, chain) = (formula, candidate);
+                }
+            }
+        }
+
+        return best;
+    }
+
+    /// <summary>A frame's components by axis, as the inputs that start at <paramref name="firstInput"/>.</summary>
+    public static Term?[] Inputs(Graph graph, Frame frame, int firstInput = 0)
+    {
+        var vector = new Term?[Frame.Axes];
+        for (int index = 0; index < frame.Components.Count; index++)
+        {
+            vector[frame.Components[index].Axis] = new Term(graph.Make(Operation.Input, integer: firstInput + index));
+        }
+
+        return vector;
+    }
+
+    private Formula Build(Chain chain)
+    {
+        var graph = new Graph(round);
+        Term?[] vector = Inputs(graph, route.Source);
+
+        // The angles come first, so that their long dependency chains start early.
+        List<Term> angles = [.. chain.Turns.Select(turn => Total(graph, turn))];
+        for (int index = 0; index < chain.Turns.Length; index++)
+        {
+            Turn turn = chain.Turns[index];
+            vector = Named(MatrixProduct.Apply(graph, chain.Constants[index], vector), turn.Before);
+            vector = Named(Rotate(graph, turn.Plane, angles[index], vector), turn.After);
+        }
+
+        vector = MatrixProduct.Apply(graph, chain.Constants[chain.Turns.Length], vector);
+        List<Node> results = [.. route.Target.Components.Select(component => graph.Resolve(vector[component.Axis]))];
+        for (int index = 0; index < results.Count; index++)
+        {
+            results[index].Name = route.Target.Kind.AxisNames[route.Target.Components[index].Axis];
+        }
+
+        return new Formula(results);
+    }
+
+    private static Term?[] Named(Term?[] vector, IReadOnlyList<string> names)
+    {
+        for (int axis = 0; axis < vector.Length; axis++)
+        {
+            if (vector[axis] is { IsNegative: false } term)
+            {
+                term.Node.Name ??= names[axis];
+            }
+        }
+
+        return vector;
+    }
+
+    private static Term?[] Rotate(Graph graph, Plane plane, Term angle, Term?[] vector)
+    {
+        Term sin = new(graph.Make(Operation.Sin, angle.Node), angle.IsNegative), cos = new(graph.Make(Operation.Cos, angle.Node));
+        Term?[] result = [.. vector];
+        result[plane.First] = Mix(vector[plane.First], vector[plane.Second], sin);
+        result[plane.Second] = Mix(vector[plane.Second], vector[plane.First], sin.Times(negative: true));
+        return result;
+
+        Term? Mix(Term? along, Term? across, Term signedSin) => graph.Sum(Product(along, cos).Concat(Product(across, signedSin)));
+
+        Term[] Product(Term? value, Term factor) => value is { } term ? [graph.Multiply(term, factor)] : [];
+    }
+
+    private Term Total(Graph graph, Turn turn) => turn.Terms
+        .Select(term => new Term(Multiple(graph, route.Angles.TakeWhile(angle => angle.Key != term.Angle).Count(), Math.Abs(term.Multiple)), term.Multiple < 0))
+        .Aggregate((left, right) => new Term(
+            graph.Make(left.IsNegative == right.IsNegative ? Operation.AddAngles : Operation.SubtractAngles, left.Node, right.Node), left.IsNegative));
+
+    // Doubles and adds, so a harmonic needs no more trigonometry.
+    private static Node Multiple(Graph graph, int parameter, int multiple)
+    {
+        if (multiple == 1)
+        {
+            return graph.Make(Operation.Angle, integer: parameter);
+        }
+
+        int part = multiple % 2 == 0 ? multiple / 2 : 1;
+        Node larger = Multiple(graph, parameter, multiple - part);
+        Node sum = graph.Make(Operation.AddAngles, larger, part == 1 ? Multiple(graph, parameter, 1) : larger);
+        sum.Name = FormattableString.Invariant($"times{multiple}");
+        return sum;
+    }
+}

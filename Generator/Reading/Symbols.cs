@@ -1,0 +1,90 @@
+using Microsoft.CodeAnalysis;
+
+namespace Transforms.Generator.Reading;
+
+/// <summary>Small questions about symbols and attributes.</summary>
+public static class Symbols
+{
+    public static readonly IReadOnlyList<string> FrameAttributes =
+        ["PhasesAttribute", "LineToLineAttribute", "CartesianAttribute", "ClarkeAttribute", "ParkAttribute", "RotationAttribute", "ScaledAttribute"];
+
+    extension(ISymbol symbol)
+    {
+        public Location Place => symbol.Locations.FirstOrDefault() ?? Location.None;
+
+        public string Qualified => symbol.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
+
+        /// <summary>Whether it is declared directly in the namespace Transforms.</summary>
+        public bool IsOurs => symbol.ContainingSymbol is INamespaceSymbol { Name: "Transforms", ContainingNamespace.IsGlobalNamespace: true };
+
+        /// <summary>Whether naming it is an error, which no pragma can silence.</summary>
+        public bool IsForbidden => symbol.GetAttributes().Any(
+            attribute => attribute is { AttributeClass.Name: "ObsoleteAttribute", ConstructorArguments: [_, { Value: true }] });
+
+        /// <summary>The type of a field, property, parameter or local, or what a method returns.</summary>
+        public ITypeSymbol? ValueType => symbol switch
+        {
+            IFieldSymbol value => value.Type,
+            IPropertySymbol value => value.Type,
+            IParameterSymbol value => value.Type,
+            ILocalSymbol value => value.Type,
+            IMethodSymbol method => method.ReturnType,
+            _ => null,
+        };
+
+        public AttributeData? OurAttribute(string name) => symbol.GetAttributes().Ours(name);
+
+        public bool Is(ISymbol? other) => SymbolEqualityComparer.Default.Equals(symbol, other);
+    }
+
+    extension(ITypeSymbol type)
+    {
+        public NumberType? Number => type.SpecialType switch
+        {
+            SpecialType.System_Single => NumberType.Float32,
+            SpecialType.System_Double => NumberType.Float64,
+            SpecialType.System_Int16 => NumberType.Q15,
+            SpecialType.System_Int32 => NumberType.Q31,
+            _ => null,
+        };
+
+        /// <summary>The number type whose sine and cosine this type holds.</summary>
+        public NumberType? SinCosNumber => type.Name.StartsWith("SinCos", StringComparison.Ordinal) && type.IsOurs
+            ? NumberType.All.FirstOrDefault(number => number.SinCosName == type.Name)
+            : null;
+
+        /// <summary>The element of a <c>System.Span</c> or <c>System.ReadOnlySpan</c>, whichever is named.</summary>
+        public ITypeSymbol? ElementOf(string span) =>
+            type is INamedTypeSymbol { TypeArguments: [var element], ContainingNamespace: { Name: "System", ContainingNamespace.IsGlobalNamespace: true } } && type.Name == span
+                ? element
+                : null;
+    }
+
+    public static AttributeData? Ours(this System.Collections.Immutable.ImmutableArray<AttributeData> attributes, string name)
+    {
+        foreach (AttributeData attribute in attributes)
+        {
+            if (attribute.AttributeClass is { } type && type.Name == name && type.IsOurs)
+            {
+                return attribute;
+            }
+        }
+
+        return null;
+    }
+
+    public static IEnumerable<AttributeData> FrameAttributesOf(ISymbol symbol) =>
+        symbol.GetAttributes().Where(attribute => attribute.AttributeClass is { IsOurs: true } type && FrameAttributes.Contains(type.Name));
+
+    public static Location PlaceOf(AttributeData attribute) =>
+        attribute.ApplicationSyntaxReference is { } reference ? Location.Create(reference.SyntaxTree, reference.Span) : Location.None;
+
+    /// <summary>The type and those that contain it, innermost first.</summary>
+    public static IEnumerable<INamedTypeSymbol> SelfAndContainers(this INamedTypeSymbol? type)
+    {
+        for (; type is not null; type = type.ContainingType)
+        {
+            yield return type;
+        }
+    }
+}

@@ -1,0 +1,54 @@
+namespace Transforms;
+
+/// <summary>Single-number primitives that differ between target frameworks.</summary>
+internal static unsafe class Scalar
+{
+#if NET
+    /// <summary>Whether the processor fuses a product and a sum. Without it, a fused call is slow software.</summary>
+    public static bool HasFma
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => System.Runtime.Intrinsics.X86.Fma.IsSupported || System.Runtime.Intrinsics.Arm.AdvSimd.Arm64.IsSupported;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public static float MultiplyAdd(float a, float b, float c) => HasFma ? MathF.FusedMultiplyAdd(a, b, c) : (a * b) + c;
+
+    [MethodImpl(AggressiveInlining)]
+    public static double MultiplyAdd(double a, double b, double c) => HasFma ? Math.FusedMultiplyAdd(a, b, c) : (a * b) + c;
+
+    [MethodImpl(AggressiveInlining)]
+    public static int Bits(float value) => BitConverter.SingleToInt32Bits(value);
+
+    [MethodImpl(AggressiveInlining)]
+    public static float FromBits(int bits) => BitConverter.Int32BitsToSingle(bits);
+
+    [MethodImpl(AggressiveInlining)]
+    public static ulong MultiplyHigh(ulong a, ulong b) => Math.BigMul(a, b, out _);
+#else
+    public static bool HasFma => false;
+
+    [MethodImpl(AggressiveInlining)]
+    public static float MultiplyAdd(float a, float b, float c) => (a * b) + c;
+
+    [MethodImpl(AggressiveInlining)]
+    public static double MultiplyAdd(double a, double b, double c) => (a * b) + c;
+
+    [MethodImpl(AggressiveInlining)]
+    public static int Bits(float value) => *(int*)&value;
+
+    [MethodImpl(AggressiveInlining)]
+    public static float FromBits(int bits) => *(float*)&bits;
+
+    public static ulong MultiplyHigh(ulong a, ulong b)
+    {
+        ulong aLow = (uint)a, aHigh = a >> 32, bLow = (uint)b, bHigh = b >> 32;
+        ulong first = (aHigh * bLow) + ((aLow * bLow) >> 32);
+        ulong second = (aLow * bHigh) + (uint)first;
+        return (aHigh * bHigh) + (first >> 32) + (second >> 32);
+    }
+#endif
+
+    [MethodImpl(AggressiveInlining)]
+    public static bool IsFinite(double value) => Math.Abs(value) <= double.MaxValue;
+}

@@ -1,0 +1,92 @@
+namespace Transforms;
+
+/// <summary>The sine and cosine of one angle, so that one evaluation serves several <see cref="double"/> kernels.</summary>
+/// <remarks>The factories are within 3.4e-16 of the truth at every finite angle, and give NaN for any other.</remarks>
+/// <param name="sin">The sine.</param>
+/// <param name="cos">The cosine.</param>
+[method: MethodImpl(AggressiveInlining)]
+public readonly struct SinCos(double sin, double cos) : IEquatable<SinCos>
+{
+    // Minimax coefficients of r³ … r¹³ and of r⁴ … r¹⁴ on |r| ≤ 0.79.
+    internal const double S3 = -0.16666666666666596, S5 = 0.008333333333315464, S7 = -0.0001984126982519837;
+    internal const double S9 = 2.7557312306152637e-6, S11 = -2.5050564578406272e-8, S13 = 1.588658666408009e-10;
+    internal const double C4 = 0.041666666666666595, C6 = -0.0013888888888873247, C8 = 2.4801587288910908e-5;
+    internal const double C10 = -2.7557314181113033e-7, C12 = 2.0875699225141354e-9, C14 = -1.1358365544874561e-11;
+
+    /// <summary>The sine.</summary>
+    public double Sin { get; } = sin;
+
+    /// <summary>The cosine.</summary>
+    public double Cos { get; } = cos;
+
+    /// <summary>Evaluates an angle in radians.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static SinCos FromRadians(double radians) => From(ReducedAngle.FromRadians(radians));
+
+    /// <summary>Evaluates an angle in degrees. Quarter turns are exact.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static SinCos FromDegrees(double degrees) => From(ReducedAngle.FromUnits(degrees, 360)).WithPositiveZero();
+
+    /// <summary>Evaluates an angle in turns. Quarter turns are exact.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static SinCos FromTurns(double turns) => From(ReducedAngle.FromUnits(turns, 1)).WithPositiveZero();
+
+    /// <summary>The sum of two angles.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static SinCos operator +(SinCos left, SinCos right) =>
+        new((left.Sin * right.Cos) + (left.Cos * right.Sin), (left.Cos * right.Cos) - (left.Sin * right.Sin));
+
+    /// <summary>The difference of two angles.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static SinCos operator -(SinCos left, SinCos right) =>
+        new((left.Sin * right.Cos) - (left.Cos * right.Sin), (left.Cos * right.Cos) + (left.Sin * right.Sin));
+
+    /// <summary>The opposite angle.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static SinCos operator -(SinCos angle) => new(-angle.Sin, angle.Cos);
+
+    /// <summary>Whether two values hold the same sine and cosine.</summary>
+    public static bool operator ==(SinCos left, SinCos right) => left.Equals(right);
+
+    /// <summary>Whether two values differ in sine or cosine.</summary>
+    public static bool operator !=(SinCos left, SinCos right) => !left.Equals(right);
+
+    /// <inheritdoc/>
+    public bool Equals(SinCos other) => Sin.Equals(other.Sin) && Cos.Equals(other.Cos);
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => obj is SinCos other && Equals(other);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => (Sin.GetHashCode() * 31) + Cos.GetHashCode();
+
+    /// <inheritdoc/>
+    public override string ToString() => FormattableString.Invariant($"(Sin = {Sin}, Cos = {Cos})");
+
+    /// <summary>Gives the sine and the cosine, in that order.</summary>
+    public void Deconstruct(out double sin, out double cos)
+    {
+        sin = Sin;
+        cos = Cos;
+    }
+
+    // LaneTrigonometry repeats these operations in this order, which is what gives spans the same bits.
+    [MethodImpl(AggressiveInlining)]
+    internal static SinCos From(ReducedAngle angle)
+    {
+        double r = angle.Rest, z = r * r;
+        double s = Scalar.MultiplyAdd(Scalar.MultiplyAdd(Scalar.MultiplyAdd(z, S13, S11), z, S9), z, S7);
+        s = Scalar.MultiplyAdd(Scalar.MultiplyAdd(Scalar.MultiplyAdd(s, z, S5), z, S3), r * z, r);
+        double c = Scalar.MultiplyAdd(Scalar.MultiplyAdd(Scalar.MultiplyAdd(z, C14, C12), z, C10), z, C8);
+        c = Scalar.MultiplyAdd(Scalar.MultiplyAdd(Scalar.MultiplyAdd(c, z, C6), z, C4), z * z, z * -0.5) + 1;
+
+        long sin = BitConverter.DoubleToInt64Bits(s), cos = BitConverter.DoubleToInt64Bits(c);
+        long half = angle.Quarters << 62, odd = angle.Quarters << 63;
+        long swap = (sin ^ cos) & (odd >> 63);
+        return new SinCos(
+            BitConverter.Int64BitsToDouble(sin ^ (half & long.MinValue) ^ swap),
+            BitConverter.Int64BitsToDouble(cos ^ ((half ^ odd) & long.MinValue) ^ swap));
+    }
+
+    private SinCos WithPositiveZero() => new(Sin + 0.0, Cos + 0.0);
+}

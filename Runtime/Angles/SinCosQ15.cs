@@ -1,0 +1,98 @@
+using System.ComponentModel;
+using static Transforms.CompilerServices.FixedPoint;
+
+namespace Transforms;
+
+/// <summary>The sine and cosine of one angle, so that one evaluation serves several Q15 kernels. It uses integer arithmetic only.</summary>
+/// <remarks>
+/// It keeps 15 more bits than <see cref="Sin"/> and <see cref="Cos"/> show. So 1 is exact, and sums of angles,
+/// harmonics and gains do not multiply the rounding of a Q15 sine.
+/// </remarks>
+public readonly struct SinCosQ15 : IEquatable<SinCosQ15>
+{
+    // Minimax coefficients in x = r/(π/4), each scaled so that a product's high half lines up with the next.
+    internal const int S1 = 1686629690, S3 = -693597423, S5 = 85551349, S7 = -4930933;
+    internal const int C2 = -1324675872, C4 = 272375277, C6 = -22398564, C8 = 970686;
+
+    /// <summary>A quarter of 1 in Q30, and 1 in a product of two such numbers.</summary>
+    internal const int ProductOne = 1 << 28;
+
+    /// <summary>Takes a sine and a cosine in Q15.</summary>
+    /// <param name="sin">The sine.</param>
+    /// <param name="cos">The cosine.</param>
+    public SinCosQ15(short sin, short cos)
+    {
+        WideSin = sin << 15;
+        WideCos = cos << 15;
+    }
+
+    private SinCosQ15(int wideSin, int wideCos)
+    {
+        WideSin = wideSin;
+        WideCos = wideCos;
+    }
+
+    /// <summary>The sine in Q15. 1 saturates to <see cref="short.MaxValue"/>.</summary>
+    public short Sin => SaturateQ15((WideSin + (1 << 14)) >> 15);
+
+    /// <summary>The cosine in Q15. 1 saturates to <see cref="short.MaxValue"/>.</summary>
+    public short Cos => SaturateQ15((WideCos + (1 << 14)) >> 15);
+
+    /// <summary>The sine in Q30, as kernels read it.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public int WideSin { get; }
+
+    /// <summary>The cosine in Q30, as kernels read it.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public int WideCos { get; }
+
+    /// <summary>Evaluates a binary angle: the whole range of <see cref="short"/> is one turn, so 16384 is 90°.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static SinCosQ15 FromBinaryAngle(short angle)
+    {
+        int x = angle << 18, z = MultiplyHigh(x, x);
+        int sin = MultiplyHigh(x, S1 + MultiplyHigh(z, S3 + MultiplyHigh(z, S5 + MultiplyHigh(z, S7))));
+        int cos = (1 << 30) + MultiplyHigh(z, C2 + MultiplyHigh(z, C4 + MultiplyHigh(z, C6 + MultiplyHigh(z, C8))));
+
+        int half = (angle << 16) + (1 << 29), odd = half << 1;
+        int swap = (sin ^ cos) & (odd >> 31);
+        int sinSign = half >> 31, cosSign = (half ^ odd) >> 31;
+        return new SinCosQ15((sin ^ swap ^ sinSign) - sinSign, (cos ^ swap ^ cosSign) - cosSign);
+    }
+
+    /// <summary>The sum of two angles.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static SinCosQ15 operator +(SinCosQ15 left, SinCosQ15 right) => new(
+        FromProduct(MultiplyHigh(left.WideSin, right.WideCos) + MultiplyHigh(left.WideCos, right.WideSin)),
+        FromProduct(MultiplyHigh(left.WideCos, right.WideCos) - MultiplyHigh(left.WideSin, right.WideSin)));
+
+    /// <summary>The difference of two angles.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static SinCosQ15 operator -(SinCosQ15 left, SinCosQ15 right) => left + -right;
+
+    /// <summary>The opposite angle.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static SinCosQ15 operator -(SinCosQ15 angle) => new(-angle.WideSin, angle.WideCos);
+
+    /// <summary>Whether two values hold the same sine and cosine.</summary>
+    public static bool operator ==(SinCosQ15 left, SinCosQ15 right) => left.Equals(right);
+
+    /// <summary>Whether two values differ in sine or cosine.</summary>
+    public static bool operator !=(SinCosQ15 left, SinCosQ15 right) => !left.Equals(right);
+
+    /// <inheritdoc/>
+    public bool Equals(SinCosQ15 other) => WideSin.Equals(other.WideSin) && WideCos.Equals(other.WideCos);
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => obj is SinCosQ15 other && Equals(other);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => (WideSin.GetHashCode() * 31) + WideCos.GetHashCode();
+
+    /// <inheritdoc/>
+    public override string ToString() => FormattableString.Invariant($"(Sin = {Sin}, Cos = {Cos})");
+
+    // Kernels choose their shifts for a sine within ±1, even from a pair that is no true sine and cosine.
+    [MethodImpl(AggressiveInlining)]
+    private static int FromProduct(int value) => (value > ProductOne ? ProductOne : value < -ProductOne ? -ProductOne : value) << 2;
+}

@@ -1,0 +1,3 @@
+#if NET
+[module: SkipLocalsInit]
+#endif

@@ -1,0 +1,14 @@
+namespace Transforms;
+
+/// <summary>The stationary frame of a phase frame: Alpha, Beta and an optional Zero.</summary>
+/// <param name="parent">A phase frame.</param>
+/// <param name="scaling">The gain of the transform.</param>
+[AttributeUsage(AttributeTargets.Struct | AttributeTargets.Class, Inherited = false)]
+public sealed class ClarkeAttribute(Type parent, Scaling scaling) : Attribute
+{
+    /// <summary>The frame that this one follows from.</summary>
+    public Type Parent { get; } = parent;
+
+    /// <summary>The gain of the transform.</summary>
+    public Scaling Scaling { get; } = scaling;
+}

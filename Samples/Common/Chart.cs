@@ -1,0 +1,42 @@
+using ScottPlot;
+
+namespace Samples.Common;
+
+/// <summary>One plot of a chart.</summary>
+public sealed record Panel(string Title, string Unit, params Envelope[] Signals);
+
+/// <summary>Draws panels of signals, one above the other, on one time axis.</summary>
+public static class Chart
+{
+    // Colours that stay apart for colour-blind readers.
+    private static readonly string[] Colours = ["#0072B2", "#D55E00", "#009E73", "#CC79A7"];
+
+    /// <param name="path">The PNG file.</param>
+    /// <param name="timeLabel">The label of the time axis, or null to count samples instead.</param>
+    /// <param name="panels">The panels, from the top.</param>
+    public static void Save(string path, string? timeLabel, params Panel[] panels)
+    {
+        var chart = new Multiplot();
+        chart.AddPlots(panels.Length);
+        foreach ((int index, Panel panel) in panels.Index())
+        {
+            Plot plot = chart.GetPlot(index);
+            foreach ((int place, Envelope signal) in panel.Signals.Index())
+            {
+                var line = plot.Add.ScatterLine(signal.Samples.Select(sample => new Coordinates(timeLabel is null ? sample.Index : sample.Time, sample.Value)).ToList());
+                line.Color = Color.FromHex(Colours[place % Colours.Length]).WithAlpha(0.85);
+                line.LineWidth = signal.Count > 2000 ? 1 : 1.8f;
+                line.LegendText = signal.Name;
+            }
+
+            plot.Title(panel.Title);
+            plot.XLabel(timeLabel ?? "Time (samples)");
+            plot.YLabel(panel.Unit);
+            plot.Axes.Margins(horizontal: 0, vertical: 0.1);
+            plot.ShowLegend(Edge.Right);
+            plot.Layout.Fixed(new PixelPadding(left: 100, right: 150, bottom: 55, top: 45));
+        }
+
+        chart.SavePng(path, 1400, 320 * panels.Length);
+    }
+}

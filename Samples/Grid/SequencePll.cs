@@ -1,0 +1,64 @@
+using Transforms;
+
+namespace Samples.Grid;
+
+[Phases]
+internal readonly partial record struct Abc(double A, double B, double C);
+
+[Park(typeof(Abc), Scaling.PowerVariant, Angle = "grid")]
+internal readonly partial record struct Positive(double D, double Q);
+
+[Park(typeof(Abc), Scaling.PowerVariant, Angle = "grid", Harmonic = -1)]
+internal readonly partial record struct Negative(double D, double Q);
+
+/// <summary>
+/// A phase-locked loop with one frame for each sequence. In either frame the other sequence is a ripple at twice the grid's frequency,
+/// so each subtracts the other's estimate, and the loop locks on a clean positive sequence.
+/// </summary>
+/// <param name="nominalHertz">The frequency to start from.</param>
+/// <param name="rate">The samples a second.</param>
+internal sealed partial class SequencePll(double nominalHertz, double rate)
+{
+    // A second-order loop at 10 Hz with a damping of 0.7.
+    private const double Bandwidth = 2 * Math.PI * 10, Proportional = 1.4 * Bandwidth, Integral = Bandwidth * Bandwidth;
+
+    // The estimates' filter is at the grid's frequency over √2.
+    private readonly double _smoothing = 1 - Math.Exp(-2 * Math.PI * nominalHertz / Math.Sqrt(2) / rate);
+    private double _speed = 2 * Math.PI * nominalHertz;
+
+    [AngleOf(typeof(Positive))]
+    private double _angle;
+    private bool _hasStarted;
+
+    public Positive PositiveSequence { get; private set; }
+
+    public Negative NegativeSequence { get; private set; }
+
+    public double Hertz => _speed / (2 * Math.PI);
+
+    public void Update(Abc voltage)
+    {
+        if (!_hasStarted)
+        {
+            _angle = Positive.FromAbc(voltage, 0).Angle();
+            PositiveSequence = Positive.FromAbc(voltage, _angle);
+            _hasStarted = true;
+        }
+
+        SinCos grid = SinCos.FromRadians(_angle);
+        Positive positive = Positive.FromAbc(voltage, grid) - ToPositive(NegativeSequence, grid);
+        Negative negative = Negative.FromAbc(voltage, grid) - ToNegative(PositiveSequence, grid);
+        PositiveSequence += _smoothing * (positive - PositiveSequence);
+        NegativeSequence += _smoothing * (negative - NegativeSequence);
+
+        double error = positive.Angle();
+        _speed += Integral * error / rate;
+        _angle = Math.IEEERemainder(_angle + ((_speed + (Proportional * error)) / rate), 2 * Math.PI);
+    }
+
+    [Transform]
+    private static partial Positive ToPositive(Negative value, SinCos grid);
+
+    [Transform]
+    private static partial Negative ToNegative(Positive value, SinCos grid);
+}

@@ -1,0 +1,62 @@
+using Samples.Common;
+
+namespace Samples.Replay;
+
+/// <summary>Where rows come from: the phases a, b and c, and then the angle if there is a column for it.</summary>
+internal interface IRowSource
+{
+    double Progress { get; }
+
+    bool Read(Span<double> row);
+}
+
+/// <summary>A 230 V, 50 Hz grid with 5% of fifth harmonic, whose phase A sags to 40% for a tenth of a second.</summary>
+internal sealed class SimulatedSag : IRowSource
+{
+    public const double Frequency = 50, Rate = 5000;
+    private const int Rows = 1500;
+
+    private int _index;
+
+    public double Progress => (double)_index / Rows;
+
+    public bool Read(Span<double> row)
+    {
+        double time = _index / Rate;
+        for (int phase = 0; phase < 3; phase++)
+        {
+            double angle = 2 * Math.PI * ((Frequency * time) - (phase / 3.0));
+            row[phase] = 230 * Math.Sqrt(2) * (phase == 0 && time is >= 0.1 and < 0.2 ? 0.4 : 1) * (Math.Cos(angle) + (0.05 * Math.Cos(5 * angle)));
+        }
+
+        return _index++ < Rows;
+    }
+}
+
+/// <summary>A recording, with its angle column in radians.</summary>
+/// <param name="recording">The recording.</param>
+/// <param name="angleUnit">What the user says of the angle column: radians, degrees or nothing.</param>
+internal sealed class RecordedRows(Recording recording, string? angleUnit) : IRowSource
+{
+    private const int AngleColumn = 3;
+
+    private double? _radiansPerUnit;
+
+    public double Progress => recording.Progress;
+
+    public bool Read(Span<double> row)
+    {
+        bool hasRow = recording.Read(row);
+        if (hasRow && row.Length > AngleColumn)
+        {
+            row[AngleColumn] *= _radiansPerUnit ??= RadiansPerUnit();
+        }
+
+        return hasRow;
+    }
+
+    private double RadiansPerUnit() =>
+        angleUnit is null && recording.Heading(AngleColumn).FirstOrDefault(text => text.Contains("deg", StringComparison.OrdinalIgnoreCase) || text.Contains('°')) is { } heading
+            ? throw new InputException($"The angle column is headed '{heading}', but angles are read as radians. Add --angle-unit degrees or --angle-unit radians.")
+            : angleUnit == "degrees" ? Math.PI / 180 : 1;
+}
