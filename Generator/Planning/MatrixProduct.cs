@@ -3,6 +3,8 @@ namespace Transforms.Generator.Planning;
 /// <summary>Multiplies a constant matrix by a vector in few operations: equal entries of a row share a product, and rows share sums.</summary>
 internal static class MatrixProduct
 {
+    private static readonly int[] Signs = [1, -1];
+
     /// <summary>The product. A null term is 0.</summary>
     public static Term?[] Apply(Graph graph, Matrix matrix, Term?[] vector)
     {
@@ -11,8 +13,33 @@ internal static class MatrixProduct
             return vector;
         }
 
+        // A row that is one input less another row, as power-variant α is a − zero, needs no product of its own.
+        IEnumerable<int> indices = Enumerable.Range(0, matrix.Size);
+        var shortcuts =
+            from row in indices
+            where indices.Count(column => vector[column] is not null && graph.Round(matrix[row, column].Magnitude) is not (0 or 1)) > 1
+            from other in indices
+            from input in indices
+            where other != row && vector[input] is not null
+            from sign in Signs
+            from inputSign in Signs
+            where indices.All(column => vector[column] is null || (matrix[row, column] - (sign * matrix[other, column])).IsCloseTo(column == input ? inputSign : 0))
+            select (row, other, sign, input: vector[input]!.Value.Times(inputSign < 0));
+        if (shortcuts.FirstOrDefault() is not { sign: not 0 } shortcut)
+        {
+            return Multiply(graph, matrix, vector, skipped: -1);
+        }
+
+        Term?[] result = Multiply(graph, matrix, vector, shortcut.row);
+        result[shortcut.row] = graph.Add(shortcut.input, result[shortcut.other]!.Value.Times(shortcut.sign < 0));
+        return result;
+    }
+
+    private static Term?[] Multiply(Graph graph, Matrix matrix, Term?[] vector, int skipped)
+    {
         var groups = (
             from row in Enumerable.Range(0, matrix.Size)
+            where row != skipped
             from column in Enumerable.Range(0, matrix.Size)
             where vector[column] is not null && graph.Round(matrix[row, column]) != 0
             let entry = matrix[row, column]

@@ -36,6 +36,15 @@ internal abstract class FormulaPrinter(IReadOnlyList<string> inputs, IReadOnlyLi
 
     protected bool IsLocal(Node node) => _locals.ContainsKey(node);
 
+    /// <summary>
+    /// The call that fuses a turn's first product with its sum, or null for any other node.
+    /// Products with constants stay apart, so that what cancels exactly, such as a common mode, still does.
+    /// </summary>
+    protected string? Fused(Node node) =>
+        node is { Operation: Operation.Add or Operation.Subtract, Left: { Operation: Operation.Multiply, Right.Operation: Operation.Sin or Operation.Cos } product } && !IsLocal(product)
+            ? $"Multiply{node.Operation}({Text(product.Left)}, {Text(product.Right)}, {Text(node.Right)})"
+            : null;
+
     /// <summary>Writes an operator, with the parentheses that keep the order of evaluation: floating-point sums do not associate.</summary>
     protected string Infix(Node node, string symbol) => Operand(node.Left, Precedence(node)) + symbol + Operand(node.Right, Precedence(node) + 1);
 

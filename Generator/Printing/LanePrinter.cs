@@ -13,6 +13,7 @@ internal sealed class LanePrinter(string word, IReadOnlyList<string> inputs, IRe
     {
         Operation.Constant or Operation.IntegerConstant => $"math.Constant({ScalarPrinter.Literal(node, word)})",
         Operation.Sin or Operation.Cos => $"{Text(node.Left)}.{node.Operation}",
+        _ when Fused(node) is { } call => "math." + call,
         Operation.AddAngles => $"lanes.Add({Text(node.Left)}, {Text(node.Right)})",
         Operation.SubtractAngles => $"lanes.Subtract({Text(node.Left)}, {Text(node.Right)})",
         Operation.Negate => $"math.Negate({Text(node.Left)})",

@@ -25,6 +25,7 @@ internal sealed class ScalarPrinter(string word, NumberType arithmetic, IReadOnl
         Operation.Constant or Operation.IntegerConstant => Literal(node, word),
         Operation.Sin or Operation.Cos => !arithmetic.IsFixed ? $"{Text(node.Left)}.{node.Operation}"
             : $"{(word == "long" && arithmetic == NumberType.Q15 ? "(long)" : "")}{Text(node.Left)}.Wide{node.Operation}",
+        _ when Fused(node) is { } call => $"{CodeWriter.Services}.Fused.{call}",
         Operation.Add or Operation.AddAngles => Infix(node, " + "),
         Operation.Subtract or Operation.SubtractAngles => Infix(node, " - "),
         Operation.Multiply => Infix(node, " * "),

@@ -4,6 +4,7 @@ namespace Transforms;
 internal readonly struct BinaryAngle
 {
     private const double RadiansPerUnit = 2 * Math.PI / 18446744073709551616.0;
+    private const ulong Word0 = 0x28BE60DB9391054A, Word1 = 0x7F09D5F47D4D3770, Word2 = 0x36D8A5664F10E410;
 
     private readonly ulong _high;
     private readonly uint _low;
@@ -31,6 +32,21 @@ internal readonly struct BinaryAngle
         return bits >= 0 ? new BinaryAngle(high, low) : new BinaryAngle(~high + (low == 0 ? 1UL : 0UL), 0 - low);
     }
 
+    /// <summary>
+    /// The same for a float of 2¹⁹ or more, to 32 bits. It is short enough to inline,
+    /// and a call, however rare, would make the caller keep its values on the stack.
+    /// </summary>
+    [MethodImpl(AggressiveInlining)]
+    public static int UnitsOfLarge(float radians)
+    {
+        int bits = Scalar.Bits(radians), position = ((bits >> 23) & 0xFF) - 150 + 4, shift = position & 63;
+
+        // The words of 1/2π, with four zeros before them so that no position is negative.
+        ulong high = position < 64 ? Word0 >> 4 : (Word0 << 60) | (Word1 >> 4), low = position < 64 ? (Word0 << 60) | (Word1 >> 4) : (Word1 << 60) | (Word2 >> 4);
+        int units = (int)((((high << shift) | (low >> 1 >> (63 - shift))) * (uint)((bits & 0x7FFFFF) | 0x800000)) >> 32);
+        return bits < 0 ? -units : units;
+    }
+
     /// <summary>Converts units to radians, with the product in two parts so that it is rounded only once.</summary>
     [MethodImpl(AggressiveInlining)]
     public static double ToRadians(long units)
@@ -55,9 +71,9 @@ internal readonly struct BinaryAngle
     // A switch, since an array would need a static constructor.
     private static ulong InverseTurnWord(int index) => index switch
     {
-        0 => 0x28BE60DB9391054A,
-        1 => 0x7F09D5F47D4D3770,
-        2 => 0x36D8A5664F10E410,
+        0 => Word0,
+        1 => Word1,
+        2 => Word2,
         3 => 0x7F9458EAF7AEF158,
         4 => 0x6DC91B8E909374B8,
         5 => 0x01924BBA82746487,

@@ -1,3 +1,5 @@
+using static Transforms.CompilerServices.Fused;
+
 namespace Transforms;
 
 /// <summary>An angle as whole quarter turns and a rest of about ±π/4 at most, where a short polynomial is accurate.</summary>
@@ -30,10 +32,10 @@ internal readonly struct ReducedAngle(long quarters, double rest)
     [MethodImpl(AggressiveInlining)]
     public static ReducedAngle FromModerate(double radians)
     {
-        double rounded = Scalar.MultiplyAdd(radians, QuartersPerRadian, Rounder);
+        double rounded = MultiplyAdd(radians, QuartersPerRadian, Rounder);
         double count = rounded - Rounder;
-        double rest = Scalar.HasFma ? Scalar.MultiplyAdd(count, -Quarter, radians) : (count * -QuarterMiddle) + ((count * -QuarterHead) + radians);
-        return new ReducedAngle(BitConverter.DoubleToInt64Bits(rounded), Scalar.MultiplyAdd(count, -QuarterTail, rest));
+        double rest = Scalar.HasFma ? MultiplyAdd(count, -Quarter, radians) : (count * -QuarterMiddle) + ((count * -QuarterHead) + radians);
+        return new ReducedAngle(BitConverter.DoubleToInt64Bits(rounded), MultiplyAdd(count, -QuarterTail, rest));
     }
 
     /// <summary>Reduces an angle in a unit of which a turn is a whole number, which is exact.</summary>

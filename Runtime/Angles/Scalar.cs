@@ -12,27 +12,15 @@ internal static unsafe class Scalar
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static float MultiplyAdd(float a, float b, float c) => HasFma ? MathF.FusedMultiplyAdd(a, b, c) : (a * b) + c;
-
-    [MethodImpl(AggressiveInlining)]
-    public static double MultiplyAdd(double a, double b, double c) => HasFma ? Math.FusedMultiplyAdd(a, b, c) : (a * b) + c;
-
-    [MethodImpl(AggressiveInlining)]
     public static int Bits(float value) => BitConverter.SingleToInt32Bits(value);
 
     [MethodImpl(AggressiveInlining)]
     public static float FromBits(int bits) => BitConverter.Int32BitsToSingle(bits);
 
     [MethodImpl(AggressiveInlining)]
-    public static ulong MultiplyHigh(ulong a, ulong b) => Math.BigMul(a, b, out _);
+    public static ulong MultiplyHigh(ulong a, ulong b) => System.Runtime.Intrinsics.X86.Bmi2.X64.IsSupported ? System.Runtime.Intrinsics.X86.Bmi2.X64.MultiplyNoFlags(a, b) : Math.BigMul(a, b, out _);
 #else
     public static bool HasFma => false;
-
-    [MethodImpl(AggressiveInlining)]
-    public static float MultiplyAdd(float a, float b, float c) => (a * b) + c;
-
-    [MethodImpl(AggressiveInlining)]
-    public static double MultiplyAdd(double a, double b, double c) => (a * b) + c;
 
     [MethodImpl(AggressiveInlining)]
     public static int Bits(float value) => *(int*)&value;

@@ -1,3 +1,5 @@
+using static Transforms.CompilerServices.Fused;
+
 namespace Transforms;
 
 /// <summary>The sine and cosine of one angle, so that one evaluation serves several <see cref="double"/> kernels.</summary>
@@ -34,12 +36,11 @@ public readonly struct SinCos(double sin, double cos) : IEquatable<SinCos>
     /// <summary>The sum of two angles.</summary>
     [MethodImpl(AggressiveInlining)]
     public static SinCos operator +(SinCos left, SinCos right) =>
-        new((left.Sin * right.Cos) + (left.Cos * right.Sin), (left.Cos * right.Cos) - (left.Sin * right.Sin));
+        new(MultiplyAdd(left.Sin, right.Cos, left.Cos * right.Sin), MultiplySubtract(left.Cos, right.Cos, left.Sin * right.Sin));
 
     /// <summary>The difference of two angles.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static SinCos operator -(SinCos left, SinCos right) =>
-        new((left.Sin * right.Cos) - (left.Cos * right.Sin), (left.Cos * right.Cos) + (left.Sin * right.Sin));
+    public static SinCos operator -(SinCos left, SinCos right) => left + -right;
 
     /// <summary>The opposite angle.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -75,17 +76,16 @@ public readonly struct SinCos(double sin, double cos) : IEquatable<SinCos>
     internal static SinCos From(ReducedAngle angle)
     {
         double r = angle.Rest, z = r * r;
-        double s = Scalar.MultiplyAdd(Scalar.MultiplyAdd(Scalar.MultiplyAdd(z, S13, S11), z, S9), z, S7);
-        s = Scalar.MultiplyAdd(Scalar.MultiplyAdd(Scalar.MultiplyAdd(s, z, S5), z, S3), r * z, r);
-        double c = Scalar.MultiplyAdd(Scalar.MultiplyAdd(Scalar.MultiplyAdd(z, C14, C12), z, C10), z, C8);
-        c = Scalar.MultiplyAdd(Scalar.MultiplyAdd(Scalar.MultiplyAdd(c, z, C6), z, C4), z * z, z * -0.5) + 1;
+        double s = MultiplyAdd(MultiplyAdd(MultiplyAdd(z, S13, S11), z, S9), z, S7);
+        s = MultiplyAdd(MultiplyAdd(MultiplyAdd(s, z, S5), z, S3), r * z, r);
+        double c = MultiplyAdd(MultiplyAdd(MultiplyAdd(z, C14, C12), z, C10), z, C8);
+        c = MultiplyAdd(MultiplyAdd(MultiplyAdd(c, z, C6), z, C4), z * z, z * -0.5) + 1;
 
         long sin = BitConverter.DoubleToInt64Bits(s), cos = BitConverter.DoubleToInt64Bits(c);
-        long half = angle.Quarters << 62, odd = angle.Quarters << 63;
-        long swap = (sin ^ cos) & (odd >> 63);
+        long swap = (sin ^ cos) & -(angle.Quarters & 1);
         return new SinCos(
-            BitConverter.Int64BitsToDouble(sin ^ (half & long.MinValue) ^ swap),
-            BitConverter.Int64BitsToDouble(cos ^ ((half ^ odd) & long.MinValue) ^ swap));
+            BitConverter.Int64BitsToDouble(sin ^ ((angle.Quarters & 2) << 62) ^ swap),
+            BitConverter.Int64BitsToDouble(cos ^ (((angle.Quarters + 1) & 2) << 62) ^ swap));
     }
 
     private SinCos WithPositiveZero() => new(Sin + 0.0, Cos + 0.0);

@@ -1,3 +1,5 @@
+using static Transforms.CompilerServices.Fused;
+
 namespace Transforms;
 
 /// <summary>The sine and cosine of one angle, so that one evaluation serves several <see cref="float"/> kernels.</summary>
@@ -12,6 +14,10 @@ public readonly struct SinCosF(float sin, float cos) : IEquatable<SinCosF>
 
     /// <summary>1.5·2²³: a sum with it is rounded to a whole number, which then stands in the low bits.</summary>
     internal const float Rounder = 12582912f;
+
+    internal const int RounderBits = 0x4B400000;
+
+    private const int QuartersAtLimit = (int)(Limit * QuartersPerRadian) + 2;
 
     internal const float QuartersPerRadian = 0.636619747f, Quarter = 1.57079637f, QuarterTail = -4.37113883e-8f;
 
@@ -29,22 +35,17 @@ public readonly struct SinCosF(float sin, float cos) : IEquatable<SinCosF>
     [MethodImpl(AggressiveInlining)]
     public static SinCosF FromRadians(float radians)
     {
-        float rest;
-        int quarters;
-        if (!(Math.Abs(radians) > Limit))
+        float rounded = (float)MultiplyAdd(radians, QuartersPerRadian, Rounder), count = rounded - Rounder, rest;
+        int quarters = Scalar.Bits(rounded);
+        if ((uint)(quarters - RounderBits + QuartersAtLimit) <= 2 * QuartersAtLimit)
         {
-            float rounded = (float)Scalar.MultiplyAdd(radians, QuartersPerRadian, Rounder);
-            float count = rounded - Rounder;
-            quarters = Scalar.Bits(rounded);
-            rest = Scalar.HasFma
-                ? Scalar.MultiplyAdd(count, -QuarterTail, Scalar.MultiplyAdd(count, -Quarter, radians))
-                : (float)(radians - (count * ReducedAngle.Quarter));
+            rest = Scalar.HasFma ? MultiplyAdd(count, -QuarterTail, MultiplyAdd(count, -Quarter, radians)) : (float)(radians - (count * ReducedAngle.Quarter));
         }
         else
         {
-            long packed = ReduceLarge(radians);
-            quarters = (int)(packed >> 32);
-            rest = Scalar.FromBits((int)packed);
+            int units = float.IsNaN(radians) ? 0 : BinaryAngle.UnitsOfLarge(radians);
+            quarters = (units + (1 << 29)) >> 30;
+            rest = (float)((units << 2) * (Math.PI / (1L << 33))) + (radians - radians); // NaN unless the angle is finite.
         }
 
         return From(quarters, rest);
@@ -73,12 +74,11 @@ public readonly struct SinCosF(float sin, float cos) : IEquatable<SinCosF>
     /// <summary>The sum of two angles.</summary>
     [MethodImpl(AggressiveInlining)]
     public static SinCosF operator +(SinCosF left, SinCosF right) =>
-        new((left.Sin * right.Cos) + (left.Cos * right.Sin), (left.Cos * right.Cos) - (left.Sin * right.Sin));
+        new(MultiplyAdd(left.Sin, right.Cos, left.Cos * right.Sin), MultiplySubtract(left.Cos, right.Cos, left.Sin * right.Sin));
 
     /// <summary>The difference of two angles.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static SinCosF operator -(SinCosF left, SinCosF right) =>
-        new((left.Sin * right.Cos) - (left.Cos * right.Sin), (left.Cos * right.Cos) + (left.Sin * right.Sin));
+    public static SinCosF operator -(SinCosF left, SinCosF right) => left + -right;
 
     /// <summary>The opposite angle.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -117,21 +117,12 @@ public readonly struct SinCosF(float sin, float cos) : IEquatable<SinCosF>
     private static SinCosF From(int quarters, float r)
     {
         float z = r * r;
-        float s = Scalar.MultiplyAdd(Scalar.MultiplyAdd(Scalar.MultiplyAdd(z, S7, S5), z, S3), r * z, r);
-        float c = Scalar.MultiplyAdd(Scalar.MultiplyAdd(Scalar.MultiplyAdd(Scalar.MultiplyAdd(z, C8, C6), z, C4), z, -0.5f), z, 1f);
+        float s = MultiplyAdd(MultiplyAdd(MultiplyAdd(z, S7, S5), z, S3), r * z, r);
+        float c = MultiplyAdd(MultiplyAdd(MultiplyAdd(MultiplyAdd(z, C8, C6), z, C4), z, -0.5f), z, 1f);
 
         int sin = Scalar.Bits(s), cos = Scalar.Bits(c);
-        int half = quarters << 30, odd = quarters << 31;
-        int swap = (sin ^ cos) & (odd >> 31);
-        return new SinCosF(Scalar.FromBits(sin ^ (half & int.MinValue) ^ swap), Scalar.FromBits(cos ^ ((half ^ odd) & int.MinValue) ^ swap));
-    }
-
-    // One register holds both parts, so that the usual path needs no stack slot for this rare one.
-    [MethodImpl(NoInlining)]
-    private static long ReduceLarge(float radians)
-    {
-        ReducedAngle angle = ReducedAngle.FromRadians(radians);
-        return (angle.Quarters << 32) | (uint)Scalar.Bits((float)angle.Rest);
+        int swap = (sin ^ cos) & -(quarters & 1);
+        return new SinCosF(Scalar.FromBits(sin ^ ((quarters & 2) << 30) ^ swap), Scalar.FromBits(cos ^ (((quarters + 1) & 2) << 30) ^ swap));
     }
 
     private SinCosF WithPositiveZero() => new(Sin + 0f, Cos + 0f);

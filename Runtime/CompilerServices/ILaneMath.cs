@@ -28,6 +28,12 @@ public interface ILaneMath<TVector>
     /// <summary>The product of floating-point lanes.</summary>
     TVector Multiply(TVector left, TVector right);
 
+    /// <summary>What <see cref="Fused.MultiplyAdd(float, float, float)"/> gives, in floating-point lanes.</summary>
+    TVector MultiplyAdd(TVector left, TVector right, TVector addend);
+
+    /// <summary>What <see cref="Fused.MultiplySubtract(float, float, float)"/> gives, in floating-point lanes.</summary>
+    TVector MultiplySubtract(TVector left, TVector right, TVector subtrahend);
+
     /// <summary>The high half of the product of integer lanes.</summary>
     TVector MultiplyHigh(TVector left, TVector right);
 

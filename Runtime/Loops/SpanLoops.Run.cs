@@ -13,34 +13,20 @@ public static unsafe partial class SpanLoops<TKernel, TSource, TResult, TIn, TOu
         where TAngles : struct, IAngles
     {
 #if NET
-        if (Hardware.VectorBits != 0 && rows.Vectorises)
+        if (Hardware.VectorBits != 0 && rows.Vectorises && length * (nint)Math.Max(sizeof(TIn), sizeof(float)) >= Vector128<byte>.Count)
         {
-            if (typeof(TIn) == typeof(double))
-            {
-                RunWidths<double, TRows, TAngles>(ref rows, ref angles, length);
-            }
-            else if (typeof(TIn) == typeof(short) && typeof(TOut) == typeof(short))
-            {
-                RunWidths<int, TRows, TAngles>(ref rows, ref angles, length);
-            }
-            else
-            {
-                RunWidths<float, TRows, TAngles>(ref rows, ref angles, length);
-            }
-
+            RunLanes(rows, angles, length);
             return;
         }
 #endif
-        RunSingles(ref rows, ref angles, 0, length);
+        RunSingles(rows, angles, 0, length);
     }
 
-    [MethodImpl(NoInlining)]
-    private static void RunSingles<TRows, TAngles>(ref TRows allRows, ref TAngles allAngles, nint index, nint end)
+    [MethodImpl(AggressiveInlining)]
+    private static void RunSingles<TRows, TAngles>(TRows rows, TAngles angles, nint index, nint end)
         where TRows : struct, IRows
         where TAngles : struct, IAngles
     {
-        TRows rows = allRows;
-        TAngles angles = allAngles;
         for (; index < end; index++)
         {
             rows.Write(index, default(TKernel).Apply(rows.Read(index), ref angles, (int)index));
@@ -48,37 +34,54 @@ public static unsafe partial class SpanLoops<TKernel, TSource, TResult, TIn, TOu
     }
 
 #if NET
+    // Takes copies, so that only they need an address and a short span's stay in registers.
     [MethodImpl(AggressiveInlining)]
-    private static void RunWidths<T, TRows, TAngles>(ref TRows rows, ref TAngles angles, nint length)
+    private static void RunLanes<TRows, TAngles>(TRows rows, TAngles angles, nint length)
+        where TRows : struct, IRows
+        where TAngles : struct, IAngles
+    {
+        if (typeof(TIn) == typeof(double))
+        {
+            RunWidths<double, TRows, TAngles>(ref rows, ref angles, length);
+        }
+        else if (typeof(TIn) == typeof(short) && typeof(TOut) == typeof(short))
+        {
+            RunWidths<int, TRows, TAngles>(ref rows, ref angles, length);
+        }
+        else
+        {
+            RunWidths<float, TRows, TAngles>(ref rows, ref angles, length);
+        }
+    }
+
+    [MethodImpl(NoInlining)]
+    private static void RunWidths<T, TRows, TAngles>(ref TRows rows, ref TAngles angles, nint end)
         where T : unmanaged
         where TRows : struct, IRows
         where TAngles : struct, IAngles
     {
         nint index = 0;
-        while (index < length)
+        while (index < end)
         {
-            if (Hardware.VectorBits >= 512 && length - index >= Vector512<T>.Count)
+            if (Hardware.VectorBits >= 512 && end - index >= Vector512<T>.Count)
             {
-                index = RunVectors<T, Vector512<T>, Simd512<T>, TRows, TAngles>(ref rows, ref angles, index, length);
+                index = RunVectors<T, Vector512<T>, Simd512<T>, TRows, TAngles>(ref rows, ref angles, index, end);
             }
 
-            if (Hardware.VectorBits >= 256 && length - index >= Vector256<T>.Count)
+            if (Hardware.VectorBits >= 256 && end - index >= Vector256<T>.Count)
             {
-                index = RunVectors<T, Vector256<T>, Simd256<T>, TRows, TAngles>(ref rows, ref angles, index, length);
+                index = RunVectors<T, Vector256<T>, Simd256<T>, TRows, TAngles>(ref rows, ref angles, index, end);
             }
 
-            if (length - index >= Vector128<T>.Count)
+            if (end - index >= Vector128<T>.Count)
             {
-                index = RunVectors<T, Vector128<T>, Simd128<T>, TRows, TAngles>(ref rows, ref angles, index, length);
+                index = RunVectors<T, Vector128<T>, Simd128<T>, TRows, TAngles>(ref rows, ref angles, index, end);
             }
 
-            // The tail, or a stretch that starts with a huge angle.
-            if (index < length)
-            {
-                nint end = index + Math.Min(length - index, 32);
-                RunSingles(ref rows, ref angles, index, end);
-                index = end;
-            }
+            // The tail, or some elements from where there is a huge angle.
+            nint resume = Math.Min(end, index + 32);
+            RunSingles(rows, angles, index, resume);
+            index = resume;
         }
     }
 
@@ -96,17 +99,32 @@ public static unsafe partial class SpanLoops<TKernel, TSource, TResult, TIn, TOu
         Lanes<T, TVector, TSimd, TRows, TAngles> lanes;
         lanes.Rows = rows;
         lanes.Angles = angles;
-        for (nint last = end - TSimd.Count; index <= last; index += TSimd.Count)
+        if (lanes.Angles.IsHuge<T, TVector, TSimd>(index))
         {
-            if (lanes.Angles.IsHuge<T, TVector, TSimd>(index))
-            {
-                break;
-            }
-
-            lanes.Index = index;
-            default(TKernel).ApplyToLanes<TVector, TSimd, Lanes<T, TVector, TSimd, TRows, TAngles>>(default, ref lanes);
+            return index;
         }
 
+        // The first angle is evaluated one vector ahead, so that the formula does not wait for its long chain of products.
+        LaneAngle<TVector> next = default(TKernel).Angles == 0 ? default : lanes.Angles.At<T, TVector, TSimd>(0, index);
+        end -= TSimd.Count;
+        do
+        {
+            lanes.Index = index;
+            lanes.First = next;
+            index += TSimd.Count;
+            if (default(TKernel).Angles != 0 && index <= end)
+            {
+                if (lanes.Angles.IsHuge<T, TVector, TSimd>(index))
+                {
+                    end = -1;
+                }
+
+                next = lanes.Angles.At<T, TVector, TSimd>(0, index);
+            }
+
+            default(TKernel).ApplyToLanes<TVector, TSimd, Lanes<T, TVector, TSimd, TRows, TAngles>>(default, ref lanes);
+        }
+        while (index <= end);
         return index;
     }
 
@@ -120,11 +138,14 @@ public static unsafe partial class SpanLoops<TKernel, TSource, TResult, TIn, TOu
         public TAngles Angles;
         public nint Index;
 
+        /// <summary>The first angle of the vector at <see cref="Index"/>.</summary>
+        public LaneAngle<TVector> First;
+
         [MethodImpl(AggressiveInlining)]
         public void Read(out TVector first, out TVector second, out TVector third) => Rows.Read<T, TVector, TSimd>(Index, out first, out second, out third);
 
         [MethodImpl(AggressiveInlining)]
-        public LaneAngle<TVector> Angle(int angle) => Angles.At<T, TVector, TSimd>(angle, Index);
+        public LaneAngle<TVector> Angle(int angle) => angle == 0 ? First : Angles.At<T, TVector, TSimd>(angle, Index);
 
         [MethodImpl(AggressiveInlining)]
         public readonly LaneAngle<TVector> Add(LaneAngle<TVector> left, LaneAngle<TVector> right) => LaneTrigonometry<T, TVector, TSimd>.Add(left, right);

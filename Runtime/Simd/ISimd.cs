@@ -18,9 +18,6 @@ internal unsafe interface ISimd<TVector> : ILaneMath<TVector>
     /// <summary>As many of the top bits as a lane holds, in every lane.</summary>
     TVector TopBits(long bits);
 
-    /// <summary>Fused exactly where <see cref="Scalar.HasFma"/> says so.</summary>
-    TVector MultiplyAdd(TVector left, TVector right, TVector addend);
-
     /// <summary>Clamps to ±limit. NaN gives any value.</summary>
     TVector Clamp(TVector value, TVector negativeLimit, TVector limit);
 

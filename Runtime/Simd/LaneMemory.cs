@@ -29,9 +29,8 @@ internal static unsafe class LaneMemory<T, TVector, TSimd>
     [MethodImpl(AggressiveInlining)]
     private static TVector Round(TVector value)
     {
-        const int RounderBits = 0x4B400000;
         TSimd simd = default;
         TVector clamped = simd.Clamp(simd.ZeroWhereNaN(value), simd.Constant(-32768f), simd.Constant(32768f));
-        return simd.AddBits(simd.Add(clamped, simd.Constant(SinCosF.Rounder)), simd.Constant(-RounderBits));
+        return simd.AddBits(simd.Add(clamped, simd.Constant(SinCosF.Rounder)), simd.Constant(-SinCosF.RounderBits));
     }
 }

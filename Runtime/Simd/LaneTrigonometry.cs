@@ -59,7 +59,7 @@ internal static class LaneTrigonometry<T, TVector, TSimd>
             ? new(
                 FromProduct(m.Add(m.MultiplyHigh(a.Sin, b.Cos), m.MultiplyHigh(a.Cos, b.Sin))),
                 FromProduct(m.Subtract(m.MultiplyHigh(a.Cos, b.Cos), m.MultiplyHigh(a.Sin, b.Sin))))
-            : new(m.Add(m.Multiply(a.Sin, b.Cos), m.Multiply(a.Cos, b.Sin)), m.Subtract(m.Multiply(a.Cos, b.Cos), m.Multiply(a.Sin, b.Sin)));
+            : new(m.MultiplyAdd(a.Sin, b.Cos, m.Multiply(a.Cos, b.Sin)), m.MultiplySubtract(a.Cos, b.Cos, m.Multiply(a.Sin, b.Sin)));
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -126,7 +126,7 @@ internal static class LaneTrigonometry<T, TVector, TSimd>
     private static LaneAngle<TVector> Turn(TVector quarters, TVector sin, TVector cos)
     {
         TSimd m = default;
-        TVector odd = m.AddBits(quarters, quarters), sign = m.TopBits(long.MinValue);
-        return new(m.Xor(m.Select(odd, cos, sin), m.And(quarters, sign)), m.Xor(m.Select(odd, sin, cos), m.And(m.Xor(quarters, odd), sign)));
+        TVector odd = m.AddBits(quarters, quarters), halfTurn = m.And(quarters, m.TopBits(long.MinValue));
+        return new(m.Xor(m.Select(odd, cos, sin), halfTurn), m.Xor(m.Select(odd, m.Negate(sin), cos), halfTurn));
     }
 }

@@ -85,6 +85,12 @@ internal readonly unsafe partial struct Simd128<T> : ISimd<Vector128<T>>
     }
 
     [MethodImpl(AggressiveInlining)]
+    public Vector128<T> MultiplySubtract(Vector128<T> left, Vector128<T> right, Vector128<T> subtrahend) =>
+        !Fma.IsSupported ? (Scalar.HasFma ? MultiplyAdd(left, right, Negate(subtrahend)) : (left * right) - subtrahend)
+        : sizeof(T) == 4 ? Fma.MultiplySubtract(left.AsSingle(), right.AsSingle(), subtrahend.AsSingle()).As<float, T>()
+        : Fma.MultiplySubtract(left.AsDouble(), right.AsDouble(), subtrahend.AsDouble()).As<double, T>();
+
+    [MethodImpl(AggressiveInlining)]
     public Vector128<T> MultiplyHigh(Vector128<T> left, Vector128<T> right)
     {
         Vector128<int> a = left.AsInt32(), b = right.AsInt32();

@@ -66,12 +66,17 @@ internal readonly unsafe partial struct Simd256<T> : ISimd<Vector256<T>>
         sizeof(T) == 4 ? Vector256.ConvertToSingle(bits.AsInt32()).As<float, T>() : Vector256.ConvertToDouble(bits.AsInt64()).As<double, T>();
 
     [MethodImpl(AggressiveInlining)]
-    public bool AnyGreater(Vector256<T> left, Vector256<T> right) => Vector256.GreaterThanAny(left, right);
+    public bool AnyGreater(Vector256<T> left, Vector256<T> right) => Vector256.GreaterThan(left, right).ExtractMostSignificantBits() != 0;
 
     [MethodImpl(AggressiveInlining)]
     public Vector256<T> MultiplyAdd(Vector256<T> left, Vector256<T> right, Vector256<T> addend) => sizeof(T) == 4
         ? Fma.MultiplyAdd(left.AsSingle(), right.AsSingle(), addend.AsSingle()).As<float, T>()
         : Fma.MultiplyAdd(left.AsDouble(), right.AsDouble(), addend.AsDouble()).As<double, T>();
+
+    [MethodImpl(AggressiveInlining)]
+    public Vector256<T> MultiplySubtract(Vector256<T> left, Vector256<T> right, Vector256<T> subtrahend) => sizeof(T) == 4
+        ? Fma.MultiplySubtract(left.AsSingle(), right.AsSingle(), subtrahend.AsSingle()).As<float, T>()
+        : Fma.MultiplySubtract(left.AsDouble(), right.AsDouble(), subtrahend.AsDouble()).As<double, T>();
 
     [MethodImpl(AggressiveInlining)]
     public Vector256<T> MultiplyHigh(Vector256<T> left, Vector256<T> right)

@@ -74,6 +74,11 @@ internal readonly unsafe partial struct Simd512<T> : ISimd<Vector512<T>>
         : Avx512F.FusedMultiplyAdd(left.AsDouble(), right.AsDouble(), addend.AsDouble()).As<double, T>();
 
     [MethodImpl(AggressiveInlining)]
+    public Vector512<T> MultiplySubtract(Vector512<T> left, Vector512<T> right, Vector512<T> subtrahend) => sizeof(T) == 4
+        ? Avx512F.FusedMultiplySubtract(left.AsSingle(), right.AsSingle(), subtrahend.AsSingle()).As<float, T>()
+        : Avx512F.FusedMultiplySubtract(left.AsDouble(), right.AsDouble(), subtrahend.AsDouble()).As<double, T>();
+
+    [MethodImpl(AggressiveInlining)]
     public Vector512<T> MultiplyHigh(Vector512<T> left, Vector512<T> right)
     {
         Vector512<long> even = Avx512F.Multiply(left.AsInt32(), right.AsInt32());

@@ -9,27 +9,33 @@ internal static class MeetingCheck
     /// <summary>How two values differ, with no regard to what is done with them.</summary>
     public static Mismatch? Compare(Quantity left, Quantity right)
     {
-        if (left.IsScaled || right.IsScaled)
-        {
-            return Axes(left).Any(first => Axes(right).Any(second => (left.Axis ?? right.Axis) is not null && RowComparer.Motion(first, second) is null))
-                ? null
-                : RowComparer.Motion(left.AnyAxis, right.AnyAxis);
-        }
-
+        Func<AxisRow, AxisRow, Mismatch?> compare = left.IsScaled || right.IsScaled ? RowComparer.Motion : RowComparer.Exact;
         return (left.Axis, right.Axis) switch
         {
-            ({ } first, { } second) => RowComparer.Exact(first, second),
-            (null, null) => RowComparer.Whole(left.Frame, right.Frame),
-            _ when Axes(left).Any(first => Axes(right).Any(second => RowComparer.Exact(first, second) is null)) => null,
-            (null, { } second) => RowComparer.Exact(left.Frame.Axes[second.Axis], second),
-            ({ } first, null) => RowComparer.Exact(first, right.Frame.Axes[first.Axis]),
+            ({ } first, { } second) => compare(first, second),
+            (null, null) => left.IsScaled || right.IsScaled ? compare(left.AnyAxis, right.AnyAxis) : RowComparer.Whole(left.Frame, right.Frame),
+            (null, { } second) => Fits(left.Frame, second, compare) ? null : compare(left.Frame.Axes[second.Axis], second),
+            ({ } first, null) => Fits(right.Frame, first, compare) ? null : compare(first, right.Frame.Axes[first.Axis]),
         };
 
-        static IEnumerable<AxisRow> Axes(Quantity value) => value.Axis is null ? value.Frame.Stored : [value.Axis];
+        static bool Fits(FrameRows frame, AxisRow axis, Func<AxisRow, AxisRow, Mismatch?> compare) => frame.Stored.Any(each => compare(each, axis) is null);
     }
 
     /// <summary>Checks the terms of a sum that are in frames, and returns the sum's label.</summary>
     public static Quantity? Sum(List<SumTerm> terms, Findings findings)
+    {
+        foreach (SumTerm term in terms)
+        {
+            if (term.Value.Frame != terms[0].Value.Frame || term.Value.Axis != terms[0].Value.Axis)
+            {
+                return MixedSum(terms, findings);
+            }
+        }
+
+        return LabelOf(terms);
+    }
+
+    private static Quantity? MixedSum(List<SumTerm> terms, Findings findings)
     {
         List<SumTerm> distinct = [];
         foreach (SumTerm term in terms)
@@ -40,15 +46,10 @@ internal static class MeetingCheck
             }
         }
 
-        if (distinct.Count == 1)
-        {
-            return LabelOf(terms);
-        }
-
         // Scaled terms from two axes of one frame are a transform written by hand, and may be in any frame.
         int before = terms.Count;
         terms.RemoveAll(term => term.Value.IsScaled && distinct.Exists(other => other.Value.IsScaled && OnTwoAxes(term.Value, other.Value) && RowComparer.ShareFrame(term.Value.AnyAxis, other.Value.AnyAxis)));
-        distinct.RemoveAll(term => !terms.Contains(term));
+        distinct.RemoveAll(term => !terms.Exists(kept => ReferenceEquals(kept, term)));
         foreach (SumTerm term in terms)
         {
             foreach (SumTerm earlier in distinct.Where(earlier => earlier.Position < term.Position))

@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace Transforms.Analyzers.Checks;
 
 /// <summary>Checks a value against the place it goes to: a component, or a labelled parameter, member or return value.</summary>
-internal sealed class StoreCheck(DeclaredLabels labels, Findings findings)
+internal readonly struct StoreCheck(DeclaredLabels labels, Findings findings)
 {
     /// <param name="target">What receives the value. For a return value, the method.</param>
     /// <param name="value">The value.</param>
@@ -23,14 +23,14 @@ internal sealed class StoreCheck(DeclaredLabels labels, Findings findings)
         switch (wanted, value.Label)
         {
             case (Quantity place, Quantity given):
-                Check(place, target, given, value, GroupOf(value.Syntax));
+                Check(place, target, given, value, inVector: false);
                 break;
             case (Quantity { Axis: null } place, Several vector) when place.Frame.Frame.Components.Select((component, index) => component.Axis == index).All(inOrder => inOrder):
                 foreach ((AxisRow axis, Label? item) in place.Frame.Stored.Zip(vector.Items, (axis, item) => (axis, item)))
                 {
                     if (item is Quantity element)
                     {
-                        Check(place with { Axis = axis }, target, element, value, value.Syntax);
+                        Check(place with { Axis = axis }, target, element, value, inVector: true);
                     }
                 }
 
@@ -65,13 +65,14 @@ internal sealed class StoreCheck(DeclaredLabels labels, Findings findings)
     private static SyntaxNode GroupOf(SyntaxNode value) => value.Ancestors().FirstOrDefault(
         node => node is BaseArgumentListSyntax or InitializerExpressionSyntax or TupleExpressionSyntax or BlockSyntax or SwitchSectionSyntax or CompilationUnitSyntax) ?? value;
 
-    private void Check(Quantity place, ISymbol target, Quantity given, Operand value, SyntaxNode group)
+    private void Check(Quantity place, ISymbol target, Quantity given, Operand value, bool inVector)
     {
         if (MeetingCheck.Compare(place, given) is not { } mismatch || (mismatch.Kind == MismatchKind.OppositeSigns && !given.HasPlainSign))
         {
             return;
         }
 
+        SyntaxNode group = inVector ? value.Syntax : GroupOf(value.Syntax);
         bool isSwap = mismatch.Kind == MismatchKind.TwoAxes, isComponent = labels.ComponentOf(target) is not null;
         if (isSwap && given.IsNegated)
         {

@@ -10,43 +10,60 @@ internal sealed partial class Evaluator
         method is { IsStatic: true, ContainingType: { } type } && (type.Number is not null || type.Name is "Math" or "MathF" or "Mathf" || IsVector(type));
 
     /// <summary>Evaluates and checks the arguments, and returns them in the order of the parameters.</summary>
-    private List<Operand> Arguments(ImmutableArray<IArgumentOperation> arguments)
+    private Operand[] Arguments(ImmutableArray<IArgumentOperation> arguments)
     {
-        List<(IArgumentOperation Argument, Operand Value)> evaluated = [.. arguments.Select(argument => (argument, Operand(argument.Value)))];
-        foreach ((IArgumentOperation argument, Operand value) in evaluated)
+        Operand[] values = arguments.IsEmpty ? [] : new Operand[arguments.Length];
+        for (int index = 0; index < arguments.Length; index++)
         {
-            if (argument is not { Parameter: { } parameter, ArgumentKind: not ArgumentKind.DefaultValue })
-            {
-                continue;
-            }
+            values[Place(index)] = Operand(arguments[index].Value);
+        }
 
-            // A column that is transformed in place is rightly in one frame before and in another after.
-            ISymbol? buffer = parameter.Type.ElementOf("Span") is null ? null : SourceOf(Bare(argument.Value));
-            bool inPlace = buffer is not null && arguments.Any(other => other.Parameter?.Type.ElementOf("ReadOnlySpan") is not null && buffer.Is(SourceOf(Bare(other.Value))));
-            if (parameter.RefKind != RefKind.Out && !inPlace)
+        for (int index = 0; index < arguments.Length; index++)
+        {
+            if (arguments[index] is { Parameter: { } parameter, ArgumentKind: not ArgumentKind.DefaultValue } argument)
             {
-                Stores.Check(parameter, value);
-            }
-
-            if (parameter.RefKind is RefKind.Ref or RefKind.Out)
-            {
-                Write(argument.Value, value with { Label = parameter.RefKind == RefKind.Out ? Declared(parameter) : Labels.Of(parameter) }, trustsName: parameter.RefKind == RefKind.Out);
-            }
-            else if (inPlace && buffer is ILocalSymbol or IParameterSymbol)
-            {
-                Set(buffer, null);
+                Pass(values[Place(index)], argument.Value, parameter, arguments);
             }
         }
 
-        return [.. evaluated.OrderBy(each => each.Argument.Parameter?.Ordinal).Select(each => each.Value)];
+        return values;
+
+        int Place(int index) => arguments[index].Parameter?.Ordinal is { } ordinal && ordinal < arguments.Length ? ordinal : index;
     }
+
+    private void Pass(Operand value, IOperation written, IParameterSymbol parameter, ImmutableArray<IArgumentOperation> all)
+    {
+        // A column that is transformed in place is rightly in one frame before and in another after.
+        if (value.Label is Quantity && parameter.Type.IsRefLikeType && parameter.Type.Name == "Span" && SourceOf(Bare(written)) is { } buffer && IsAlsoRead(buffer, all))
+        {
+            if (buffer is ILocalSymbol or IParameterSymbol)
+            {
+                Set(buffer, null);
+            }
+
+            return;
+        }
+
+        if (parameter.RefKind != RefKind.Out)
+        {
+            Stores.Check(parameter, value);
+        }
+
+        if (parameter.RefKind is RefKind.Ref or RefKind.Out)
+        {
+            Write(written, value with { Label = parameter.RefKind == RefKind.Out ? Declared(parameter) : Labels.Of(parameter) }, trustsName: parameter.RefKind == RefKind.Out);
+        }
+    }
+
+    private bool IsAlsoRead(ISymbol buffer, ImmutableArray<IArgumentOperation> arguments) =>
+        arguments.Any(other => other.Parameter?.Type.ElementOf("ReadOnlySpan") is not null && buffer.Is(SourceOf(Bare(other.Value))));
 
     private Label? Create(IObjectCreationOperation creation)
     {
-        List<Operand> arguments = Arguments(creation.Arguments);
+        Operand[] arguments = Arguments(creation.Arguments);
         return creation.Type?.SinCosNumber is not null ? (arguments is [var sin, var cos] ? AngleCheck.Construct(sin, cos, creation.Syntax, _findings) : new NoAngle())
-            : IsVector(creation.Type) && arguments.Count == creation.Type!.Name[creation.Type.Name.Length - 1] - '0' ? new Several([.. arguments.Select(argument => argument.Label)])
-            : creation.Type is { Name: "Span" or "ReadOnlySpan" } && arguments.Count > 0 ? Element(arguments[0].Label, null)
+            : IsVector(creation.Type) && arguments.Length == creation.Type!.Name[creation.Type.Name.Length - 1] - '0' ? new Several([.. arguments.Select(argument => argument.Label)])
+            : creation.Type is { Name: "Span" or "ReadOnlySpan" } && arguments.Length > 0 ? Element(arguments[0].Label, null)
             : null;
     }
 
@@ -54,7 +71,7 @@ internal sealed partial class Evaluator
     {
         IMethodSymbol method = call.TargetMethod;
         Label? instance = Evaluate(call.Instance);
-        List<Operand> arguments = Arguments(call.Arguments);
+        Operand[] arguments = Arguments(call.Arguments);
         _body.Casts.Check(call, _findings);
         if (Labels.Of(method) is { } declared)
         {
@@ -71,13 +88,13 @@ internal sealed partial class Evaluator
             return angle.Label is Angle known ? known with { InDegrees = false } : null;
         }
 
-        return IsMathematics(method) && arguments.Count > 0 ? Mathematics(call, arguments)
+        return IsMathematics(method) && arguments.Length > 0 ? Mathematics(call, arguments)
             : method is { Name: "AsSpan" or "AsMemory" or "Slice" or "ToArray" or "GetEnumerator" } && method.ContainingNamespace.ToString().StartsWith("System", StringComparison.Ordinal)
             ? Element(method.IsStatic ? arguments.FirstOrDefault().Label : instance, null)
             : NameHints.Of(method.Name);
     }
 
-    private Label? Mathematics(IInvocationOperation call, List<Operand> arguments)
+    private Label? Mathematics(IInvocationOperation call, Operand[] arguments)
     {
         Label? first = arguments[0].Label;
         switch (call.TargetMethod.Name)
@@ -88,14 +105,14 @@ internal sealed partial class Evaluator
                 return new Several([new Trigonometric(true, first as Angle), new Trigonometric(false, first as Angle)]);
             case "Abs":
                 return first is Quantity quantity ? quantity with { IsMagnitude = !quantity.IsScaled, IsNegated = false } : null;
-            case "Atan2" when arguments.Count == 2:
+            case "Atan2" when arguments.Length == 2:
                 MeetingCheck.Arctangent(arguments[0], arguments[1], call.Syntax, _findings);
                 return null;
-            case "Min" or "Max" when arguments.Count == 2:
+            case "Min" or "Max" when arguments.Length == 2:
                 MeetingCheck.Bound(arguments[0], arguments[1], call.Syntax, _findings);
                 Label? second = arguments[1].Label;
                 return first is Quantity left && second is Quantity right ? left.Merge(right) : first as Quantity ?? second as Quantity;
-            case "Clamp" when arguments.Count == 3:
+            case "Clamp" when arguments.Length == 3:
                 MeetingCheck.Bound(arguments[0], arguments[1], call.Syntax, _findings);
                 MeetingCheck.Bound(arguments[0], arguments[2], call.Syntax, _findings);
                 return first is Quantity or Angle ? first : null;

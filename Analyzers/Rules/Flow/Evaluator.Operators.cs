@@ -7,6 +7,12 @@ internal sealed partial class Evaluator
 {
     private static bool IsArithmetic(IMethodSymbol? userOperator) => userOperator is null || IsVector(userOperator.ContainingType);
 
+    private Label? Unary(IUnaryOperation unary)
+    {
+        Label? operand = Evaluate(unary.Operand);
+        return unary.OperatorKind == UnaryOperatorKind.Minus ? Arithmetic.Negate(operand) : unary.OperatorKind == UnaryOperatorKind.Plus ? operand : null;
+    }
+
     private Label? Binary(IBinaryOperation binary) => Binary(binary.OperatorKind, binary.LeftOperand, binary.RightOperand, binary, binary.OperatorMethod);
 
     private Label? Binary(BinaryOperatorKind kind, IOperation leftOperand, IOperation rightOperand, IOperation whole, IMethodSymbol? userOperator)
@@ -58,7 +64,8 @@ internal sealed partial class Evaluator
         while (open.Count > 0)
         {
             (IOperation term, bool isSubtracted, SyntaxNode joined) = open.Pop();
-            if (term is IBinaryOperation { OperatorKind: BinaryOperatorKind.Add or BinaryOperatorKind.Subtract, ConstantValue.HasValue: false } inner && IsArithmetic(inner.OperatorMethod))
+            if (term.Kind == OperationKind.Binary && term is IBinaryOperation { OperatorKind: BinaryOperatorKind.Add or BinaryOperatorKind.Subtract, ConstantValue.HasValue: false } inner
+                && IsArithmetic(inner.OperatorMethod))
             {
                 open.Push((inner.RightOperand, isSubtracted != (inner.OperatorKind == BinaryOperatorKind.Subtract), inner.Syntax));
                 open.Push((inner.LeftOperand, isSubtracted, joined));

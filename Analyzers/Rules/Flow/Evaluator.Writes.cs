@@ -10,14 +10,6 @@ internal sealed partial class Evaluator
     {
         switch (operation)
         {
-            case IFlowCaptureOperation capture:
-                Label? captured = Evaluate(capture.Value);
-
-                // A capture that is set in two branches is a value, and no place to write to.
-                (int slot, IOperation? earlier) = _captures.TryGetValue(capture.Id, out (int, IOperation?) known) ? known : (NextSlot, capture.Value);
-                _captures[capture.Id] = (slot, earlier == capture.Value ? earlier : null);
-                State = LabelMap.Set(State, slot, captured);
-                return null;
             case ISimpleAssignmentOperation assignment:
                 Operand value = Operand(assignment.Value);
                 Write(assignment.Target, assignment.IsRef ? value with { Label = null } : value, trustsName: !Mentions(assignment.Value, assignment.Target));
@@ -26,6 +18,14 @@ internal sealed partial class Evaluator
                 Label? result = Binary(compound.OperatorKind, compound.Target, compound.Value, compound, compound.OperatorMethod);
                 Write(compound.Target, new Operand(result, compound.Syntax), trustsName: false);
                 return result;
+            case IFlowCaptureOperation capture:
+                Label? captured = Evaluate(capture.Value);
+
+                // A capture that is set in two branches is a value, and no place to write to.
+                (int slot, IOperation? earlier) = _captures.TryGetValue(capture.Id, out (int, IOperation?) known) ? known : (NextSlot, capture.Value);
+                _captures[capture.Id] = (slot, earlier == capture.Value ? earlier : null);
+                State = LabelMap.Set(State, slot, captured);
+                return null;
             case IIncrementOrDecrementOperation step:
                 Label? stepped = Evaluate(step.Target) is Quantity quantity ? quantity : null;
                 Write(step.Target, new Operand(stepped, step.Syntax), trustsName: false);
@@ -35,6 +35,9 @@ internal sealed partial class Evaluator
                 return null;
             case IIsPatternOperation test:
                 Match(test.Pattern, Evaluate(test.Value));
+                return null;
+            case IFlowAnonymousFunctionOperation lambda:
+                Lambdas.Add(lambda);
                 return null;
             case IInvalidOperation:
                 // Half-typed code may have assigned any variable that it mentions.
@@ -51,17 +54,15 @@ internal sealed partial class Evaluator
     }
 
     // A variable that is computed from itself, as in degrees = ToRadians(degrees), may have outgrown its name.
-    private bool Mentions(IOperation value, IOperation target) => Variables.Of(Target(target)) is { } variable && NameHints.Of(variable.Name) is not null
-        && value.DescendantsAndSelf().Any(part => part is IFlowCaptureReferenceOperation || variable.Is(Variables.Of(part)));
+    private bool Mentions(IOperation value, IOperation target) => Variables.Of(Target(target)) is { } variable && NameHints.Of(variable.Name) is not null && Mentions(value, variable);
+
+    private static bool Mentions(IOperation value, ISymbol variable) => value.DescendantsAndSelf().Any(part => part is IFlowCaptureReferenceOperation || variable.Is(Variables.Of(part)));
 
     private void Write(IOperation? target, Operand value, bool trustsName = true)
     {
         target = Target(target);
         switch (target)
         {
-            case IDeclarationExpressionOperation declaration:
-                Write(declaration.Expression, value);
-                break;
             case ILocalReferenceOperation or IParameterReferenceOperation:
                 ISymbol variable = Variables.Of(target)!;
                 if (variable is IParameterSymbol { RefKind: RefKind.Ref or RefKind.Out })
@@ -69,7 +70,16 @@ internal sealed partial class Evaluator
                     Stores.Check(variable, value);
                 }
 
+                // A primary constructor's parameter is a field in all but name.
+                if (variable is IParameterSymbol && !variable.ContainingSymbol.Is(_function))
+                {
+                    break;
+                }
+
                 Set(variable, trustsName && value.Label is null or Constant or Multiple { Of: null } ? NameHints.Of(variable.Name) ?? value.Label : value.Label);
+                break;
+            case IDeclarationExpressionOperation declaration:
+                Write(declaration.Expression, value);
                 break;
             case IArrayElementReferenceOperation element:
                 WriteElement(element, element.ArrayReference, value);

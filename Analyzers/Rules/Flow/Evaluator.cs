@@ -53,54 +53,43 @@ internal sealed partial class Evaluator
     public LabelMap? Forget(LabelMap? state, IEnumerable<IOperation> operations) => operations.Select(Variables.Of).OfType<ISymbol>()
         .Where(_body.Variables.IsReassigned).Aggregate(state, (map, variable) => LabelMap.Set(map, SlotOf(variable), null));
 
+    // This runs for every operation of a project, so it switches on kinds, which is much cheaper than testing interfaces.
     public Label? Evaluate(IOperation? operation)
     {
-        RuntimeHelpers.EnsureSufficientExecutionStack();
-        if (operation is { ConstantValue: { HasValue: true, Value: var constant } } and not IFlowCaptureReferenceOperation)
+        if (operation is null)
         {
-            Label? number = constant is float or double or int or short or long ? new Constant(Convert.ToDouble(constant, null)) : null;
-            return (Variables.Of(Bare(operation)) ?? (Bare(operation) as IFieldReferenceOperation)?.Field) is { } named && NameHints.Of(named.Name) is Angle hint ? hint : number;
+            return null;
         }
 
-        switch (operation)
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        return operation.Kind switch
         {
-            case null:
-                return null;
-            case ILocalReferenceOperation or IParameterReferenceOperation:
-                return Read(Variables.Of(operation)!);
-            case IFieldReferenceOperation or IPropertyReferenceOperation:
-                return Member((IMemberReferenceOperation)operation);
-            case IArrayElementReferenceOperation element:
-                return Element(Evaluate(element.ArrayReference), element.Indices.Select(Evaluate).ToList().Last());
-            case IImplicitIndexerReferenceOperation element:
-                return Element(Evaluate(element.Instance), Evaluate(element.Argument));
-            case IConversionOperation conversion:
-                _body.Casts.Check(conversion, _findings);
-                Label? converted = Evaluate(conversion.Operand);
-                return conversion.OperatorMethod is null or { ContainingNamespace.Name: "System" } ? converted : null;
-            case IUnaryOperation { OperatorKind: UnaryOperatorKind.Minus or UnaryOperatorKind.Plus } unary:
-                return unary.OperatorKind == UnaryOperatorKind.Minus ? Arithmetic.Negate(Evaluate(unary.Operand)) : Evaluate(unary.Operand);
-            case IBinaryOperation binary:
-                return Binary(binary);
-            case IInvocationOperation call:
-                return Call(call);
-            case IObjectCreationOperation creation:
-                return Create(creation);
-            case ITupleOperation tuple:
-                return new Several([.. tuple.Elements.Select(Evaluate)]);
-            case IDefaultValueOperation:
-                return operation.Type?.SinCosNumber is null ? null : new NoAngle();
-            case IFlowCaptureReferenceOperation reference:
-                return _captures.TryGetValue(reference.Id, out (int Slot, IOperation?) capture) ? LabelMap.Get(State, capture.Slot) : null;
-            case IFlowAnonymousFunctionOperation lambda:
-                Lambdas.Add(lambda);
-                return null;
-            default:
-                return Effect(operation);
-        }
+            OperationKind.FlowCaptureReference =>
+                _captures.TryGetValue(((IFlowCaptureReferenceOperation)operation).Id, out (int Slot, IOperation?) capture) ? LabelMap.Get(State, capture.Slot) : null,
+            _ when operation.ConstantValue.HasValue => ConstantOf(Bare(operation), operation.ConstantValue.Value),
+            OperationKind.LocalReference or OperationKind.ParameterReference => Read(Variables.Of(operation)!),
+            OperationKind.FieldReference or OperationKind.PropertyReference => Member((IMemberReferenceOperation)operation),
+            OperationKind.Binary => Binary((IBinaryOperation)operation),
+            OperationKind.ExpressionStatement => Evaluate(((IExpressionStatementOperation)operation).Operation),
+            OperationKind.Invocation => Call((IInvocationOperation)operation),
+            OperationKind.ObjectCreation => Create((IObjectCreationOperation)operation),
+            OperationKind.Conversion => Convert((IConversionOperation)operation),
+            OperationKind.Unary => Unary((IUnaryOperation)operation),
+            OperationKind.ArrayElementReference => Element((IArrayElementReferenceOperation)operation),
+            OperationKind.ImplicitIndexerReference => Element((IImplicitIndexerReferenceOperation)operation),
+            OperationKind.Tuple => new Several([.. ((ITupleOperation)operation).Elements.Select(Evaluate)]),
+            OperationKind.DefaultValue => operation.Type?.SinCosNumber is null ? null : new NoAngle(),
+            OperationKind.InstanceReference => null,
+            _ => Effect(operation),
+        };
     }
 
-    private static IOperation Bare(IOperation operation) => operation is IConversionOperation conversion ? Bare(conversion.Operand) : operation;
+    private static Label? ConstantOf(IOperation written, object? value) =>
+        (Variables.Of(written) ?? (written.Kind == OperationKind.FieldReference ? ((IFieldReferenceOperation)written).Field : null)) is { } named && NameHints.Of(named.Name) is Angle hint ? hint
+        : value is float or double or int or short or long ? new Constant(System.Convert.ToDouble(value, null))
+        : null;
+
+    private static IOperation Bare(IOperation operation) => operation.Kind == OperationKind.Conversion ? Bare(((IConversionOperation)operation).Operand) : operation;
 
     /// <summary>Whether a type is a vector of System.Numerics, whose arithmetic is that of its components.</summary>
     private static bool IsVector(ITypeSymbol? type) => type is { Name: "Vector2" or "Vector3" or "Vector4" };
@@ -111,27 +100,41 @@ internal sealed partial class Evaluator
         && whole.Frame.Stored.ElementAtOrDefault((int)place) is { } axis && axis.Angles.Count != whole.AnyAxis.Angles.Count ? null
         : container is Quantity or Angle or Trigonometric ? container : null;
 
+    private Label? Element(IArrayElementReferenceOperation element) => Element(Evaluate(element.ArrayReference), element.Indices.Select(Evaluate).ToList().LastOrDefault());
+
+    private Label? Element(IImplicitIndexerReferenceOperation element) => Element(Evaluate(element.Instance), Evaluate(element.Argument));
+
+    private Label? Convert(IConversionOperation conversion)
+    {
+        _body.Casts.Check(conversion, _findings);
+        Label? converted = Evaluate(conversion.Operand);
+        return conversion.OperatorMethod is null or { ContainingNamespace.Name: "System" } ? converted : null;
+    }
+
     private Operand Operand(IOperation operation) => new(Evaluate(operation), operation.Syntax);
 
     private Label? Declared(ISymbol symbol) => Labels.Of(symbol) ?? NameHints.Of(symbol.Name);
 
-    private bool IsOwn(ISymbol variable) => variable is ILocalSymbol { Name: "" } || variable.ContainingSymbol.Is(_function) || (variable is ILocalSymbol && _function is not IMethodSymbol);
-
-    private Label? Read(ISymbol variable) => _body.Variables.IsAliased(variable) ? NameHints.Of(variable.Name) as Trigonometric
-        : IsOwn(variable) ? LabelMap.Get(State, SlotOf(variable)) ?? (NameHints.Of(variable.Name) is Trigonometric ? Trigonometric.Some : null)
-        : _body.Variables.IsReassigned(variable) ? NameHints.Of(variable.Name) as Trigonometric
-        : _body.Variables.SetOnce.TryGetValue(variable, out Label? label) ? label
-        : variable is IParameterSymbol ? Declared(variable)
-        : null;
+    // Of an enclosing function's variables, only those that never change can be relied on.
+    private Label? Read(ISymbol variable)
+    {
+        Label? label = _body.Variables.IsAliased(variable) ? null
+            : _variableSlots.TryGetValue(variable, out int slot) ? LabelMap.Get(State, slot)
+            : _body.Variables.IsReassigned(variable) ? null
+            : _body.Variables.SetOnce.TryGetValue(variable, out Label? only) ? only
+            : variable is IParameterSymbol ? Declared(variable)
+            : null;
+        return label ?? (NameHints.Of(variable.Name) is Trigonometric ? Trigonometric.Some : null);
+    }
 
     private Label? Member(IMemberReferenceOperation reference)
     {
         Label? instance = Evaluate(reference.Instance);
-        List<Operand> indices = reference is IPropertyReferenceOperation { Arguments.IsEmpty: false } indexer ? Arguments(indexer.Arguments) : [];
+        Operand[] indices = reference.Kind == OperationKind.PropertyReference ? Arguments(((IPropertyReferenceOperation)reference).Arguments) : [];
         ISymbol member = reference.Member;
         if (Labels.Of(member) is { } declared)
         {
-            return declared is Quantity component && SourceOf(reference.Instance) is { } source && Labels.FrameOf(member.ContainingType) is not null ? component with { Source = source } : declared;
+            return declared is Quantity component && component.Frame.Frame.Name == member.ContainingType.Name && SourceOf(reference.Instance) is { } source ? component with { Source = source } : declared;
         }
 
         int position = member is IFieldSymbol { CorrespondingTupleField: { } item } ? member.ContainingType.TupleElements.Select(element => element.CorrespondingTupleField).ToList().IndexOf(item)
@@ -143,22 +146,24 @@ internal sealed partial class Evaluator
             Quantity { Axis: null } whole when position >= 0 =>
                 whole.Frame.Frame.Components.ElementAtOrDefault(position)?.Axis == position ? whole with { Axis = whole.Frame.Axes[position], Source = SourceOf(reference.Instance) } : null,
             _ when member.ContainingType.SinCosNumber is not null && member.Name is "Sin" or "Cos" => new Trigonometric(member.Name == "Sin", instance as Angle),
-            not null when indices.Count == 1 || member.Name is "Current" or "Span" or "Value" => Element(instance, indices.FirstOrDefault().Label),
+            not null when indices.Length == 1 || member.Name is "Current" or "Span" or "Value" => Element(instance, indices.FirstOrDefault().Label),
             _ => NameHints.Of(member.Name),
         };
     }
 
-    private ISymbol? SourceOf(IOperation? instance) => Target(instance) switch
+    private ISymbol? SourceOf(IOperation? instance) => Variables.Of(instance) ?? Target(instance) switch
     {
         IInstanceReferenceOperation => _function,
         IMemberReferenceOperation member => member.Member,
         IArrayElementReferenceOperation element => SourceOf(element.ArrayReference),
-        var other => Variables.Of(other),
+        var captured => Variables.Of(captured),
     };
 
     // The graph sets an operand aside when a branch comes between it and its use.
     private IOperation? Target(IOperation? operation) =>
-        operation is IFlowCaptureReferenceOperation reference && _captures.TryGetValue(reference.Id, out (int, IOperation? Value) capture) ? Target(capture.Value) : operation;
+        operation?.Kind == OperationKind.FlowCaptureReference && _captures.TryGetValue(((IFlowCaptureReferenceOperation)operation).Id, out (int, IOperation? Value) capture)
+            ? Target(capture.Value)
+            : operation;
 
     private int SlotOf(ISymbol variable)
     {

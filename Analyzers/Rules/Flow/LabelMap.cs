@@ -40,15 +40,20 @@ internal sealed class LabelMap
 
         if (!joined.TryGetValue((known, incoming), out LabelMap? result))
         {
-            result = With(known, Label.Join(known._label, incoming._label), Join(known._odd, incoming._odd, joined), Join(known._even, incoming._even, joined));
-            joined[(known, incoming)] = result;
+            Label? label = Label.Join(known._label, incoming._label);
+            LabelMap? odd = Join(known._odd, incoming._odd, joined), even = Join(known._even, incoming._even, joined);
+
+            // An equal copy of either map would share nothing with it, and make every later join visit it again.
+            joined[(known, incoming)] = result = Holds(known, label, odd, even) ? known : With(incoming, label, odd, even);
         }
 
         return result;
     }
 
+    private static bool Holds(LabelMap? map, Label? label, LabelMap? odd, LabelMap? even) => odd == map?._odd && even == map?._even && Equals(label, map?._label);
+
     private static LabelMap? With(LabelMap? map, Label? label, LabelMap? odd, LabelMap? even) =>
-        odd == map?._odd && even == map?._even && Equals(label, map?._label) ? map
+        Holds(map, label, odd, even) ? map
         : label is null && odd is null && even is null ? null
         : new LabelMap(label, odd, even);
 }

@@ -32,7 +32,7 @@ internal sealed class Variables
     public bool IsReassigned(ISymbol variable) => _reassigned.Contains(variable);
 
     /// <summary>Whether it can change unseen: through a reference, a pointer or a nested function.</summary>
-    public bool IsAliased(ISymbol variable) => variable is ILocalSymbol { IsRef: true } || _aliased.Contains(variable);
+    public bool IsAliased(ISymbol variable) => (variable.Kind == SymbolKind.Local && ((ILocalSymbol)variable).IsRef) || (_aliased.Count > 0 && _aliased.Contains(variable));
 
     private static bool Involves(IOperation operation, DeclaredLabels labels) => operation switch
     {
@@ -49,6 +49,12 @@ internal sealed class Variables
 
     private void NoteUse(IOperation reference, ISymbol variable)
     {
+        // Most uses are plain reads.
+        if (reference.Parent?.Kind is OperationKind.Binary or OperationKind.PropertyReference or OperationKind.Conversion or OperationKind.Unary)
+        {
+            return;
+        }
+
         IOperation target = reference;
         while (target.Parent is ITupleOperation or IDeclarationExpressionOperation or IFieldReferenceOperation { Instance.Type.IsValueType: true })
         {

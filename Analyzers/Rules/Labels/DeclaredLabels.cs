@@ -14,7 +14,9 @@ public sealed class DeclaredLabels(FrameCatalog catalog)
         : _frames.GetOrAdd(type, catalog.Find(type.OriginalDefinition) is not { } frame ? null : type.Is(type.OriginalDefinition) ? new FrameRows(frame) : FrameOf(type.OriginalDefinition));
 
     /// <summary>The label of a field, a property, a parameter, or what a method returns.</summary>
-    public Label? Of(ISymbol symbol) => _labels.TryGetValue(symbol, out Label? known) ? known : _labels.GetOrAdd(symbol, Read(symbol));
+    public Label? Of(ISymbol symbol) => _labels.TryGetValue(symbol, out Label? known) ? known
+        : symbol is IParameterSymbol { ContainingSymbol: IMethodSymbol { MethodKind: MethodKind.Ordinary, Name: not WellKnownMemberNames.DeconstructMethodName } } && symbol.GetAttributes().IsEmpty ? null
+        : _labels.GetOrAdd(symbol, Read(symbol));
 
     /// <summary>The component that a member or a constructor's parameter is, if its type is a frame.</summary>
     public Quantity? ComponentOf(ISymbol symbol)
