@@ -1,7 +1,6 @@
 using System.Collections.Immutable;
 using System.Composition;
 using Microsoft.CodeAnalysis.Operations;
-using Microsoft.CodeAnalysis.Simplification;
 using Transforms.Analyzers;
 using Transforms.Analyzers.Labels;
 
@@ -28,12 +27,13 @@ public sealed class DegreesFix : RewriteFix
             return new Rewrite(Title, name, _ => SyntaxFactory.IdentifierName("FromDegrees"));
         }
 
-        bool hasMathF = model.Compilation.GetTypeByMetadataName("System.MathF") is { DeclaredAccessibility: Accessibility.Public };
         ExpressionSyntax factor = SyntaxFactory.ParseExpression(
-            number == NumberType.Float64 ? "(global::System.Math.PI / 180)" : hasMathF ? "(global::System.MathF.PI / 180f)" : "(float)(global::System.Math.PI / 180)");
+            number == NumberType.Float64 ? $"({Named("Math")}.PI / 180)" : Named("MathF") is { } mathF ? $"({mathF}.PI / 180f)" : $"(float)({Named("Math")}.PI / 180)");
         SyntaxToken times = SyntaxFactory.Token(SyntaxKind.AsteriskToken).WithLeadingTrivia(SyntaxFactory.Space).WithTrailingTrivia(SyntaxFactory.Space);
-        return new Rewrite(Title, part, current => SyntaxFactory.BinaryExpression(
-            SyntaxKind.MultiplyExpression, Grouped((ExpressionSyntax)current), times, factor.WithAdditionalAnnotations(Simplifier.Annotation)));
+        return new Rewrite(Title, part, current => SyntaxFactory.BinaryExpression(SyntaxKind.MultiplyExpression, Grouped((ExpressionSyntax)current), times, factor));
+
+        string? Named(string type) =>
+            model.Compilation.GetTypeByMetadataName("System." + type) is { DeclaredAccessibility: Accessibility.Public } found ? found.ToMinimalDisplayString(model, node.SpanStart) : null;
     }
 
     // In a sum, a term that is not known to be in degrees is in radians if a constant or a name marks the other, as in theta + 90.

@@ -5,7 +5,14 @@ using Transforms.Generator.Printing;
 namespace Transforms.CodeFixes;
 
 /// <summary>A call, or two, that takes a value from one frame to another.</summary>
-internal sealed record KernelCall(string Title, Func<ExpressionSyntax, ExpressionSyntax> Apply);
+/// <param name="Title">What is called.</param>
+/// <param name="Apply">Wraps a value in the call.</param>
+/// <param name="Angles">Each variable that is passed as an angle, with the key of the angle it stands for.</param>
+internal sealed record KernelCall(string Title, Func<ExpressionSyntax, ExpressionSyntax> Apply, IReadOnlyList<(string Variable, string Key)> Angles)
+{
+    /// <summary>The call, unless one variable would have to be two angles.</summary>
+    public KernelCall? IfConsistent => Angles.Distinct().Count() == Angles.Select(angle => angle.Variable).Distinct().Count() ? this : null;
+}
 
 /// <summary>Finds the kernel between two frames whose angles are all in scope at a place.</summary>
 internal sealed class KernelFinder(SemanticModel model, ExpressionSyntax place, DeclaredLabels labels)
@@ -27,7 +34,7 @@ internal sealed class KernelFinder(SemanticModel model, ExpressionSyntax place, 
 
         INamedTypeSymbol? common = Ancestors(source).FirstOrDefault(ancestor => Ancestors(target).Any(ancestor.Is));
         return common is not null && Generated(source, common) is { } up && Generated(common, target) is { } down
-            ? new KernelCall($"{up.Title}, then {down.Title}", value => down.Apply(up.Apply(value)))
+            ? new KernelCall($"{up.Title}, then {down.Title}", value => down.Apply(up.Apply(value)), [.. up.Angles, .. down.Angles]).IfConsistent
             : null;
     }
 
@@ -55,9 +62,10 @@ internal sealed class KernelFinder(SemanticModel model, ExpressionSyntax place, 
             // The overload for numbers speaks for both, so that a number and a SinCos in scope count as two candidates.
             List<IParameterSymbol> parameters = [.. method.Parameters.Skip(method.IsStatic ? 1 : 0)];
             List<string?> angles = [.. parameters.Select(parameter => allowsSinCos && parameter.Type.Number is null ? null : _angles.For(parameter, allowsSinCos && parameters.Count == 1))];
-            if (!angles.Contains(null) && angles.Distinct().Count() == angles.Count)
+            if (!angles.Contains(null))
             {
-                return new KernelCall($"{method.ContainingType.Name}.{method.Name}", value => Call(method, value, angles!));
+                IEnumerable<string> keys = parameters.Select(parameter => ((Angle)labels.Of(parameter)!).Frame!.Frame.NearestAngle!.Key);
+                return new KernelCall($"{method.ContainingType.Name}.{method.Name}", value => Call(method, value, angles!), [.. angles.Zip(keys, (angle, key) => (angle!, key))]).IfConsistent;
             }
         }
 

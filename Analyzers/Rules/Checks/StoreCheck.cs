@@ -49,17 +49,21 @@ internal readonly struct StoreCheck(DeclaredLabels labels, Findings findings)
         int wrong = frame.Kind.IsPhaseFrame ? -1 : Enumerable.Range(0, names.Count)
             .Where(index => stated[index] is { } axis && variables[index].Label is Quantity { Axis: { } given } && given.Axis != axis).DefaultIfEmpty(-1).First();
         string order = string.Join(", ", variables.Select(variable => (variable.Label as Quantity)?.Axis?.Name ?? "_"));
-        FrameKind other = frame.Kind == FrameKind.Stationary ? FrameKind.Rotating : FrameKind.Stationary;
         if (wrong >= 0)
         {
             findings.Add(MismatchRules.WrongOrder, place, $"{source.Quoted} comes apart as ({order}), so '{names[wrong]}' gets another axis than its name says. Put the variables in that order.");
         }
-        else if (frame.Kind.HasZeroAxis && RoleNames.Of(names, other).Count(axis => axis is 0 or 1) == 2 && !stated.Any(axis => axis is 0 or 1))
+        else if (frame.Kind != FrameKind.Cartesian && !stated.Any(axis => axis is 0 or 1) && AreOfAnotherFrame(names, frame.Kind))
         {
             findings.Add(
-                MismatchRules.ForeignComponent, place, $"{source.Quoted} comes apart as ({order}) but the variables are named ({string.Join(", ", names)}): no Park transform has been applied. Convert it first.");
+                MismatchRules.ForeignComponent, place, $"{source.Quoted} comes apart as ({order}) but the variables are named ({string.Join(", ", names)}): no transform has been applied. Convert it first.");
         }
     }
+
+    // Plain a, b and c are anybody's names. Behind a prefix, as in (ia, ib, ic), they are phases.
+    private static bool AreOfAnotherFrame(IReadOnlyList<string> names, FrameKind kind) =>
+        new[] { FrameKind.Stationary, FrameKind.Rotating }.Any(other => RoleNames.Of(names, other).Where(axis => axis is 0 or 1).Distinct().Count() == 2)
+        || (!kind.IsPhaseFrame && names.All(name => name.Length > 1) && RoleNames.Of(names, FrameKind.Phases).OfType<int>().Distinct().Count() == Frame.Axes);
 
     // The stores that fill one value stand in one argument list, initializer, tuple or block.
     private static SyntaxNode GroupOf(SyntaxNode value) => value.Ancestors().FirstOrDefault(

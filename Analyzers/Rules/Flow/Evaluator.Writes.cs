@@ -31,7 +31,7 @@ internal sealed partial class Evaluator
                 Write(step.Target, new Operand(stepped, step.Syntax), trustsName: false);
                 return stepped;
             case IDeconstructionAssignmentOperation deconstruction:
-                Deconstruct(deconstruction.Target, Bare(deconstruction.Value), Operand(deconstruction.Value), deconstruction.Syntax);
+                Deconstruct(deconstruction.Target, Whole(deconstruction.Value), Operand(deconstruction.Value), deconstruction.Syntax);
                 return null;
             case IIsPatternOperation test:
                 Match(test.Pattern, Evaluate(test.Value));
@@ -132,6 +132,9 @@ internal sealed partial class Evaluator
         }
     }
 
+    // A loop over an array gets each element as an object, and converts it to the frame.
+    private IOperation Whole(IOperation value) => value is IConversionOperation conversion && Labels.FrameOf(value.Type) is null ? Whole(conversion.Operand) : value;
+
     private void Deconstruct(IOperation target, IOperation? source, Operand value, SyntaxNode place)
     {
         if ((target is IDeclarationExpressionOperation declaration ? declaration.Expression : target) is not ITupleOperation tuple)
@@ -150,7 +153,7 @@ internal sealed partial class Evaluator
         {
             IOperation? written = (source as ITupleOperation)?.Elements.ElementAtOrDefault(index);
             parts.Add(new Operand(items.ElementAtOrDefault(index), written?.Syntax ?? value.Syntax));
-            Deconstruct(tuple.Elements[index], written is null ? null : Bare(written), parts[index], place);
+            Deconstruct(tuple.Elements[index], written is null ? null : Whole(written), parts[index], place);
         }
 
         if (frame is not null)

@@ -37,7 +37,7 @@ internal sealed class Build
     /// <summary>The compiler's errors, and its warnings in generated code with that code's own pragma taken out.</summary>
     public IEnumerable<Diagnostic> CompilerProblems => Files
         .Aggregate(Output, (compilation, file) => compilation.ReplaceSyntaxTree(file.SyntaxTree, CSharpSyntaxTree.ParseText(
-            file.SourceText.ToString().Replace("#pragma warning disable", "#pragma warning disable CS0612, CS0618"), (CSharpParseOptions)file.SyntaxTree.Options, file.SyntaxTree.FilePath)))
+            file.SourceText.ToString().Replace("#pragma warning disable", "#pragma warning disable CS0612, CS0618, CS8981"), (CSharpParseOptions)file.SyntaxTree.Options, file.SyntaxTree.FilePath)))
         .GetDiagnostics().Where(each => each.Severity == DiagnosticSeverity.Error || (each.Severity == DiagnosticSeverity.Warning && IsGenerated(each)));
 
     public static Build Of(params string[] sources) => new(Parse(sources));
@@ -55,9 +55,16 @@ internal sealed class Build
 
     public static int LineOf(Diagnostic diagnostic) => diagnostic.Location.GetLineSpan().StartLinePosition.Line;
 
+    /// <summary>Unlike <c>Assert.Empty</c>, this shows every diagnostic in full.</summary>
+    public static void AssertNone(IEnumerable<Diagnostic> diagnostics)
+    {
+        string listed = string.Join("\n", diagnostics);
+        Assert.True(listed.Length == 0, listed);
+    }
+
     public Build AssertClean()
     {
-        Assert.Equal("", string.Join("\n", GeneratorDiagnostics.Concat(CompilerProblems)));
+        AssertNone(GeneratorDiagnostics.Concat(CompilerProblems));
         return this;
     }
 
@@ -74,7 +81,7 @@ internal sealed class Build
     public byte[] Emit()
     {
         using var image = new MemoryStream();
-        Assert.Equal("", string.Join("\n", GeneratorDiagnostics.Concat(Output.Emit(image).Diagnostics).Where(each => each.Severity == DiagnosticSeverity.Error)));
+        AssertNone(GeneratorDiagnostics.Concat(Output.Emit(image).Diagnostics).Where(each => each.Severity == DiagnosticSeverity.Error));
         return image.ToArray();
     }
 
