@@ -15,7 +15,7 @@ public sealed partial class Recording : IDisposable
     private readonly NumberReader _numbers, _times;
     private readonly List<string[]> _unitRows = [];
     private int _timeColumn;
-    private long _rows;
+    private long _rows, _line, _nextLine;
 
     /// <param name="path">The file.</param>
     /// <param name="columns">The names of the columns to read.</param>
@@ -41,6 +41,7 @@ public sealed partial class Recording : IDisposable
             text.ReadLine();
         }
 
+        _nextLine = _layout.HeaderLine + 1;
         _reader = CsvLayout.Options(_layout.Separator).From(text);
         (_numbers, _times) = (new NumberReader(decimalMark), new NumberReader(decimalMark));
         _timeColumn = Array.FindIndex(_layout.Names, TimeWord().IsMatch);
@@ -55,6 +56,8 @@ public sealed partial class Recording : IDisposable
     /// <summary>How much of the file has been read, from 0 to 1.</summary>
     public double Progress => (double)_file.Position / _file.Length;
 
+    private string Place => $"{_path}, line {_line}";
+
     /// <summary>A wanted column's name and what the unit rows say of it. Whole once a row has been read.</summary>
     public IEnumerable<string> Heading(int column) => _unitRows.Select(units => units[column]).Prepend(_layout.Names[_layout.Wanted[column]]);
 
@@ -63,7 +66,10 @@ public sealed partial class Recording : IDisposable
     {
         while (MoveNext())
         {
+            // The reader's own line numbers are one too high in its first row.
             SepReader.Row row = _reader.Current;
+            _line = _nextLine;
+            _nextLine += 1 + (row.Span.Contains('\n') ? row.Span.Count('\n') : row.Span.Count('\r'));
             if (IsEmpty(row, 0) || (_rows == 0 && TakeUnits(row)))
             {
                 continue;
@@ -76,7 +82,7 @@ public sealed partial class Recording : IDisposable
                 ReadOnlySpan<char> cell = Cell(row, column);
                 if (_numbers.Read(cell, out values[index]) is { } problem)
                 {
-                    throw new InputException($"{Place(row)}, column '{_layout.Names[column]}': {(cell.IsEmpty ? "the cell is empty" : $"'{cell[..Math.Min(cell.Length, 40)]}' {problem}")}.");
+                    throw new InputException($"{Place}, column '{_layout.Names[column]}': {(cell.IsEmpty ? "the cell is empty" : $"'{cell[..Math.Min(cell.Length, 40)]}' {problem}")}.");
                 }
             }
 
@@ -148,7 +154,7 @@ public sealed partial class Recording : IDisposable
             return false;
         }
 
-        Console.WriteLine($"{Place(row)} has no numbers, and is read as part of the header.");
+        Console.WriteLine($"{Place} has no numbers, and is read as part of the header.");
         _unitRows.Add(cells);
         return true;
     }
@@ -158,18 +164,16 @@ public sealed partial class Recording : IDisposable
         if (!IsEmpty(row, _layout.Names.Length))
         {
             throw new InputException(
-                $"{Place(row)} has {row.ColCount} cells, but the header has {_layout.Names.Length}.{(_layout.Separator == ',' ? " Decimal commas need quotes, or semicolons between the cells." : "")}");
+                $"{Place} has {row.ColCount} cells, but the header has {_layout.Names.Length}.{(_layout.Separator == ',' ? " Decimal commas need quotes, or semicolons between the cells." : "")}");
         }
 
         // A stray quote would swallow the rows after it.
-        for (int column = 0; row.LineNumberToExcl - row.LineNumberFrom > 1 && column < row.ColCount; column++)
+        for (int column = 0; _nextLine - _line > 1 && column < row.ColCount; column++)
         {
             if (row[column].Span.ContainsAny('\r', '\n') && row[column].Span.Trim() is not ['"', .., '"'])
             {
-                throw new InputException($"{Place(row)} has a quote that is not closed.");
+                throw new InputException($"{Place} has a quote that is not closed.");
             }
         }
     }
-
-    private string Place(SepReader.Row row) => $"{_path}, line {_layout.HeaderLine + row.LineNumberFrom}";
 }

@@ -1,0 +1,80 @@
+using System.Runtime.InteropServices;
+
+namespace Transforms.Tests.Packaging;
+
+/// <summary>One program that checks its own numbers, on each runtime, processor and vector width.</summary>
+[Collection(nameof(Feed))]
+public class PlatformTests(Feed feed)
+{
+    private static void RequireTools() => Places.Required("TRANSFORMS_TEST_PLATFORMS");
+
+    // The program has checked the results behind the hash against the textbook. The hash shows that they are the same bits everywhere.
+    private static void AssertRan(int vectorBits, Command program) => Assert.Equal($"Vectors of {vectorBits} bits. Fixed-point hash D5A340F17219AE9E.", program.Succeeded().Trim());
+
+    [Fact]
+    public void Each_vector_width_gives_the_bits_of_single_values()
+    {
+        feed.Run("Modern", "dotnet", "build", "-c", "Release").Succeeded();
+        int widest = Hardware.VectorBits;
+        foreach ((string setting, int bits) in new[] { ("DOTNET_TieredCompilation=0", widest), ("DOTNET_EnableAVX512=0", Math.Min(widest, 256)), ("DOTNET_EnableAVX2=0", 128), ("DOTNET_EnableHWIntrinsic=0", 0) })
+        {
+            AssertRan(bits, feed.Run("Modern", setting, "dotnet", "bin/Release/net10.0/Modern.dll"));
+        }
+    }
+
+    [SkippableFact]
+    public void It_runs_on_NET_8()
+    {
+        RequireTools();
+        string consumer = Publish("net8.0", RuntimeInformation.RuntimeIdentifier, "--self-contained");
+        AssertRan(Math.Min(Hardware.VectorBits, 256), feed.Run(consumer, "DOTNET_EnableAVX512F=0", feed.PathOf(consumer + "/out/Modern")));
+        AssertRan(Hardware.VectorBits, feed.Run(consumer, $"DOTNET_PreferredVectorBitWidth={Hardware.VectorBits}", feed.PathOf(consumer + "/out/Modern")));
+    }
+
+    [SkippableFact]
+    public void NativeAOT_runs_and_calls_no_software_FMA()
+    {
+        RequireTools();
+        string consumer = Publish("net10.0", RuntimeInformation.RuntimeIdentifier, "-p:PublishAot=true");
+        AssertRan(128, feed.Run(consumer, feed.PathOf(consumer + "/out/Modern")));
+        string imports = feed.Run(consumer, "nm", "--dynamic", "--undefined-only", "out/Modern").Succeeded();
+        Assert.Matches(@"\bsin@", imports);
+        Assert.DoesNotMatch(@"\bfmaf?@", imports);
+    }
+
+    [SkippableFact]
+    public void Arm64_runs_on_AdvSimd()
+    {
+        RequireTools();
+        string consumer = Publish("net10.0", "linux-arm64", "--self-contained");
+        AssertRan(128, feed.Run(consumer, "DOTNET_EnableWriteXorExecute=0", "qemu-aarch64", "-L", "/usr/aarch64-linux-gnu", "out/Modern"));
+    }
+
+    [SkippableFact]
+    public void CSharp_7_3_runs_under_Mono()
+    {
+        RequireTools();
+        feed.Run("Legacy", "dotnet", "build", "-c", "Release").Succeeded();
+        AssertRan(0, feed.Run("Legacy", "mono", "bin/Release/net48/Legacy.exe"));
+        AssertRan(0, feed.Run("Legacy", "mono", "bin/Release/netstandard2.0/Legacy.dll"));
+    }
+
+    [SkippableFact]
+    public void Roslyn_4_3_generates_and_warns()
+    {
+        RequireTools();
+        feed.Run("OldCompiler", "dotnet", "build").Succeeded();
+        string output = feed.Run("Unity", "dotnet", "build", "-v:d").Succeeded();
+        Assert.Contains("Compiled by Roslyn 4.3.", output);
+        Assert.Matches(@"Behaviour\.cs\(10,\d+\): warning TRF101", output);
+        Assert.Contains(" 1 Warning(s)", output);
+        AssertRan(0, feed.Run("Unity", "dotnet", "exec", "--runtimeconfig", "../OldCompiler/bin/Debug/net10.0/OldCompiler.runtimeconfig.json", "bin/Debug/netstandard2.1/Unity.dll"));
+    }
+
+    private string Publish(string framework, string runtime, string option)
+    {
+        string consumer = feed.Fork("Modern");
+        Assert.DoesNotContain("warning", feed.Run(consumer, "dotnet", "publish", "-f", framework, "-p:TargetFrameworks=" + framework, "-r", runtime, "-o", "out", option).Succeeded());
+        return consumer;
+    }
+}

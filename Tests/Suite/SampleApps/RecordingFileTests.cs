@@ -1,0 +1,80 @@
+using System.Text;
+using Samples.Common;
+using Recording = Samples.Common.Recording;
+
+namespace Transforms.Tests.SampleApps;
+
+/// <summary>Recordings as people save them.</summary>
+public sealed class RecordingFileTests : IDisposable
+{
+    private const string Plain = "t,Ia,Ib (µA)\n0,1.5,-2\n1,1e-3,4.25\n";
+    private readonly Scratch _scratch = new();
+
+    public void Dispose() => _scratch.Dispose();
+
+    private List<double> Read(byte[] bytes, char? decimalMark = null)
+    {
+        File.WriteAllBytes(_scratch["in.csv"], bytes);
+        using var recording = new Recording(_scratch["in.csv"], ["Ia", "Ib (µA)"], decimalMark);
+        List<double> cells = [];
+        for (double[] row = new double[2]; recording.Read(row);)
+        {
+            cells.AddRange(row);
+        }
+
+        return cells;
+    }
+
+    [Theory]
+    [InlineData(65001, true)]
+    [InlineData(1200, true)]
+    [InlineData(1200, false)]
+    [InlineData(1201, true)]
+    [InlineData(1201, false)]
+    [InlineData(12000, true)]
+    [InlineData(1252, false)]
+    [InlineData(850, false)]
+    public void Any_encoding_is_read(int codePage, bool marked)
+    {
+        Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage);
+        Assert.Equal([1.5, -2, 0.001, 4.25], Read([.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(Plain)]));
+    }
+
+    [Theory]
+    [InlineData("t;Ia;Ib (µA)\r\n0;1,5;-2\r\n1;1e-3;4,25")]
+    [InlineData("t\tIa\tIb (µA)\r0\t1,5\t−2\r1\t0,001\t4,25\r")]
+    [InlineData("\"t\",\"Ia\",\"Ib (µA)\"\n0,\"1,5\",-2\n1,1E-03,\"4,25\"\n")]
+    [InlineData(" T , IA ,ib(µa),\n\n0, 1.5 ,-2,\n,,,\n1,+.001,4.25,\n\n")]
+    [InlineData("Model,\"Scope 3\nSample rate,1000\n\nt,Ia,Ib (µA)\nSecond,Ampere,Ampere\n0,1.5,-2\n1,1e-3,4.25\n")]
+    [InlineData("sep=;\nIb (µA);Ia\n-2;1.5\n4.25;0.001\n")]
+    public void Any_layout_is_read(string text) => Assert.Equal([1.5, -2, 0.001, 4.25], Read(Encoding.UTF8.GetBytes(text)));
+
+    [Theory]
+    [InlineData("", "is empty")]
+    [InlineData("Ia,Ib (µA)\n", "no rows")]
+    [InlineData("Ia,Ib (µA)\n1,5,2,5\n", "Decimal commas need quotes")]
+    [InlineData("Ia;Ib (µA)\n1,234;17\n", "--decimal")]
+    [InlineData("Ia;Ib (µA)\n1,5;2.5\n", "another decimal mark")]
+    [InlineData("Ia,Ib (µA)\nNaN,NaN\n1,2\n", "line 2, column 'Ia': 'NaN' is no number")]
+    [InlineData("Ia,Ib (µA)\n1,2\n3\n", "line 3, column 'Ib (µA)': the cell is empty")]
+    [InlineData("Ia,Ib (µA),Ia\n1,2,3\n", "columns 1 and 3")]
+    [InlineData("Ia,Ib (µA),Note\n1,2,\"open\n3,4,x\n", "quote")]
+    public void What_is_wrong_or_in_doubt_is_named(string text, string cause) => Assert.Contains(cause, Assert.Throws<InputException>(() => Read(Encoding.UTF8.GetBytes(text))).Message);
+
+    [Fact]
+    public void A_named_decimal_mark_settles_thousands() => Assert.Equal([1234, 1234.5], Read("Ia;Ib (µA)\n1.234;1.234,5\n"u8.ToArray(), ','));
+
+    [Fact]
+    public void A_plot_of_ten_million_samples_keeps_its_peaks_in_fixed_memory()
+    {
+        var signal = new Envelope("a");
+        long allocated = GC.GetAllocatedBytesForCurrentThread();
+        for (int index = 0; index < 10_000_000; index++)
+        {
+            signal.Add(index, index switch { 1_234_567 => 9, 7_654_321 => -8, _ => index % 2 });
+        }
+
+        Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - allocated);
+        Assert.Equal([(1_234_567, 9), (7_654_321, -8)], signal.Samples.Where(sample => Math.Abs(sample.Value) > 1).Select(sample => (sample.Time, sample.Value)));
+    }
+}

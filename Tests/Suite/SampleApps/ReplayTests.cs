@@ -1,0 +1,70 @@
+using static Transforms.Tests.Numbers.RecordingTests;
+
+namespace Transforms.Tests.SampleApps;
+
+/// <summary>The Replay sample, run from its command line.</summary>
+public sealed class ReplayTests : IDisposable
+{
+    private const string Csv = "t,Ia,Ib,Ic,angle\n0,1,-0.5,-0.5,0\n1,0.5,-0.1,-0.4,0.5235987755982988\n";
+    private readonly Scratch _scratch = new();
+
+    public void Dispose() => _scratch.Dispose();
+
+    private Command Replay(string arguments) => Command.Sample("Replay", _scratch, arguments.Split(' ', StringSplitOptions.RemoveEmptyEntries));
+
+    private double[][] Result() => Columns(_scratch["dq0.csv"], "d", "q", "zero");
+
+    [Fact]
+    public void With_no_arguments_it_runs_on_a_simulated_sag()
+    {
+        string output = Replay("").Succeeded();
+        Assert.All(["simulated", "public static InvariantDq0 FromAbc(Abc value, SinCos theta)", $"{Hardware.VectorBits} bits"], part => Assert.Contains(part, output));
+        Near.Equal(1e-9, (230 * Math.Sqrt(3), Result()[0][..500].Average()), (0.8 * 230 * Math.Sqrt(3), Result()[0][500..1000].Average()));
+        Assert.Equal("PNG"u8, File.ReadAllBytes(_scratch["replay.png"]).AsSpan(1, 3));
+    }
+
+    [SkippableFact]
+    public void It_gives_the_generators_own_dq0()
+    {
+        string log = Places.Outside("data/generator/currents_abc_dq0.csv");
+        Command.Sample("Replay", _scratch, log, "--phases", "19-Ia_gen,21-Ib_gen,23-Ic_gen", "--angle", "2-Ang_enc_cur", "--scaling", "power-variant", "--alignment", "q").Succeeded();
+        Assert.Equal(4620, Result()[0].Length);
+        Near.Equal(1e-12, [.. Columns(log, "25-Id_gen", "27-Iq_gen", "15-I0_gen").Zip(Result()).SelectMany(pair => pair.First.Zip(pair.Second))]);
+    }
+
+    [Theory]
+    [InlineData("--scaling power-variant", 0.5196152, -0.1)]
+    [InlineData("--scaling power-variant --alignment q", 0.1, 0.5196152)]
+    [InlineData("", 0.6363961, -0.1224745)]
+    [InlineData("--alignment q", 0.1224745, 0.6363961)]
+    public void Each_convention_gives_its_numbers(string options, double d, double q)
+    {
+        _scratch.Write("in.csv", Csv);
+        Replay("in.csv --phases Ia,Ib,Ic --angle angle " + options).Succeeded();
+        Near.Equal(5e-8, (d, Result()[0][1]), (q, Result()[1][1]));
+    }
+
+    [Fact]
+    public void A_long_file_shows_progress_and_a_steady_frequency_holds_across_blocks()
+    {
+        File.WriteAllLines(_scratch["in.csv"], Enumerable.Range(0, 600_000).Select(row => (row % 3) switch { 0 => "2,-1,-1", 1 => "-1,2,-1", _ => "-1,-1,2" }).Prepend("a,b,c"));
+        Assert.Contains("524,288 rows", Replay("in.csv --phases a,b,c --frequency 50 --rate 150 --scaling power-variant").Succeeded());
+        Near.Equal(1e-9, [.. Result()[0].Select(d => (2.0, d)), .. Result()[1].Select(q => (0.0, q))]);
+    }
+
+    [Theory]
+    [InlineData("none.csv --phases Ia,Ib,Ic --angle angle", "none.csv does not exist")]
+    [InlineData("dq0.csv --phases Ia,Ib,Id --angle angle --out result", "no column 'Id'")]
+    [InlineData("bad.csv --phases Ia,Ib,Ic --angle angle", "line 4, column 'Ib': 'oops' is no number")]
+    [InlineData("dq0.csv --phases Ia,Ib,Ic --angle angle", "would overwrite the input")]
+    [InlineData("dq0.csv --phases Ia,Ib --angle angle", "three different columns")]
+    [InlineData("dq0.csv --phases Ia,Ib,Ic --frequency 50", "--frequency HZ with --rate HZ")]
+    [InlineData("degrees.csv --phases Ia,Ib,Ic --angle angle --out result", "--angle-unit degrees")]
+    public void Bad_input_is_named_and_nothing_is_written(string arguments, string cause)
+    {
+        string[] inputs = [_scratch.Write("bad.csv", Csv + "2,1,oops,1,1\n"), _scratch.Write("degrees.csv", Csv.Replace("angle\n", "angle\ns,A,A,A,deg\n")), _scratch.Write("dq0.csv", Csv)];
+        Assert.Contains(cause, Replay(arguments).Failed());
+        Assert.Equal(inputs, Directory.GetFileSystemEntries(_scratch.Folder).Order());
+        Assert.Equal(Csv, File.ReadAllText(inputs[2]));
+    }
+}
