@@ -39,7 +39,7 @@ internal sealed class CompilerServer : IDisposable
         IEnumerable<string> analyzers = sdkAnalyzers ? Directory.GetFiles(Path.Combine(Sdk, "Sdks", "Microsoft.NET.Sdk", "analyzers"), "*NetAnalyzers.dll") : [];
         analyzers = ours ? analyzers.Append(typeof(MismatchAnalyzer).Assembly.Location) : analyzers;
         using var compiler = Process.Start(
-            "dotnet", [Path.Combine(Sdk, "Roslyn", "bincore", "csc.dll"), $"-shared:{_folder.Name}", "-keepalive:20", "@" + response, .. analyzers.Select(path => "-analyzer:" + path)]);
+            "dotnet", [Path.Combine(Sdk, "Roslyn", "bincore", "csc.dll"), $"-shared:{_folder.Name}.pipe", "-keepalive:20", "@" + response, .. analyzers.Select(path => "-analyzer:" + path)]);
         compiler.WaitForExit();
         if (compiler.ExitCode != 0)
         {
