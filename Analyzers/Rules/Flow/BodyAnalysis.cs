@@ -39,11 +39,26 @@ internal sealed class BodyAnalysis(DeclaredLabels labels, Variables variables, I
         }
     }
 
+    private static void Report(OperationBlockAnalysisContext context, IEnumerable<Findings> findings)
+    {
+        foreach (Diagnostic diagnostic in Findings.Report(findings))
+        {
+            context.ReportDiagnostic(diagnostic);
+        }
+    }
+
     private void Run(OperationBlockAnalysisContext context, IOperation block)
     {
         try
         {
-            Run(context, context.GetControlFlowGraph(block), context.OwningSymbol);
+            if (variables.NeedsGraph)
+            {
+                Run(context, context.GetControlFlowGraph(block), context.OwningSymbol);
+            }
+            else
+            {
+                Report(context, [new ForwardWalk(new Evaluator(this, context.OwningSymbol)).Walk(body)]);
+            }
         }
         catch (InsufficientExecutionStackException)
         {
@@ -59,11 +74,7 @@ internal sealed class BodyAnalysis(DeclaredLabels labels, Variables variables, I
         }
 
         var evaluator = new Evaluator(this, function);
-        foreach (Diagnostic diagnostic in Findings.Report(new Solver(graph, evaluator).Solve(context.CancellationToken)))
-        {
-            context.ReportDiagnostic(diagnostic);
-        }
-
+        Report(context, new Solver(graph, evaluator).Solve(context.CancellationToken));
         foreach (IMethodSymbol local in graph.LocalFunctions)
         {
             LabelCheck.Check(local, labels, context.ReportDiagnostic);

@@ -6,6 +6,15 @@ namespace Transforms.Analyzers.Flow;
 // Assignments, deconstructions and patterns.
 internal sealed partial class Evaluator
 {
+    /// <summary>Evaluates a declaration, which only the tree has. The graph makes it an assignment.</summary>
+    public void Declare(IVariableDeclaratorOperation declarator)
+    {
+        if (declarator.Initializer is { Value: var value })
+        {
+            Assign(declarator.Symbol, Evaluate(value), trustsName: true);
+        }
+    }
+
     private Label? Effect(IOperation operation)
     {
         switch (operation)
@@ -76,7 +85,7 @@ internal sealed partial class Evaluator
                     break;
                 }
 
-                Set(variable, trustsName && value.Label is null or Constant or Multiple { Of: null } ? NameHints.Of(variable.Name) ?? value.Label : value.Label);
+                Assign(variable, value.Label, trustsName);
                 break;
             case IDeclarationExpressionOperation declaration:
                 Write(declaration.Expression, value);
@@ -122,6 +131,9 @@ internal sealed partial class Evaluator
             Set(variable, null);
         }
     }
+
+    private void Assign(ISymbol variable, Label? label, bool trustsName) =>
+        Set(variable, trustsName && label is null or Constant or Multiple { Of: null } ? NameHints.Of(variable.Name) ?? label : label);
 
     private void Set(ISymbol variable, Label? label)
     {

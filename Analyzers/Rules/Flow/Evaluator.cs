@@ -23,7 +23,7 @@ internal sealed partial class Evaluator
         }
     }
 
-    public LabelMap? State { get; private set; }
+    public LabelMap? State { get; set; }
 
     public HashSet<IFlowAnonymousFunctionOperation> Lambdas { get; } = [];
 
@@ -41,10 +41,9 @@ internal sealed partial class Evaluator
     }
 
     /// <summary>Evaluates a block's condition, or the value that it returns.</summary>
-    public void Branch(IOperation value, bool isReturn)
+    public void Branch(IOperation? value, bool isReturn)
     {
-        Operand result = Operand(value);
-        if (isReturn)
+        if (value is not null && Operand(value) is var result && isReturn)
         {
             Stores.Check(_function, result);
         }

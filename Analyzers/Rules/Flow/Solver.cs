@@ -41,11 +41,7 @@ internal sealed class Solver(ControlFlowGraph graph, Evaluator evaluator)
             ReachHandlers(block);
         }
 
-        if (block.BranchValue is { } value)
-        {
-            evaluator.Branch(value, isReturn: block.FallThroughSuccessor?.Semantics == ControlFlowBranchSemantics.Return);
-        }
-
+        evaluator.Branch(block.BranchValue, isReturn: block.FallThroughSuccessor?.Semantics == ControlFlowBranchSemantics.Return);
         LabelMap? state = evaluator.State;
         Follow(block.ConditionalSuccessor, state);
         Follow(block.FallThroughSuccessor, state);

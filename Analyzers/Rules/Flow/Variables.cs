@@ -10,6 +10,7 @@ internal sealed class Variables
         foreach (IOperation operation in body.DescendantsAndSelf())
         {
             IsWorthAnalysing = IsWorthAnalysing || Involves(operation, labels);
+            NeedsGraph = NeedsGraph || !ForwardWalk.CanFollow(operation);
             if (Of(operation) is { } variable)
             {
                 NoteUse(operation, variable);
@@ -18,6 +19,8 @@ internal sealed class Variables
     }
 
     public bool IsWorthAnalysing { get; }
+
+    public bool NeedsGraph { get; }
 
     /// <summary>The labels of the variables that are set only where they are declared, which a lambda or local function can rely on.</summary>
     public Dictionary<ISymbol, Label?> SetOnce { get; } = new(SymbolEqualityComparer.Default);

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Transforms.Tests.Analysis;
 
@@ -33,6 +34,20 @@ public partial class RuleTests
     [InlineData("Flow")]
     [InlineData("Control")]
     public void Exactly_the_marked_lines_get_their_warnings(string name) => AssertMarked(Input(name), WithFrames(Input(name)).AssertClean().Analyze());
+
+    // Plain bodies are walked without a control-flow graph. A loop makes each take the graph.
+    [Theory]
+    [InlineData("Meetings")]
+    [InlineData("Stores")]
+    [InlineData("Flow")]
+    [InlineData("Control")]
+    public void The_graph_gives_the_same_warnings(string name)
+    {
+        SyntaxNode root = CSharpSyntaxTree.ParseText(Input(name)).GetRoot();
+        root = root.ReplaceNodes(root.DescendantNodes().OfType<MethodDeclarationSyntax>(), (method, _) => method.WithExpressionBody(null).WithSemicolonToken(default).WithBody((BlockSyntax)SyntaxFactory.ParseStatement(
+            $"{{ while (false) {{ }} {method.Body?.ToString() ?? $"{(method.ReturnType.ToString() == "void" ? "" : "return")} {method.ExpressionBody.Expression};"} }}")).WithTriviaFrom(method));
+        AssertMarked(root.ToFullString(), WithFrames(root.ToFullString()).AssertClean().Analyze());
+    }
 
     [SkippableTheory]
     [InlineData("mismatches.cs")]

@@ -62,6 +62,9 @@ public class Flow
         return target.D - x; // TRF101
     }
 
+    float EarlyReturn(bool flag) { float x = stator.Alpha; if (flag) { x = target.D; return 0; } return target.D - x; } // TRF101
+    float ElseReturns(bool flag) { float x = target.D; if (flag) x = stator.Alpha; else return target.D - x; return target.D - x; } // TRF101
+    float IfDisagrees(bool flag) { float x = stator.Alpha; if (flag) x = target.D; return target.D - x; }
     float BranchesDisagree(bool flag) { float x = flag ? stator.Alpha : target.D; return target.D - x; }
     float LaterPass(int count) { float x = stator.Alpha, y = 0; for (int i = 0; i < count; i++) { if (i > 0) y = target.D - x; x = target.D; } return y; }
     float ByReference() { float x = stator.Alpha; Turn(ref x); return target.D - x; }
