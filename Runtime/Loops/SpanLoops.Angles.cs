@@ -13,7 +13,11 @@ public static unsafe partial class SpanLoops<TKernel, TSource, TResult, TIn, TOu
             where TVector : struct
             where TSimd : struct, ISimd<TVector>;
 
-        LaneAngle<TVector> At<T, TVector, TSimd>(int angle, nint index)
+        ReducedLanes<TVector> Reduce<T, TVector, TSimd>(int angle, nint index)
+            where TVector : struct
+            where TSimd : struct, ISimd<TVector>;
+
+        LaneAngle<TVector> SinCosOf<T, TVector, TSimd>(ReducedLanes<TVector> angle)
             where TVector : struct
             where TSimd : struct, ISimd<TVector>;
 #endif
@@ -75,12 +79,17 @@ public static unsafe partial class SpanLoops<TKernel, TSource, TResult, TIn, TOu
         }
 
         [MethodImpl(AggressiveInlining)]
-        public LaneAngle<TVector> At<T, TVector, TSimd>(int angle, nint index)
+        public ReducedLanes<TVector> Reduce<T, TVector, TSimd>(int angle, nint index)
             where TVector : struct
             where TSimd : struct, ISimd<TVector> =>
             typeof(T) == typeof(int)
-                ? LaneTrigonometry<T, TVector, TSimd>.FromBinaryQ15(default(TSimd).LoadShorts((short*)(Column(angle) + index)))
-                : LaneTrigonometry<T, TVector, TSimd>.FromRadians(default(TSimd).Load(Column(angle) + index));
+                ? LaneTrigonometry<T, TVector, TSimd>.ReduceQ15(default(TSimd).LoadShorts((short*)(Column(angle) + index)))
+                : LaneTrigonometry<T, TVector, TSimd>.Reduce(default(TSimd).Load(Column(angle) + index));
+
+        [MethodImpl(AggressiveInlining)]
+        public LaneAngle<TVector> SinCosOf<T, TVector, TSimd>(ReducedLanes<TVector> angle)
+            where TVector : struct
+            where TSimd : struct, ISimd<TVector> => LaneTrigonometry<T, TVector, TSimd>.Evaluate(angle);
 #endif
 
         [MethodImpl(AggressiveInlining)]
@@ -103,7 +112,12 @@ public static unsafe partial class SpanLoops<TKernel, TSource, TResult, TIn, TOu
             where TSimd : struct, ISimd<TVector> => false;
 
         [MethodImpl(AggressiveInlining)]
-        public LaneAngle<TVector> At<T, TVector, TSimd>(int angle, nint index)
+        public ReducedLanes<TVector> Reduce<T, TVector, TSimd>(int angle, nint index)
+            where TVector : struct
+            where TSimd : struct, ISimd<TVector> => default;
+
+        [MethodImpl(AggressiveInlining)]
+        public LaneAngle<TVector> SinCosOf<T, TVector, TSimd>(ReducedLanes<TVector> angle)
             where TVector : struct
             where TSimd : struct, ISimd<TVector> =>
             typeof(TSinCos) == typeof(SinCosF)
@@ -156,13 +170,18 @@ public static unsafe partial class SpanLoops<TKernel, TSource, TResult, TIn, TOu
             where TSimd : struct, ISimd<TVector> => false;
 
         [MethodImpl(AggressiveInlining)]
-        public LaneAngle<TVector> At<T, TVector, TSimd>(int angle, nint index)
+        public ReducedLanes<TVector> Reduce<T, TVector, TSimd>(int angle, nint index)
             where TVector : struct
             where TSimd : struct, ISimd<TVector>
         {
             TSimd simd = default;
-            return LaneTrigonometry<T, TVector, TSimd>.FromBinary(simd.AddBits(simd.TopBits(_start.After(_step, (uint)index)), simd.Load(_offsets)));
+            return LaneTrigonometry<T, TVector, TSimd>.ReduceBinary(simd.AddBits(simd.TopBits(_start.After(_step, (uint)index)), simd.Load(_offsets)));
         }
+
+        [MethodImpl(AggressiveInlining)]
+        public LaneAngle<TVector> SinCosOf<T, TVector, TSimd>(ReducedLanes<TVector> angle)
+            where TVector : struct
+            where TSimd : struct, ISimd<TVector> => LaneTrigonometry<T, TVector, TSimd>.Evaluate(angle);
 #endif
     }
 }

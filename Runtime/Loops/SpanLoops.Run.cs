@@ -104,8 +104,8 @@ public static unsafe partial class SpanLoops<TKernel, TSource, TResult, TIn, TOu
             return index;
         }
 
-        // The first angle is evaluated one vector ahead, so that the formula does not wait for its long chain of products.
-        LaneAngle<TVector> next = default(TKernel).Angles == 0 ? default : lanes.Angles.At<T, TVector, TSimd>(0, index);
+        // The first angle is reduced one vector ahead, which halves the chain of products that the formula waits for.
+        ReducedLanes<TVector> next = default(TKernel).Angles == 0 ? default : lanes.Angles.Reduce<T, TVector, TSimd>(0, index);
         end -= TSimd.Count;
         do
         {
@@ -119,7 +119,7 @@ public static unsafe partial class SpanLoops<TKernel, TSource, TResult, TIn, TOu
                     end = -1;
                 }
 
-                next = lanes.Angles.At<T, TVector, TSimd>(0, index);
+                next = lanes.Angles.Reduce<T, TVector, TSimd>(0, index);
             }
 
             default(TKernel).ApplyToLanes<TVector, TSimd, Lanes<T, TVector, TSimd, TRows, TAngles>>(default, ref lanes);
@@ -139,13 +139,13 @@ public static unsafe partial class SpanLoops<TKernel, TSource, TResult, TIn, TOu
         public nint Index;
 
         /// <summary>The first angle of the vector at <see cref="Index"/>.</summary>
-        public LaneAngle<TVector> First;
+        public ReducedLanes<TVector> First;
 
         [MethodImpl(AggressiveInlining)]
         public void Read(out TVector first, out TVector second, out TVector third) => Rows.Read<T, TVector, TSimd>(Index, out first, out second, out third);
 
         [MethodImpl(AggressiveInlining)]
-        public LaneAngle<TVector> Angle(int angle) => angle == 0 ? First : Angles.At<T, TVector, TSimd>(angle, Index);
+        public LaneAngle<TVector> Angle(int angle) => Angles.SinCosOf<T, TVector, TSimd>(angle == 0 ? First : Angles.Reduce<T, TVector, TSimd>(angle, Index));
 
         [MethodImpl(AggressiveInlining)]
         public readonly LaneAngle<TVector> Add(LaneAngle<TVector> left, LaneAngle<TVector> right) => LaneTrigonometry<T, TVector, TSimd>.Add(left, right);

@@ -19,36 +19,28 @@ internal static class LaneTrigonometry<T, TVector, TSimd>
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static LaneAngle<TVector> FromRadians(TVector radians) => typeof(T) == typeof(float) ? FromSingleRadians(radians) : FromDoubleRadians(radians);
+    public static ReducedLanes<TVector> Reduce(TVector radians) => typeof(T) == typeof(float) ? ReduceSingle(radians) : ReduceDouble(radians);
 
-    /// <summary>Evaluates floating-point lanes from binary angles as wide as a lane.</summary>
+    /// <summary>Reduces binary angles as wide as a lane to floating-point lanes.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static LaneAngle<TVector> FromBinary(TVector units)
+    public static ReducedLanes<TVector> ReduceBinary(TVector units)
     {
         TSimd m = default;
         TVector quarters = m.AddBits(units, m.TopBits(1L << 61)), rest = m.BitsToNumber(m.ShiftLeft(units, 2));
-        return typeof(T) == typeof(float)
-            ? FromSingleRest(quarters, m.Multiply(rest, m.Constant((float)(Math.PI / (1L << 33)))))
-            : FromDoubleRest(quarters, m.Multiply(rest, m.Constant(Math.PI / (1L << 62) / 8)));
+        return new(quarters, m.Multiply(rest, typeof(T) == typeof(float) ? m.Constant((float)(Math.PI / (1L << 33))) : m.Constant(Math.PI / (1L << 62) / 8)));
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static LaneAngle<TVector> FromBinaryQ15(TVector angle)
+    public static LaneAngle<TVector> Evaluate(ReducedLanes<TVector> angle) =>
+        typeof(T) == typeof(float) ? FromSingleRest(angle.Quarters, angle.Rest)
+        : typeof(T) == typeof(double) ? FromDoubleRest(angle.Quarters, angle.Rest)
+        : FromQ15Rest(angle.Quarters, angle.Rest);
+
+    [MethodImpl(AggressiveInlining)]
+    public static ReducedLanes<TVector> ReduceQ15(TVector angle)
     {
         TSimd m = default;
-        TVector x = m.ShiftLeft(angle, 18), z = m.MultiplyHigh(x, x);
-        TVector sin = m.Add(m.Constant(SinCosQ15.S5), m.MultiplyHigh(z, m.Constant(SinCosQ15.S7)));
-        TVector cos = m.Add(m.Constant(SinCosQ15.C6), m.MultiplyHigh(z, m.Constant(SinCosQ15.C8)));
-        sin = m.Add(m.Constant(SinCosQ15.S3), m.MultiplyHigh(z, sin));
-        cos = m.Add(m.Constant(SinCosQ15.C4), m.MultiplyHigh(z, cos));
-        sin = m.Add(m.Constant(SinCosQ15.S1), m.MultiplyHigh(z, sin));
-        cos = m.Add(m.Constant(SinCosQ15.C2), m.MultiplyHigh(z, cos));
-        sin = m.MultiplyHigh(x, sin);
-        cos = m.Add(m.Constant(1 << 30), m.MultiplyHigh(z, cos));
-
-        TVector half = m.Add(m.ShiftLeft(angle, 16), m.Constant(1 << 29)), odd = m.ShiftLeft(half, 1);
-        TVector sinSign = m.ShiftRight(half, 31), cosSign = m.ShiftRight(m.Xor(half, odd), 31);
-        return new(m.Subtract(m.Xor(m.Select(odd, cos, sin), sinSign), sinSign), m.Subtract(m.Xor(m.Select(odd, sin, cos), cosSign), cosSign));
+        return new(m.Add(m.ShiftLeft(angle, 16), m.Constant(1 << 29)), m.ShiftLeft(angle, 18));
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -70,7 +62,7 @@ internal static class LaneTrigonometry<T, TVector, TSimd>
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static LaneAngle<TVector> FromSingleRadians(TVector radians)
+    private static ReducedLanes<TVector> ReduceSingle(TVector radians)
     {
         TSimd m = default;
         TVector rounded = m.MultiplyAdd(radians, m.Constant(SinCosF.QuartersPerRadian), m.Constant(SinCosF.Rounder));
@@ -78,7 +70,7 @@ internal static class LaneTrigonometry<T, TVector, TSimd>
         TVector rest = Scalar.HasFma
             ? m.MultiplyAdd(count, m.Constant(-SinCosF.QuarterTail), m.MultiplyAdd(count, m.Constant(-SinCosF.Quarter), radians))
             : (TVector)(object)RestInDoubles((Vector128<float>)(object)radians, (Vector128<float>)(object)count);
-        return FromSingleRest(m.ShiftLeft(rounded, 30), rest);
+        return new(m.ShiftLeft(rounded, 30), rest);
     }
 
     // Only 128-bit vectors run without fused products.
@@ -98,7 +90,7 @@ internal static class LaneTrigonometry<T, TVector, TSimd>
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static LaneAngle<TVector> FromDoubleRadians(TVector radians)
+    private static ReducedLanes<TVector> ReduceDouble(TVector radians)
     {
         TSimd m = default;
         TVector rounded = m.MultiplyAdd(radians, m.Constant(ReducedAngle.QuartersPerRadian), m.Constant(ReducedAngle.Rounder));
@@ -106,7 +98,7 @@ internal static class LaneTrigonometry<T, TVector, TSimd>
         TVector rest = Scalar.HasFma
             ? m.MultiplyAdd(count, m.Constant(-ReducedAngle.Quarter), radians)
             : m.MultiplyAdd(count, m.Constant(-ReducedAngle.QuarterMiddle), m.MultiplyAdd(count, m.Constant(-ReducedAngle.QuarterHead), radians));
-        return FromDoubleRest(m.ShiftLeft(rounded, 62), m.MultiplyAdd(count, m.Constant(-ReducedAngle.QuarterTail), rest));
+        return new(m.ShiftLeft(rounded, 62), m.MultiplyAdd(count, m.Constant(-ReducedAngle.QuarterTail), rest));
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -119,6 +111,25 @@ internal static class LaneTrigonometry<T, TVector, TSimd>
         s = m.MultiplyAdd(m.MultiplyAdd(m.MultiplyAdd(s, z, m.Constant(SinCos.S5)), z, m.Constant(SinCos.S3)), m.Multiply(r, z), r);
         c = m.MultiplyAdd(m.MultiplyAdd(m.MultiplyAdd(c, z, m.Constant(SinCos.C6)), z, m.Constant(SinCos.C4)), m.Multiply(z, z), m.Multiply(z, m.Constant(-0.5)));
         return Turn(quarters, s, m.Add(c, m.Constant(1.0)));
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static LaneAngle<TVector> FromQ15Rest(TVector quarters, TVector x)
+    {
+        TSimd m = default;
+        TVector z = m.MultiplyHigh(x, x);
+        TVector sin = m.Add(m.Constant(SinCosQ15.S5), m.MultiplyHigh(z, m.Constant(SinCosQ15.S7)));
+        TVector cos = m.Add(m.Constant(SinCosQ15.C6), m.MultiplyHigh(z, m.Constant(SinCosQ15.C8)));
+        sin = m.Add(m.Constant(SinCosQ15.S3), m.MultiplyHigh(z, sin));
+        cos = m.Add(m.Constant(SinCosQ15.C4), m.MultiplyHigh(z, cos));
+        sin = m.Add(m.Constant(SinCosQ15.S1), m.MultiplyHigh(z, sin));
+        cos = m.Add(m.Constant(SinCosQ15.C2), m.MultiplyHigh(z, cos));
+        sin = m.MultiplyHigh(x, sin);
+        cos = m.Add(m.Constant(1 << 30), m.MultiplyHigh(z, cos));
+
+        TVector odd = m.ShiftLeft(quarters, 1);
+        TVector sinSign = m.ShiftRight(quarters, 31), cosSign = m.ShiftRight(m.Xor(quarters, odd), 31);
+        return new(m.Subtract(m.Xor(m.Select(odd, cos, sin), sinSign), sinSign), m.Subtract(m.Xor(m.Select(odd, sin, cos), cosSign), cosSign));
     }
 
     /// <summary>Adds the quarter turns that stand in the top two bits of each lane.</summary>

@@ -4,7 +4,8 @@ using System.Runtime.Intrinsics.X86;
 
 namespace Transforms.CompilerServices;
 
-// A lane count is no multiple of 3, so each component sits in different lanes of three consecutive vectors: two blends gather it, and a permutation sorts it.
+// Doubles of one component sit in different lanes of three consecutive vectors: two blends gather them, and a permutation sorts them.
+// Floats are shuffled within each half instead, since a permutation across halves is slow on AMD.
 internal readonly unsafe partial struct Simd256<T>
 {
     [MethodImpl(AggressiveInlining)]
@@ -44,9 +45,12 @@ internal readonly unsafe partial struct Simd256<T>
     {
         if (sizeof(T) == 4)
         {
-            x = Permute(Blend(Blend(a, b, 0b10010010), c, 0b00100100), Vector256.Create(0, 3, 6, 1, 4, 7, 2, 5));
-            y = Permute(Blend(Blend(a, b, 0b00100100), c, 0b01001001), Vector256.Create(1, 4, 7, 2, 5, 0, 3, 6));
-            z = Permute(Blend(Blend(a, b, 0b01001001), c, 0b10010010), Vector256.Create(2, 5, 0, 3, 6, 1, 4, 7));
+            // Each half gets four whole structs: x0 y0 z0 x1, y1 z1 x2 y2 and z2 x3 y3 z3.
+            Vector256<T> first = Blend(a, b, 0b11110000), second = Avx.Permute2x128(a.AsSingle(), c.AsSingle(), 0x21).As<float, T>(), third = Blend(b, c, 0b11110000);
+            Vector256<T> earlyYZ = Shuffle(first, second, 0b01_00_10_01), lateXY = Shuffle(second, third, 0b10_01_11_10);
+            x = Shuffle(first, lateXY, 0b10_00_11_00);
+            y = Shuffle(earlyYZ, lateXY, 0b11_01_10_00);
+            z = Shuffle(earlyYZ, third, 0b11_00_11_01);
         }
         else
         {
@@ -61,12 +65,12 @@ internal readonly unsafe partial struct Simd256<T>
     {
         if (sizeof(T) == 4)
         {
-            x = Permute(x, Vector256.Create(0, 3, 6, 1, 4, 7, 2, 5));
-            y = Permute(y, Vector256.Create(5, 0, 3, 6, 1, 4, 7, 2));
-            z = Permute(z, Vector256.Create(2, 5, 0, 3, 6, 1, 4, 7));
-            a = Blend(Blend(x, y, 0b10010010), z, 0b00100100);
-            b = Blend(Blend(x, y, 0b00100100), z, 0b01001001);
-            c = Blend(Blend(x, y, 0b01001001), z, 0b10010010);
+            // Per half: x0 x2 y0 y2, y1 y3 z1 z3 and z0 z2 x1 x3.
+            Vector256<T> xy = Shuffle(x, y, 0b10_00_10_00), yz = Shuffle(y, z, 0b11_01_11_01), zx = Shuffle(z, x, 0b11_01_10_00);
+            Vector256<T> first = Shuffle(xy, zx, 0b10_00_10_00), second = Shuffle(yz, xy, 0b11_01_10_00), third = Shuffle(zx, yz, 0b11_01_11_01);
+            a = first.WithUpper(second.GetLower());
+            b = Blend(third, first, 0b11110000);
+            c = Avx.Permute2x128(second.AsSingle(), third.AsSingle(), 0x31).As<float, T>();
         }
         else
         {
@@ -85,6 +89,9 @@ internal readonly unsafe partial struct Simd256<T>
     [MethodImpl(AggressiveInlining)]
     private static Vector256<T> Blend(Vector256<T> first, Vector256<T> second, [ConstantExpected] byte fromSecond) =>
         Avx.Blend(first.AsSingle(), second.AsSingle(), fromSecond).As<float, T>();
+
+    [MethodImpl(AggressiveInlining)]
+    private static Vector256<T> Shuffle(Vector256<T> first, Vector256<T> second, [ConstantExpected] byte control) => Avx.Shuffle(first.AsSingle(), second.AsSingle(), control).As<float, T>();
 
     [MethodImpl(AggressiveInlining)]
     private static Vector256<T> Permute(Vector256<T> value, Vector256<int> indices) => Avx2.PermuteVar8x32(value.AsSingle(), indices).As<float, T>();

@@ -1,0 +1,11 @@
+namespace Transforms.CompilerServices;
+
+/// <summary>A vector of angles as whole quarter turns, in the top two bits of each lane, and a rest of about ±π/4 at most.</summary>
+[method: MethodImpl(AggressiveInlining)]
+internal readonly struct ReducedLanes<TVector>(TVector quarters, TVector rest)
+    where TVector : struct
+{
+    public TVector Quarters { get; } = quarters;
+
+    public TVector Rest { get; } = rest;
+}
