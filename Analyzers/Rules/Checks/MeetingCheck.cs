@@ -22,7 +22,7 @@ internal static class MeetingCheck
     }
 
     /// <summary>Checks the terms of a sum that are in frames, and returns the sum's label.</summary>
-    public static Quantity? Sum(List<SumTerm> terms, Findings findings)
+    public static Label? Sum(List<SumTerm> terms, Findings findings)
     {
         foreach (SumTerm term in terms)
         {
@@ -35,7 +35,7 @@ internal static class MeetingCheck
         return LabelOf(terms);
     }
 
-    private static Quantity? MixedSum(List<SumTerm> terms, Findings findings)
+    private static Label? MixedSum(List<SumTerm> terms, Findings findings)
     {
         List<SumTerm> distinct = [];
         foreach (SumTerm term in terms)
@@ -56,13 +56,13 @@ internal static class MeetingCheck
             {
                 if (Compare(earlier.Value, term.Value) is { } mismatch && !IsDeliberate(mismatch, earlier, term))
                 {
-                    findings.Add(mismatch.Rule, term.Joined, mismatch.Explain(earlier.Operand.Quoted, term.Operand.Quoted));
+                    findings.Add(mismatch.Rule, term.Joined, mismatch.Explain(earlier.Operand.Quoted, term.Operand.Quoted), coupling: mismatch.Kind == MismatchKind.TwoAxes ? Couple(earlier, term) : null);
                     return null;
                 }
             }
         }
 
-        return terms.Count < before ? null : LabelOf(terms);
+        return terms.Count < before ? new MixedAxes() : LabelOf(terms);
     }
 
     public static void Comparison(Operand left, Operand right, SyntaxNode place, Findings findings)
@@ -95,6 +95,9 @@ internal static class MeetingCheck
         }
     }
 
+    private static Coupling Couple(SumTerm first, SumTerm second) => first.Value.AnyAxis.Axis > second.Value.AnyAxis.Axis ? Couple(second, first)
+        : new(first.Value.Source, second.Value.Source, (first.IsSubtracted != first.Value.IsNegated) == (second.IsSubtracted != second.Value.IsNegated));
+
     private static bool OnTwoAxes(Quantity left, Quantity right) => left.AnyAxis.Axis != right.AnyAxis.Axis && !RowComparer.IsParallel(left.AnyAxis, right.AnyAxis);
 
     private static bool HaveOneSource(Quantity left, Quantity right) => left.Source is not null && left.Source.Is(right.Source);
@@ -124,7 +127,7 @@ internal static class MeetingCheck
             || (mismatch.Kind == MismatchKind.TwoAxes && added && left.Frame.Kind == FrameKind.Stationary && (left.IsZeroSequence ? right.Axis == 0 : right.IsZeroSequence && left.Axis == 0));
     }
 
-    private static Quantity? LabelOf(List<SumTerm> terms)
+    private static Label LabelOf(List<SumTerm> terms)
     {
         SumTerm lead = terms.Find(term => !term.Value.IsScaled) ?? terms[0];
         Quantity result = lead.IsSubtracted ? lead.Value.Negated : lead.Value;
@@ -136,7 +139,7 @@ internal static class MeetingCheck
                 // A cross-coupling term, as in vd − ωL·iq, leaves the sum turning with its frame. Any other mix of axes is a new axis.
                 if (lead.Value.IsScaled || !other.IsScaled || lead.Value.AnyAxis.Angles.Count == 0)
                 {
-                    return null;
+                    return new MixedAxes();
                 }
 
                 result = result.Scaled;

@@ -35,6 +35,9 @@ internal readonly struct StoreCheck(DeclaredLabels labels, Findings findings)
                 }
 
                 break;
+            case (Quantity { Frame.Frame.Kind.IsPhaseFrame: true }, MixedAxes):
+                findings.AddModulator(GroupOf(value.Syntax));
+                break;
             case (Angle place, _):
                 AngleCheck.Check(place, target, value, findings);
                 break;
@@ -80,7 +83,7 @@ internal readonly struct StoreCheck(DeclaredLabels labels, Findings findings)
         bool isSwap = mismatch.Kind == MismatchKind.TwoAxes, isComponent = labels.ComponentOf(target) is not null;
         if (isSwap && given.IsNegated)
         {
-            findings.AddQuarterTurn(group, mismatch);
+            findings.AddQuarterTurn(group);
             return;
         }
 
@@ -88,6 +91,6 @@ internal readonly struct StoreCheck(DeclaredLabels labels, Findings findings)
         string message = isSwap && isComponent
             ? $"{name} is given {value.Quoted}, which is on the axis {mismatch.Right.Name}: the vector is mirrored. Put each component in its own place."
             : mismatch.Explain(Generator.Printing.Names.Capitalised(name), value.Quoted);
-        findings.Add(!isComponent ? MismatchRules.AgainstLabel : isSwap ? MismatchRules.WrongOrder : MismatchRules.ForeignComponent, value.Syntax, message, group, isSwap ? mismatch : null);
+        findings.Add(!isComponent ? MismatchRules.AgainstLabel : isSwap ? MismatchRules.WrongOrder : MismatchRules.ForeignComponent, value.Syntax, message, group, mismatch);
     }
 }

@@ -78,6 +78,11 @@ internal sealed partial class Evaluator
             return declared;
         }
 
+        if (instance is Quantity && method.Name is "CompareTo" or "Equals" && arguments is [var other])
+        {
+            MeetingCheck.Comparison(new Operand(instance, call.Instance!.Syntax), other, call.Syntax, _findings);
+        }
+
         if (method.ContainingType?.SinCosNumber is not null && method.IsStatic && arguments is [var angle])
         {
             if (method.Name != "FromDegrees" && method.Name != "FromTurns")

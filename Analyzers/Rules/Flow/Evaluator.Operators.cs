@@ -80,6 +80,7 @@ internal sealed partial class Evaluator
             }
         }
 
-        return inFrames.Count > 0 ? MeetingCheck.Sum(inFrames, _findings) : Arithmetic.Sum(others, isFloating: whole.Type?.Number is { IsFixed: false });
+        Label? sum = inFrames.Count > 0 ? MeetingCheck.Sum(inFrames, _findings) : Arithmetic.Sum(others, isFloating: whole.Type?.Number is { IsFixed: false });
+        return others.Find(label => label is MixedAxes) ?? sum;
     }
 }

@@ -10,6 +10,7 @@ internal static class Arithmetic
         Quantity quantity => quantity.Negated,
         Constant constant => new Constant(-constant.Value),
         Trigonometric => Trigonometric.Some,
+        MixedAxes => value,
 
         // The opposite of a frame's angle is how one turns the other way by hand.
         Angle angle => angle with { Frame = null },
@@ -18,10 +19,11 @@ internal static class Arithmetic
 
     public static Label? Multiply(Label? left, Label? right) => (left, right) switch
     {
-        (Quantity, Quantity or Trigonometric or Several) or (Trigonometric or Several, Quantity) => null,
+        (Quantity, Quantity or Trigonometric or Several or MixedAxes) or (Trigonometric or Several or MixedAxes, Quantity) => null,
         (Quantity quantity, _) => quantity.Scaled,
         (_, Quantity quantity) => quantity.Scaled,
         (Trigonometric, _) or (_, Trigonometric) => Trigonometric.Some,
+        (MixedAxes, _) or (_, MixedAxes) => new MixedAxes(),
         (Constant first, Constant second) => new Constant(first.Value * second.Value),
         (Constant { Value: { } factor }, _) => Times(right, factor),
         (_, Constant { Value: { } factor }) => Times(left, factor),

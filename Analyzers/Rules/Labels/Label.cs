@@ -64,6 +64,9 @@ public sealed record Quantity(FrameRows Frame, AxisRow? Axis, ISymbol? Source = 
         };
 }
 
+/// <summary>A mix of axes, made by hand. It lies on some new axis, and so does any sum that it is part of.</summary>
+public sealed record MixedAxes : Label;
+
 /// <summary>An angle, as a number or as its sine and cosine.</summary>
 /// <param name="Frame">The frame whose nearest angle it is, if that is known.</param>
 /// <param name="InDegrees">Whether it is in degrees.</param>

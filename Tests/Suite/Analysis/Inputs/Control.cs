@@ -43,6 +43,12 @@ public static class Modulator
         return new Abc(0.5f + (ua - middle) / bus, 0.5f + (ub - middle) / bus, 0.5f + (uc - middle) / bus);
     }
 
+    public static Abc BySectors(Ab0 voltage)
+    {
+        float x = voltage.Beta, y = voltage.Beta / 2 + 0.866f * voltage.Alpha, z = y - x;
+        return x * z > 0 ? new Abc(y, x - z, -y) : y * z < 0 ? new Abc(z + y, x, -x) : new Abc(z, -z, -(x + y));
+    }
+
     public static (int Sector, float First, float Second) DwellTimes(Ab0 voltage, float period)
     {
         var (alpha, beta, _) = voltage;

@@ -21,7 +21,13 @@ public class Meetings
     double R(DqWide wide, GridDq g) => wide.D - g.D; // TRF102
     void S(PlainDq r, Ab0 s) => r.D += s.Alpha; // TRF101
     float T(Dq r, Ab0 s, float offset) => offset + r.D + 1 - (float)(double)-s.Alpha; // TRF101
+    int U(Dq r, Ab0 s) => r.D.CompareTo(s.Alpha); // TRF101
+    Dq V(Dq target, Dq r) => new(
+        target.D - r.Q, // TRF106
+        target.Q - r.D); // TRF106
 
+    Ab0 PositiveSequence(Ab0 v, Ab0 lagged) => new((v.Alpha - lagged.Beta) / 2, (lagged.Alpha + v.Beta) / 2, 0);
+    Dq EighthOfATurn(Dq r) { float d = r.D + r.Q, q = -r.D + r.Q; return new(0.7071f * d, 0.7071f * q); }
     float SameAxisOfTwoConventions(Dq r, Qd k, Lagging l) => r.D - k.Q + l.D;
     float SignMended(Dq r, Lagging l) => r.Q - -l.Q;
     float Zeros(Dq0 r, Ab0 s, Abc v) => r.Zero - s.Zero;
