@@ -12,12 +12,11 @@ namespace Transforms.Benchmarks;
 public class Timing
 {
     // The entrants take turns, so that a noisy second does not fall on one alone.
-    private const int Rounds = 4;
-
+    private static int s_rounds;
     private static Entrant[] s_entrants;
     private Action _run;
 
-    public static IEnumerable<int> Places => Enumerable.Range(0, Rounds * s_entrants.Length);
+    public static IEnumerable<int> Places => Enumerable.Range(0, s_rounds * s_entrants.Length);
 
     [ParamsSource(nameof(Places))]
     public int Place { get; set; }
@@ -25,12 +24,11 @@ public class Timing
     /// <summary>Each entrant's fastest iteration, in nanoseconds a job. On a shared machine, noise only ever adds time.</summary>
     public static double[] Measure(Contest contest)
     {
-        s_entrants = contest.Entrants;
-
         // A compilation is an iteration by itself.
-        int iterations = contest.IsSlow ? 2 : 8;
+        (s_entrants, s_rounds) = (contest.Entrants, contest.IsSlow ? 6 : 12);
+        int iterations = contest.IsSlow ? 1 : 4;
         Job job = Job.Default.WithToolchain(new InProcessEmitToolchain(TimeSpan.FromMinutes(20), logOutput: false))
-            .WithIterationTime(TimeInterval.FromMilliseconds(15)).WithWarmupCount(iterations - 2).WithIterationCount(iterations).WithUnrollFactor(1).WithMinInvokeCount(1).WithEvaluateOverhead(false);
+            .WithIterationTime(TimeInterval.FromMilliseconds(8)).WithWarmupCount(iterations / 2).WithIterationCount(iterations).WithUnrollFactor(1).WithMinInvokeCount(1).WithEvaluateOverhead(false);
         job = contest.IsSlow ? job.WithStrategy(RunStrategy.Monitoring).WithInvocationCount(1) : job;
         ManualConfig config = ManualConfig.CreateEmpty().AddJob(job).AddLogger(BenchmarkDotNet.Loggers.NullLogger.Instance)
             .WithOptions(ConfigOptions.DisableLogFile).WithArtifactsPath(Path.GetTempPath());
