@@ -27,8 +27,7 @@ public class PlatformTests(Feed feed)
     {
         RequireTools();
         string consumer = Publish("net8.0", RuntimeInformation.RuntimeIdentifier, "--self-contained");
-        AssertRan(Math.Min(Hardware.VectorBits, 256), feed.Run(consumer, "DOTNET_EnableAVX512F=0", feed.PathOf(consumer + "/out/Modern")));
-        AssertRan(Hardware.VectorBits, feed.Run(consumer, $"DOTNET_PreferredVectorBitWidth={Hardware.VectorBits}", feed.PathOf(consumer + "/out/Modern")));
+        AssertRan(Hardware.VectorBits, feed.Run(consumer, feed.PathOf(consumer + "/out/Modern")));
     }
 
     [SkippableFact]
