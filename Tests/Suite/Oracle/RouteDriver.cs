@@ -27,8 +27,9 @@ internal static class RouteDriver
             [Transform] public static partial void Go(ReadOnlySpan<{from.Name}> source{Formals($"ReadOnlySpan<{angle}>")}, Span<{to.Name}> destination);
             """;
         string columns = !isFrom && !isTo ? "" : $"""
-            var columns = new[] {"{"} {Each(to, _ => $"new {to.Number}[n]")} {"}"};
-            {spans}({Each(from, index => $"x[{index}]")}{Angles(index => $"t[{index}]")}, {Each(to, index => $"columns[{index}]")});
+            var columns = new[] {"{"} {Each(to, _ => $"new {to.Number}[3 * n]")} {"}"};
+            {spans}({Each(from, index => $"x[{index}]")}{Angles(index => $"t[{index}]")}, {Each(to, index => $"columns[{index}].AsSpan(n)")});
+            columns = Array.ConvertAll(columns, Middle);
             forms.Add(All(i => new {to.Name}({Each(to, index => $"columns[{index}][i]")})));
             """;
         return $$"""
@@ -39,11 +40,13 @@ internal static class RouteDriver
                 {
                     int n = inputs[0].Length;
                     {{to.Name}}[] All(Func<int, {{to.Name}}> each) => Enumerable.Range(0, n).Select(each).ToArray();
+                    T[] Middle<T>(T[] padded) => padded[..n].Concat(padded[(2 * n)..]).All(each => each.Equals(default(T))) ? padded[n..(2 * n)] : throw new Exception("Wrote outside its span.");
                     var x = Array.ConvertAll(inputs, column => Array.ConvertAll(column, value => ({{from.Number}})value));
                     var t = Array.ConvertAll(angles, column => Array.ConvertAll(column, value => ({{angle}})value));
                     var source = Enumerable.Range(0, n).Select(i => new {{from.Name}}({{Each(from, index => $"x[{index}][i]")}})).ToArray();
-                    var forms = new System.Collections.Generic.List<{{to.Name}}[]> { All(i => {{Single(index => $"t[{index}][i]")}}), new {{to.Name}}[n] };
-                    {{spans}}(source{{Angles(index => $"t[{index}]")}}, forms[1]);
+                    var forms = new System.Collections.Generic.List<{{to.Name}}[]> { All(i => {{Single(index => $"t[{index}][i]")}}), new {{to.Name}}[3 * n] };
+                    {{spans}}(source{{Angles(index => $"t[{index}]")}}, forms[1].AsSpan(n));
+                    forms[1] = Middle(forms[1]);
                     {{columns}}
                     forms.Add(All(i => {{Single(index => $"{sinCos}.{(angle is "float" or "double" ? "FromRadians" : "FromBinaryAngle")}(t[{index}][i])")}}));
                     return forms.Select(form => Array.ConvertAll(form, value => new double[] { {{Each(to, index => "value." + to.Roles[to.Axes[index]])}} })).ToArray();
