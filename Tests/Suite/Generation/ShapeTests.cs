@@ -61,7 +61,10 @@ public class ShapeTests
         { "struct F { public float D { get => 2 * field; set => field = value / 2; } public float Q { get; set; } }", "D", "Q", false },
         { "struct F { public float D, Q; private byte _flags; public static readonly F Zero; public const float Gain = 1; }", "D", "Q", false },
         { "struct F { [FieldOffset(4)] public float D; [FieldOffset(0)] public float Q; } [StructLayout(LayoutKind.Explicit)] partial struct F;", "D", "Q", false },
-        { "struct F { public float D, Q; } [StructLayout(LayoutKind.Sequential, Pack = 1, Size = 11)] partial struct F;", "D", "Q", false },
+        { "struct F { public float D, Q; private byte _tag; } [StructLayout(LayoutKind.Sequential, Pack = 1)] partial struct F;", "D", "Q", false },
+
+        // Not Size = 11: on Linux x64, .NET 10 miscompiles any method that takes such a struct of floats by value.
+        { "struct F { public float D, Q; } [StructLayout(LayoutKind.Sequential, Size = 12)] partial struct F;", "D", "Q", false },
         { "struct F { public float Q; } partial struct F { public float D; }", "D", "Q", true },
     };
 
