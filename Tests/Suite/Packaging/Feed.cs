@@ -35,10 +35,10 @@ public sealed class Feed : IDisposable
     }
 
     /// <summary>Packs a fresh copy of the checkout with the README's command, and returns the package.</summary>
-    public string Pack(string folder)
+    public string Pack(string folder, params string[] options)
     {
         Copy(Places.Checkout, Scratch[folder]);
-        Command.Run(Scratch[folder], "dotnet", "pack", "Transforms.sln", "-c", "Release", "-p:PackageVersion=" + Version).Succeeded();
+        Command.Run(Scratch[folder], ["dotnet", "pack", "Transforms.sln", "-c", "Release", "-p:PackageVersion=" + Version, .. options]).Succeeded();
         return Assert.Single(Directory.GetFiles(Scratch[folder + "/artifacts"], "*.nupkg"));
     }
 

@@ -26,8 +26,10 @@ public class PackageTests(Feed feed)
         Assert.Contains("lib/net10.0/Transforms.Runtime.pdb", Contents(Path.ChangeExtension(feed.Package, "snupkg")).Keys);
     }
 
+    // String hashes differ from process to process, so one compiler server for both would hide an order that depends on them.
     [Fact]
-    public void Another_folder_packs_the_same_bytes() => Assert.Equal(Contents(feed.Package), Contents(feed.Pack("a second folder")));
+    public void Another_folder_and_compiler_process_pack_the_same_bytes() =>
+        Assert.Equal(Contents(feed.Package), Contents(feed.Pack("a second folder", "-p:UseSharedCompilation=false")));
 
     [Fact]
     public void Strict_builds_friends_other_generators_and_transitive_users_work() => Assert.Equal(
