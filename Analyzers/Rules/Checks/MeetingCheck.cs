@@ -56,7 +56,13 @@ internal static class MeetingCheck
             {
                 if (Compare(earlier.Value, term.Value) is { } mismatch && !IsDeliberate(mismatch, earlier, term))
                 {
-                    findings.Add(mismatch.Rule, term.Joined, mismatch.Explain(earlier.Operand.Quoted, term.Operand.Quoted), coupling: mismatch.Kind == MismatchKind.TwoAxes ? Couple(earlier, term) : null);
+                    Coupling? coupling = mismatch.Kind == MismatchKind.TwoAxes ? Couple(earlier, term) : null;
+                    if (coupling is not null)
+                    {
+                        findings.Add(coupling);
+                    }
+
+                    findings.Add(mismatch.Rule, term.Joined, mismatch.Explain(earlier.Operand.Quoted, term.Operand.Quoted), unless: coupling?.Counterpart);
                     return null;
                 }
             }

@@ -35,8 +35,8 @@ internal readonly struct StoreCheck(DeclaredLabels labels, Findings findings)
                 }
 
                 break;
-            case (Quantity { Frame.Frame.Kind.IsPhaseFrame: true }, MixedAxes):
-                findings.AddModulator(GroupOf(value.Syntax));
+            case (Quantity { Frame.Frame.Kind.IsPhaseFrame: true } phase, MixedAxes):
+                findings.Add(new Modulator(GroupOf(value.Syntax), phase.Frame));
                 break;
             case (Angle place, _):
                 AngleCheck.Check(place, target, value, findings);
@@ -83,7 +83,7 @@ internal readonly struct StoreCheck(DeclaredLabels labels, Findings findings)
         bool isSwap = mismatch.Kind == MismatchKind.TwoAxes, isComponent = labels.ComponentOf(target) is not null;
         if (isSwap && given.IsNegated)
         {
-            findings.AddQuarterTurn(group);
+            findings.Add(new QuarterTurn(group, place.Frame));
             return;
         }
 
@@ -91,6 +91,7 @@ internal readonly struct StoreCheck(DeclaredLabels labels, Findings findings)
         string message = isSwap && isComponent
             ? $"{name} is given {value.Quoted}, which is on the axis {mismatch.Right.Name}: the vector is mirrored. Put each component in its own place."
             : mismatch.Explain(Generator.Printing.Names.Capitalised(name), value.Quoted);
-        findings.Add(!isComponent ? MismatchRules.AgainstLabel : isSwap ? MismatchRules.WrongOrder : MismatchRules.ForeignComponent, value.Syntax, message, group, mismatch);
+        Idiom? unless = isSwap ? new QuarterTurn(group, place.Frame) : mismatch.Kind == MismatchKind.TwoAlignments ? new Modulator(group, place.Frame) : null;
+        findings.Add(!isComponent ? MismatchRules.AgainstLabel : isSwap ? MismatchRules.WrongOrder : MismatchRules.ForeignComponent, value.Syntax, message, group, isSwap ? mismatch : null, unless);
     }
 }

@@ -2,6 +2,7 @@
 [Phases] public readonly partial record struct Two(float A, float B);
 [LineToLine] public readonly partial record struct Lines(float Ab, float Bc, float Ca);
 [Scaled(typeof(Abc), 0.1)] public readonly partial record struct AbcPu(float A, float B, float C);
+[Scaled(typeof(Abc), 1)] public partial record struct Duties(float A, float B, float C);
 [Clarke(typeof(Abc), Scaling.PowerVariant)] public partial record struct Ab0(float Alpha, float Beta, float Zero);
 [Clarke(typeof(Two), Scaling.PowerVariant)] public partial record struct AbOfTwo(float Alpha, float Beta);
 [Clarke(typeof(Lines), Scaling.PowerVariant)] public partial record struct AbOfLines(float Alpha, float Beta);

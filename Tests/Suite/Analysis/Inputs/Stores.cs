@@ -31,6 +31,8 @@ public unsafe class Stores([InFrame(typeof(Earth), nameof(Earth.X))] float north
     [InFrame(typeof(Dq), "D")] float S => torque; // TRF111
     void T(Dq r, [InFrame(typeof(Dq), "D")] out float d) => d = r.Q; // TRF111
     void U(float[] x, float[] y) => Dq.ToAb0(x, history.AsSpan(1), y, x, y, x); // TRF111
+    void U(Dq r, Ab0 s, ref Dq t, ref Ab0 u) { t.D = -r.Q; t.Q = r.D; u.Alpha = s.Beta; } // TRF109
+    void U(Ab0 s, Abc v, ref Duties d, ref Ab0 u) { d.A = s.Beta / 2 + 0.866f * s.Alpha; d.B = s.Beta; u.Beta = v.B; } // TRF108
     float V() => Velocity.X - north; // TRF101
     float W() => history[^1] - torque; // TRF106
     void X([InFrame(typeof(string))] float a) { } // TRF112
@@ -55,6 +57,7 @@ public unsafe class Stores([InFrame(typeof(Earth), nameof(Earth.X))] float north
     Qd ByHand(Dq r) => new(Q: r.D, D: -r.Q);
     Lagging Mended(Dq r) => new(r.D, -r.Q);
     PlainDq TimesJ(Dq r) { PlainDq t; t.D = -r.Q; t.Q = r.D; return t; }
+    void OneSector(Ab0 s, ref Duties d) { d.A = s.Beta / 2 + 0.866f * s.Alpha; d.B = s.Beta; d.C = -s.Beta; }
     Dq TimesJAgain(Dq r) => r with { D = r.Q, Q = -r.D };
     Abc InverseClarke(Ab0 s) => new(s.Alpha, -0.5f * s.Alpha + 0.866f * s.Beta, -0.5f * s.Alpha - 0.866f * s.Beta);
     Lines LineVoltages(Abc v) => new(v.A - v.B, v.B - v.C, v.C - v.A);
