@@ -1,10 +1,11 @@
+using static Transforms.Coefficients.InverseTurn;
+
 namespace Transforms;
 
-/// <summary>An angle as a 96-bit fraction of a turn. It wraps by overflowing, so sums and multiples never drift.</summary>
+/// <summary>An angle as a 96-bit fraction of a turn. It wraps by overflowing, so sums never drift.</summary>
 internal readonly struct BinaryAngle
 {
     private const double RadiansPerUnit = 2 * Math.PI / 18446744073709551616.0;
-    private const ulong Word0 = 0x28BE60DB9391054A, Word1 = 0x7F09D5F47D4D3770, Word2 = 0x36D8A5664F10E410;
 
     private readonly ulong _high;
     private readonly uint _low;
@@ -18,7 +19,10 @@ internal readonly struct BinaryAngle
     /// <summary>The top 64 bits, signed: the whole range is one turn.</summary>
     public long Units => (long)_high;
 
-    /// <summary>Reduces any finite angle exactly, by Payne and Hanek's method: only the bits of 1/2π that reach the fraction are multiplied.</summary>
+    /// <summary>
+    /// Reduces any finite angle exactly, by Payne and Hanek's method:
+    /// only the bits of 1/2π that reach the fraction are multiplied.
+    /// </summary>
     public static BinaryAngle FromRadians(double radians)
     {
         long bits = BitConverter.DoubleToInt64Bits(radians);
@@ -28,8 +32,15 @@ internal readonly struct BinaryAngle
         ulong middle = InverseTurnBits(exponent + 64);
         ulong carried = Scalar.MultiplyHigh(mantissa, InverseTurnBits(exponent + 128));
         ulong low = (mantissa * middle) + carried;
-        ulong high = (mantissa * InverseTurnBits(exponent)) + Scalar.MultiplyHigh(mantissa, middle) + (low < carried ? 1UL : 0UL);
-        return bits >= 0 ? new BinaryAngle(high, low) : new BinaryAngle(~high + (low == 0 ? 1UL : 0UL), 0 - low);
+        ulong carry = low < carried ? 1UL : 0UL;
+        ulong high = (mantissa * InverseTurnBits(exponent)) + Scalar.MultiplyHigh(mantissa, middle) + carry;
+        if (bits >= 0)
+        {
+            return new BinaryAngle(high, low);
+        }
+
+        ulong borrow = low == 0 ? 0UL : 1UL;
+        return new BinaryAngle(0 - high - borrow, 0 - low);
     }
 
     /// <summary>
@@ -39,11 +50,20 @@ internal readonly struct BinaryAngle
     [MethodImpl(AggressiveInlining)]
     public static int UnitsOfLarge(float radians)
     {
-        int bits = Scalar.Bits(radians), position = ((bits >> 23) & 0xFF) - 150 + 4, shift = position & 63;
-
         // The words of 1/2π, with four zeros before them so that no position is negative.
-        ulong high = position < 64 ? Word0 >> 4 : (Word0 << 60) | (Word1 >> 4), low = position < 64 ? (Word0 << 60) | (Word1 >> 4) : (Word1 << 60) | (Word2 >> 4);
-        int units = (int)((((high << shift) | (low >> 1 >> (63 - shift))) * (uint)((bits & 0x7FFFFF) | 0x800000)) >> 32);
+        const ulong First = Word0 >> 4;
+        const ulong Second = (Word0 << 60) | (Word1 >> 4);
+        const ulong Third = (Word1 << 60) | (Word2 >> 4);
+
+        int bits = Scalar.Bits(radians);
+        uint mantissa = (uint)((bits & 0x7FFFFF) | 0x800000);
+        int position = ((bits >> 23) & 0xFF) - 150 + 4;
+        int shift = position & 63;
+
+        ulong high = position < 64 ? First : Second;
+        ulong low = position < 64 ? Second : Third;
+        ulong window = (high << shift) | (low >> 1 >> (63 - shift));
+        int units = (int)((window * mantissa) >> 32);
         return bits < 0 ? -units : units;
     }
 
@@ -52,44 +72,50 @@ internal readonly struct BinaryAngle
     public static double ToRadians(long units)
     {
         const double Scale = 4 / 18446744073709551616.0;
-        const double Head = 1.5707963109016418 * Scale, Tail = 1.5893254773528196e-8 * Scale;
+        const double Head = Coefficients.Float64.QuarterHead * Scale;
+        const double Tail = Coefficients.Float64.QuarterAfterHead * Scale;
         long top = units & (-1L << 38);
         return (top * Head) + ((top * Tail) + ((units - top) * RadiansPerUnit));
     }
 
     /// <summary>The units of this angle plus <paramref name="count"/> steps.</summary>
     [MethodImpl(AggressiveInlining)]
-    public long After(BinaryAngle step, uint count) => (long)(_high + (step._high * count) + ((_low + ((ulong)step._low * count)) >> 32));
+    public long After(BinaryAngle step, uint count) =>
+        (long)(_high + (step._high * count) + ((_low + ((ulong)step._low * count)) >> 32));
 
     // The 64 bits of 1/2π that follow the first `position` bits after the point.
     private static ulong InverseTurnBits(int position)
     {
-        int word = position >> 6, shift = position & 63;
-        return shift == 0 ? InverseTurnWord(word) : (InverseTurnWord(word) << shift) | (InverseTurnWord(word + 1) >> (64 - shift));
+        int word = position >> 6;
+        int shift = position & 63;
+        return shift == 0
+            ? InverseTurnWord(word)
+            : (InverseTurnWord(word) << shift) | (InverseTurnWord(word + 1) >> (64 - shift));
     }
 
     // A switch, since an array would need a static constructor.
-    private static ulong InverseTurnWord(int index) => index switch
-    {
-        0 => Word0,
-        1 => Word1,
-        2 => Word2,
-        3 => 0x7F9458EAF7AEF158,
-        4 => 0x6DC91B8E909374B8,
-        5 => 0x01924BBA82746487,
-        6 => 0x3F877AC72C4A69CF,
-        7 => 0xBA208D7D4BAED121,
-        8 => 0x3A671C09AD17DF90,
-        9 => 0x4E64758E60D4CE7D,
-        10 => 0x272117E2EF7E4A0E,
-        11 => 0xC7FE25FFF7816603,
-        12 => 0xFBCBC462D6829B47,
-        13 => 0xDB4D9FB3C9F2C26D,
-        14 => 0xD3D18FD9A797FA8B,
-        15 => 0x5D49EEB1FAF97C5E,
-        16 => 0xCF41CE7DE294A4BA,
-        17 => 0x9AFED7EC47E35742,
-        18 => 0x1580CC11BF1EDAEA,
-        _ => 0,
-    };
+    private static ulong InverseTurnWord(int index) =>
+        index switch
+        {
+            0 => Word0,
+            1 => Word1,
+            2 => Word2,
+            3 => Word3,
+            4 => Word4,
+            5 => Word5,
+            6 => Word6,
+            7 => Word7,
+            8 => Word8,
+            9 => Word9,
+            10 => Word10,
+            11 => Word11,
+            12 => Word12,
+            13 => Word13,
+            14 => Word14,
+            15 => Word15,
+            16 => Word16,
+            17 => Word17,
+            18 => Word18,
+            _ => 0,
+        };
 }

@@ -18,7 +18,10 @@ internal static unsafe class Scalar
     public static float FromBits(int bits) => BitConverter.Int32BitsToSingle(bits);
 
     [MethodImpl(AggressiveInlining)]
-    public static ulong MultiplyHigh(ulong a, ulong b) => System.Runtime.Intrinsics.X86.Bmi2.X64.IsSupported ? System.Runtime.Intrinsics.X86.Bmi2.X64.MultiplyNoFlags(a, b) : Math.BigMul(a, b, out _);
+    public static ulong MultiplyHigh(ulong a, ulong b) =>
+        System.Runtime.Intrinsics.X86.Bmi2.X64.IsSupported
+            ? System.Runtime.Intrinsics.X86.Bmi2.X64.MultiplyNoFlags(a, b)
+            : Math.BigMul(a, b, out _);
 #else
     public static bool HasFma => false;
 
@@ -30,7 +33,10 @@ internal static unsafe class Scalar
 
     public static ulong MultiplyHigh(ulong a, ulong b)
     {
-        ulong aLow = (uint)a, aHigh = a >> 32, bLow = (uint)b, bHigh = b >> 32;
+        ulong aLow = (uint)a;
+        ulong aHigh = a >> 32;
+        ulong bLow = (uint)b;
+        ulong bHigh = b >> 32;
         ulong first = (aHigh * bLow) + ((aLow * bLow) >> 32);
         ulong second = (aLow * bHigh) + (uint)first;
         return (aHigh * bHigh) + (first >> 32) + (second >> 32);

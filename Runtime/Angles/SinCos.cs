@@ -1,20 +1,17 @@
+using static Transforms.Coefficients.Float64;
 using static Transforms.CompilerServices.Fused;
 
 namespace Transforms;
 
-/// <summary>The sine and cosine of one angle, so that one evaluation serves several <see cref="double"/> kernels.</summary>
+/// <summary>
+/// The sine and cosine of one angle, so that one evaluation serves several <see cref="double"/> kernels.
+/// </summary>
 /// <remarks>The factories are within 3.4e-16 of the truth at every finite angle, and give NaN for any other.</remarks>
 /// <param name="sin">The sine.</param>
 /// <param name="cos">The cosine.</param>
 [method: MethodImpl(AggressiveInlining)]
 public readonly struct SinCos(double sin, double cos) : IEquatable<SinCos>
 {
-    // Minimax coefficients of r³ … r¹³ and of r⁴ … r¹⁴ on |r| ≤ 0.79.
-    internal const double S3 = -0.16666666666666596, S5 = 0.008333333333315464, S7 = -0.0001984126982519837;
-    internal const double S9 = 2.7557312306152637e-6, S11 = -2.5050564578406272e-8, S13 = 1.588658666408009e-10;
-    internal const double C4 = 0.041666666666666595, C6 = -0.0013888888888873247, C8 = 2.4801587288910908e-5;
-    internal const double C10 = -2.7557314181113033e-7, C12 = 2.0875699225141354e-9, C14 = -1.1358365544874561e-11;
-
     /// <summary>The sine.</summary>
     public double Sin { get; } = sin;
 
@@ -36,7 +33,10 @@ public readonly struct SinCos(double sin, double cos) : IEquatable<SinCos>
     /// <summary>The sum of two angles.</summary>
     [MethodImpl(AggressiveInlining)]
     public static SinCos operator +(SinCos left, SinCos right) =>
-        new(MultiplyAdd(left.Sin, right.Cos, left.Cos * right.Sin), MultiplySubtract(left.Cos, right.Cos, left.Sin * right.Sin));
+        new(
+            MultiplyAdd(left.Sin, right.Cos, left.Cos * right.Sin),
+            MultiplySubtract(left.Cos, right.Cos, left.Sin * right.Sin)
+        );
 
     /// <summary>The difference of two angles.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -75,17 +75,21 @@ public readonly struct SinCos(double sin, double cos) : IEquatable<SinCos>
     [MethodImpl(AggressiveInlining)]
     internal static SinCos From(ReducedAngle angle)
     {
-        double r = angle.Rest, z = r * r;
+        double r = angle.Rest;
+        double z = r * r;
         double s = MultiplyAdd(MultiplyAdd(MultiplyAdd(z, S13, S11), z, S9), z, S7);
         s = MultiplyAdd(MultiplyAdd(MultiplyAdd(s, z, S5), z, S3), r * z, r);
         double c = MultiplyAdd(MultiplyAdd(MultiplyAdd(z, C14, C12), z, C10), z, C8);
         c = MultiplyAdd(MultiplyAdd(MultiplyAdd(c, z, C6), z, C4), z * z, z * -0.5) + 1;
 
-        long sin = BitConverter.DoubleToInt64Bits(s), cos = BitConverter.DoubleToInt64Bits(c);
+        // An odd quarter swaps the two, and the quarter gives the signs, with no branch to mispredict.
+        long sin = BitConverter.DoubleToInt64Bits(s);
+        long cos = BitConverter.DoubleToInt64Bits(c);
         long swap = (sin ^ cos) & -(angle.Quarters & 1);
         return new SinCos(
             BitConverter.Int64BitsToDouble(sin ^ ((angle.Quarters & 2) << 62) ^ swap),
-            BitConverter.Int64BitsToDouble(cos ^ (((angle.Quarters + 1) & 2) << 62) ^ swap));
+            BitConverter.Int64BitsToDouble(cos ^ (((angle.Quarters + 1) & 2) << 62) ^ swap)
+        );
     }
 
     private SinCos WithPositiveZero() => new(Sin + 0.0, Cos + 0.0);

@@ -1,30 +1,17 @@
+using static Transforms.Coefficients.Float32;
 using static Transforms.CompilerServices.Fused;
 
 namespace Transforms;
 
-/// <summary>The sine and cosine of one angle, so that one evaluation serves several <see cref="float"/> kernels.</summary>
+/// <summary>
+/// The sine and cosine of one angle, so that one evaluation serves several <see cref="float"/> kernels.
+/// </summary>
 /// <remarks>The factories are within 1.5e-7 of the truth at every finite angle, and give NaN for any other.</remarks>
 /// <param name="sin">The sine.</param>
 /// <param name="cos">The cosine.</param>
 [method: MethodImpl(AggressiveInlining)]
 public readonly struct SinCosF(float sin, float cos) : IEquatable<SinCosF>
 {
-    /// <summary>The largest angle that is reduced in <see cref="float"/> arithmetic: nearly two hours at 50 Hz.</summary>
-    internal const float Limit = 1 << 21;
-
-    /// <summary>1.5·2²³: a sum with it is rounded to a whole number, which then stands in the low bits.</summary>
-    internal const float Rounder = 12582912f;
-
-    internal const int RounderBits = 0x4B400000;
-
-    private const int QuartersAtLimit = (int)(Limit * QuartersPerRadian) + 2;
-
-    internal const float QuartersPerRadian = 0.636619747f, Quarter = 1.57079637f, QuarterTail = -4.37113883e-8f;
-
-    // Minimax coefficients of r³ … r⁷ and of r⁴ … r⁸ on |r| ≤ 0.975: near the limit, the count of quarters is up to 0.12 off.
-    internal const float S3 = -0.16666624f, S5 = 0.00833069999f, S7 = -0.000193544445f;
-    internal const float C4 = 0.041666612f, C6 = -0.00138858752f, C8 = 2.42865372e-5f;
-
     /// <summary>The sine.</summary>
     public float Sin { get; } = sin;
 
@@ -35,17 +22,23 @@ public readonly struct SinCosF(float sin, float cos) : IEquatable<SinCosF>
     [MethodImpl(AggressiveInlining)]
     public static SinCosF FromRadians(float radians)
     {
-        float rounded = (float)MultiplyAdd(radians, QuartersPerRadian, Rounder), count = rounded - Rounder, rest;
+        float rounded = (float)MultiplyAdd(radians, QuartersPerRadian, Rounder);
+        float count = rounded - Rounder;
         int quarters = Scalar.Bits(rounded);
-        if ((uint)(quarters - RounderBits + QuartersAtLimit) <= 2 * QuartersAtLimit)
+        bool isWithinLimit = (uint)(quarters - RounderBits + QuartersAtLimit) <= 2 * QuartersAtLimit;
+        float rest;
+        if (isWithinLimit)
         {
-            rest = Scalar.HasFma ? MultiplyAdd(count, -QuarterTail, MultiplyAdd(count, -Quarter, radians)) : (float)(radians - (count * ReducedAngle.Quarter));
+            rest = Scalar.HasFma
+                ? MultiplyAdd(count, -QuarterTail, MultiplyAdd(count, -Quarter, radians))
+                : (float)(radians - (count * Coefficients.Float64.Quarter));
         }
         else
         {
             int units = float.IsNaN(radians) ? 0 : BinaryAngle.UnitsOfLarge(radians);
+            float nanUnlessFinite = radians - radians;
             quarters = (units + (1 << 29)) >> 30;
-            rest = (float)((units << 2) * (Math.PI / (1L << 33))) + (radians - radians); // NaN unless the angle is finite.
+            rest = (float)((units << 2) * (Math.PI / (1L << 33))) + nanUnlessFinite;
         }
 
         return From(quarters, rest);
@@ -74,7 +67,10 @@ public readonly struct SinCosF(float sin, float cos) : IEquatable<SinCosF>
     /// <summary>The sum of two angles.</summary>
     [MethodImpl(AggressiveInlining)]
     public static SinCosF operator +(SinCosF left, SinCosF right) =>
-        new(MultiplyAdd(left.Sin, right.Cos, left.Cos * right.Sin), MultiplySubtract(left.Cos, right.Cos, left.Sin * right.Sin));
+        new(
+            MultiplyAdd(left.Sin, right.Cos, left.Cos * right.Sin),
+            MultiplySubtract(left.Cos, right.Cos, left.Sin * right.Sin)
+        );
 
     /// <summary>The difference of two angles.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -120,9 +116,14 @@ public readonly struct SinCosF(float sin, float cos) : IEquatable<SinCosF>
         float s = MultiplyAdd(MultiplyAdd(MultiplyAdd(z, S7, S5), z, S3), r * z, r);
         float c = MultiplyAdd(MultiplyAdd(MultiplyAdd(MultiplyAdd(z, C8, C6), z, C4), z, -0.5f), z, 1f);
 
-        int sin = Scalar.Bits(s), cos = Scalar.Bits(c);
+        // An odd quarter swaps the two, and the quarter gives the signs, with no branch to mispredict.
+        int sin = Scalar.Bits(s);
+        int cos = Scalar.Bits(c);
         int swap = (sin ^ cos) & -(quarters & 1);
-        return new SinCosF(Scalar.FromBits(sin ^ ((quarters & 2) << 30) ^ swap), Scalar.FromBits(cos ^ (((quarters + 1) & 2) << 30) ^ swap));
+        return new SinCosF(
+            Scalar.FromBits(sin ^ ((quarters & 2) << 30) ^ swap),
+            Scalar.FromBits(cos ^ (((quarters + 1) & 2) << 30) ^ swap)
+        );
     }
 
     private SinCosF WithPositiveZero() => new(Sin + 0f, Cos + 0f);

@@ -1,22 +1,19 @@
 using System.ComponentModel;
+using static Transforms.Coefficients.Q15;
 using static Transforms.CompilerServices.FixedPoint;
 
 namespace Transforms;
 
-/// <summary>The sine and cosine of one angle, so that one evaluation serves several Q15 kernels. It uses integer arithmetic only.</summary>
+/// <summary>
+/// The sine and cosine of one angle, so that one evaluation serves several Q15 kernels.
+/// It uses integer arithmetic only.
+/// </summary>
 /// <remarks>
 /// It keeps 15 more bits than <see cref="Sin"/> and <see cref="Cos"/> show. So 1 is exact, and sums of angles,
 /// harmonics and gains do not multiply the rounding of a Q15 sine.
 /// </remarks>
 public readonly struct SinCosQ15 : IEquatable<SinCosQ15>
 {
-    // Minimax coefficients in x = r/(π/4), each scaled so that a product's high half lines up with the next.
-    internal const int S1 = 1686629690, S3 = -693597423, S5 = 85551349, S7 = -4930933;
-    internal const int C2 = -1324675872, C4 = 272375277, C6 = -22398564, C8 = 970686;
-
-    /// <summary>A quarter of 1 in Q30, and 1 in a product of two such numbers.</summary>
-    internal const int ProductOne = 1 << 28;
-
     /// <summary>Takes a sine and a cosine in Q15.</summary>
     /// <param name="sin">The sine.</param>
     /// <param name="cos">The cosine.</param>
@@ -46,25 +43,31 @@ public readonly struct SinCosQ15 : IEquatable<SinCosQ15>
     [EditorBrowsable(EditorBrowsableState.Never)]
     public int WideCos { get; }
 
-    /// <summary>Evaluates a binary angle: the whole range of <see cref="short"/> is one turn, so 16384 is 90°.</summary>
+    /// <summary>Evaluates a binary angle: the whole range of the type is one turn, so 16384 is 90°.</summary>
     [MethodImpl(AggressiveInlining)]
     public static SinCosQ15 FromBinaryAngle(short angle)
     {
-        int x = angle << 18, z = MultiplyHigh(x, x);
+        int x = angle << 18;
+        int z = MultiplyHigh(x, x);
         int sin = MultiplyHigh(x, S1 + MultiplyHigh(z, S3 + MultiplyHigh(z, S5 + MultiplyHigh(z, S7))));
         int cos = (1 << 30) + MultiplyHigh(z, C2 + MultiplyHigh(z, C4 + MultiplyHigh(z, C6 + MultiplyHigh(z, C8))));
 
-        int half = (angle << 16) + (1 << 29), odd = half << 1;
+        // The top two bits of this sum count quarter turns, which swap the two and give their signs.
+        int half = (angle << 16) + (1 << 29);
+        int odd = half << 1;
         int swap = (sin ^ cos) & (odd >> 31);
-        int sinSign = half >> 31, cosSign = (half ^ odd) >> 31;
+        int sinSign = half >> 31;
+        int cosSign = (half ^ odd) >> 31;
         return new SinCosQ15((sin ^ swap ^ sinSign) - sinSign, (cos ^ swap ^ cosSign) - cosSign);
     }
 
     /// <summary>The sum of two angles.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static SinCosQ15 operator +(SinCosQ15 left, SinCosQ15 right) => new(
-        FromProduct(MultiplyHigh(left.WideSin, right.WideCos) + MultiplyHigh(left.WideCos, right.WideSin)),
-        FromProduct(MultiplyHigh(left.WideCos, right.WideCos) - MultiplyHigh(left.WideSin, right.WideSin)));
+    public static SinCosQ15 operator +(SinCosQ15 left, SinCosQ15 right) =>
+        new(
+            FromProduct(MultiplyHigh(left.WideSin, right.WideCos) + MultiplyHigh(left.WideCos, right.WideSin)),
+            FromProduct(MultiplyHigh(left.WideCos, right.WideCos) - MultiplyHigh(left.WideSin, right.WideSin))
+        );
 
     /// <summary>The difference of two angles.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -94,5 +97,5 @@ public readonly struct SinCosQ15 : IEquatable<SinCosQ15>
 
     // Kernels choose their shifts for a sine within ±1, even from a pair that is no true sine and cosine.
     [MethodImpl(AggressiveInlining)]
-    private static int FromProduct(int value) => (value > ProductOne ? ProductOne : value < -ProductOne ? -ProductOne : value) << 2;
+    private static int FromProduct(int value) => Math.Max(-ProductOne, Math.Min(value, ProductOne)) << 2;
 }

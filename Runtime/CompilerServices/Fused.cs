@@ -2,7 +2,10 @@ using System.ComponentModel;
 
 namespace Transforms.CompilerServices;
 
-/// <summary>A product and a sum: one instruction where the processor has it, and two where it has not. Never a slow library call.</summary>
+/// <summary>
+/// A product and a sum: one instruction where the processor has it, and two where it has not.
+/// Never a slow library call.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class Fused
 {
@@ -12,7 +15,7 @@ public static class Fused
 #if NET
         Scalar.HasFma ? MathF.FusedMultiplyAdd(left, right, addend) :
 #endif
-        (left * right) + addend;
+            (left * right) + addend;
 
     /// <summary>left·right − subtrahend.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -20,7 +23,7 @@ public static class Fused
 #if NET
         Scalar.HasFma ? MathF.FusedMultiplyAdd(left, right, -subtrahend) :
 #endif
-        (left * right) - subtrahend;
+            (left * right) - subtrahend;
 
     /// <summary>left·right + addend.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -28,7 +31,7 @@ public static class Fused
 #if NET
         Scalar.HasFma ? Math.FusedMultiplyAdd(left, right, addend) :
 #endif
-        (left * right) + addend;
+            (left * right) + addend;
 
     /// <summary>left·right − subtrahend.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -36,5 +39,5 @@ public static class Fused
 #if NET
         Scalar.HasFma ? Math.FusedMultiplyAdd(left, right, -subtrahend) :
 #endif
-        (left * right) - subtrahend;
+            (left * right) - subtrahend;
 }

@@ -25,7 +25,11 @@ internal static unsafe class SpanChecks
     [MethodImpl(AggressiveInlining)]
     public static void ApartOrInPlace<TFrom, TTo>(TFrom* source, TTo* destination, int length)
     {
-        if (Overlap(source, destination, length) && (source != destination || sizeof(TFrom) != sizeof(TTo)) && length != 0)
+        if (
+            Overlap(source, destination, length)
+            && (source != destination || sizeof(TFrom) != sizeof(TTo))
+            && length != 0
+        )
         {
             ThrowPartialOverlap();
         }
@@ -43,16 +47,24 @@ internal static unsafe class SpanChecks
     // One unsigned comparison covers both orders. It means nothing at length 0.
     [MethodImpl(AggressiveInlining)]
     private static bool Overlap<TFirst, TSecond>(TFirst* first, TSecond* second, nint length) =>
-        (nuint)((nint)first - (nint)second + ((length * sizeof(TFirst)) - 1)) < (nuint)((length * (sizeof(TFirst) + sizeof(TSecond))) - 1);
+        (nuint)((nint)first - (nint)second + ((length * sizeof(TFirst)) - 1))
+        < (nuint)((length * (sizeof(TFirst) + sizeof(TSecond))) - 1);
 
     private static void ThrowUnequal(int other, int length) =>
-        throw new ArgumentException($"The inputs differ in length: the first has {length} elements and another has {other}.");
+        throw new ArgumentException(
+            $"The inputs differ in length: the first has {length} elements and another has {other}."
+        );
 
     private static void ThrowShort(int destination, int length) =>
-        throw new ArgumentException($"A destination has room for {destination} elements, but the inputs have {length}.", nameof(destination));
+        throw new ArgumentException(
+            $"A destination has room for {destination} elements, but the inputs have {length}.",
+            nameof(destination)
+        );
 
     private static void ThrowPartialOverlap() =>
-        throw new ArgumentException("A destination partly overlaps an input. They must be apart, or be exactly the same memory.");
+        throw new ArgumentException(
+            "A destination partly overlaps an input. They must be apart, or be exactly the same memory."
+        );
 
     private static void ThrowSharedDestination() => throw new ArgumentException("Two destination columns overlap.");
 }

@@ -1,19 +1,25 @@
 namespace Transforms.CompilerServices;
 
-/// <summary>What the loops need of one vector width, beyond a formula's arithmetic. "Bits" reads each lane as an integer of its size.</summary>
-internal unsafe interface ISimd<TVector> : ILaneMath<TVector>
+/// <summary>
+/// What the loops need of one vector width, beyond a formula's arithmetic.
+/// "Bits" reads each lane as an integer of its size.
+/// </summary>
+internal unsafe interface ISimd<TVector> : ILaneArithmetic<TVector>
 {
     static abstract int Count { get; }
 
     TVector Load(void* source);
 
+    /// <summary>One number in every lane.</summary>
+    TVector LoadIntoAll(void* source);
+
     void Store(void* destination, TVector value);
 
-    /// <summary>Widens one short for each 32-bit lane.</summary>
-    TVector LoadShorts(short* source);
+    /// <summary>Widens integers that are half as wide as a lane.</summary>
+    TVector LoadHalves(void* source);
 
-    /// <summary>Narrows each 32-bit lane, saturating.</summary>
-    void StoreShorts(short* destination, TVector value);
+    /// <summary>Narrows each lane to an integer of half its width, saturating.</summary>
+    void StoreHalves(void* destination, TVector value);
 
     /// <summary>As many of the top bits as a lane holds, in every lane.</summary>
     TVector TopBits(long bits);
@@ -23,15 +29,19 @@ internal unsafe interface ISimd<TVector> : ILaneMath<TVector>
 
     TVector ZeroWhereNaN(TVector value);
 
+    TVector ShiftRightUnsigned(TVector value, int count);
+
     TVector And(TVector left, TVector right);
 
     TVector Xor(TVector left, TVector right);
 
     TVector AddBits(TVector left, TVector right);
 
+    TVector SubtractBits(TVector left, TVector right);
+
     TVector BitsToNumber(TVector bits);
 
-    /// <summary>Takes <paramref name="ifSet"/> in the lanes where the top bit of <paramref name="selector"/> is set.</summary>
+    /// <summary>Takes <paramref name="ifSet"/> in the lanes where the selector's top bit is set.</summary>
     TVector Select(TVector selector, TVector ifSet, TVector otherwise);
 
     bool AnyGreater(TVector left, TVector right);

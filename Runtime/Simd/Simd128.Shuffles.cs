@@ -27,7 +27,8 @@ internal readonly unsafe partial struct Simd128<T>
     {
         if (sizeof(T) == 4)
         {
-            Vector128<T> low = Pick(x, y, 0b01_00_01_00), high = Pick(x, y, 0b11_10_11_10);
+            Vector128<T> low = Pick(x, y, 0b01_00_01_00),
+                high = Pick(x, y, 0b11_10_11_10);
             a = Pick(low, low, 0b11_01_10_00);
             b = Pick(high, high, 0b11_01_10_00);
         }
@@ -38,11 +39,19 @@ internal readonly unsafe partial struct Simd128<T>
     }
 
     [MethodImpl(AggressiveInlining)]
-    public void Separate(Vector128<T> a, Vector128<T> b, Vector128<T> c, out Vector128<T> x, out Vector128<T> y, out Vector128<T> z)
+    public void Separate(
+        Vector128<T> a,
+        Vector128<T> b,
+        Vector128<T> c,
+        out Vector128<T> x,
+        out Vector128<T> y,
+        out Vector128<T> z
+    )
     {
         if (sizeof(T) == 4)
         {
-            Vector128<T> lastXy = Pick(b, c, 0b10_01_11_10), firstYz = Pick(a, b, 0b01_00_10_01);
+            Vector128<T> lastXy = Pick(b, c, 0b10_01_11_10),
+                firstYz = Pick(a, b, 0b01_00_10_01);
             x = Pick(a, lastXy, 0b10_00_11_00);
             y = Pick(firstYz, lastXy, 0b11_01_10_00);
             z = Pick(firstYz, c, 0b11_00_11_01);
@@ -56,11 +65,20 @@ internal readonly unsafe partial struct Simd128<T>
     }
 
     [MethodImpl(AggressiveInlining)]
-    public void Interleave(Vector128<T> x, Vector128<T> y, Vector128<T> z, out Vector128<T> a, out Vector128<T> b, out Vector128<T> c)
+    public void Interleave(
+        Vector128<T> x,
+        Vector128<T> y,
+        Vector128<T> z,
+        out Vector128<T> a,
+        out Vector128<T> b,
+        out Vector128<T> c
+    )
     {
         if (sizeof(T) == 4)
         {
-            Vector128<T> xy = Pick(x, y, 0b10_00_10_00), yz = Pick(y, z, 0b11_01_11_01), zx = Pick(z, x, 0b11_01_10_00);
+            Vector128<T> xy = Pick(x, y, 0b10_00_10_00),
+                yz = Pick(y, z, 0b11_01_11_01),
+                zx = Pick(z, x, 0b11_01_10_00);
             a = Pick(xy, zx, 0b10_00_10_00);
             b = Pick(yz, xy, 0b11_01_10_00);
             c = Pick(zx, yz, 0b11_01_11_01);

@@ -37,7 +37,14 @@ internal readonly unsafe partial struct Simd512<T>
     }
 
     [MethodImpl(AggressiveInlining)]
-    public void Separate(Vector512<T> a, Vector512<T> b, Vector512<T> c, out Vector512<T> x, out Vector512<T> y, out Vector512<T> z)
+    public void Separate(
+        Vector512<T> a,
+        Vector512<T> b,
+        Vector512<T> c,
+        out Vector512<T> x,
+        out Vector512<T> y,
+        out Vector512<T> z
+    )
     {
         if (sizeof(T) == 4)
         {
@@ -60,7 +67,14 @@ internal readonly unsafe partial struct Simd512<T>
     }
 
     [MethodImpl(AggressiveInlining)]
-    public void Interleave(Vector512<T> x, Vector512<T> y, Vector512<T> z, out Vector512<T> a, out Vector512<T> b, out Vector512<T> c)
+    public void Interleave(
+        Vector512<T> x,
+        Vector512<T> y,
+        Vector512<T> z,
+        out Vector512<T> a,
+        out Vector512<T> b,
+        out Vector512<T> c
+    )
     {
         if (sizeof(T) == 4)
         {

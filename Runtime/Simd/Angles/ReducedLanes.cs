@@ -1,6 +1,6 @@
 namespace Transforms.CompilerServices;
 
-/// <summary>A vector of angles as whole quarter turns, in the top two bits of each lane, and a rest of about ±π/4 at most.</summary>
+/// <summary>Angles as whole quarter turns, in the top two bits of each lane, and a rest within about ±π/4.</summary>
 [method: MethodImpl(AggressiveInlining)]
 internal readonly struct ReducedLanes<TVector>(TVector quarters, TVector rest)
     where TVector : struct

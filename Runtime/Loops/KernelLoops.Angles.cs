@@ -1,7 +1,7 @@
 namespace Transforms.CompilerServices;
 
 // The three places that a loop's angles come from.
-public static unsafe partial class SpanLoops<TKernel, TSource, TResult, TIn, TOut, TAngle, TSinCos>
+public static unsafe partial class KernelLoops<TKernel, TSource, TResult, TIn, TOut, TAngle, TSinCos>
 {
     private interface IAngles : IAngleSource<TSinCos>
     {
@@ -10,14 +10,17 @@ public static unsafe partial class SpanLoops<TKernel, TSource, TResult, TIn, TOu
 #if NET
         /// <summary>Whether some angle of a vector is too large to reduce in lanes.</summary>
         bool IsHuge<T, TVector, TSimd>(nint index)
+            where T : unmanaged
             where TVector : struct
             where TSimd : struct, ISimd<TVector>;
 
         ReducedLanes<TVector> Reduce<T, TVector, TSimd>(int angle, nint index)
+            where T : unmanaged
             where TVector : struct
             where TSimd : struct, ISimd<TVector>;
 
-        LaneAngle<TVector> SinCosOf<T, TVector, TSimd>(ReducedLanes<TVector> angle)
+        LaneAngle<TVector> SinCosOf<T, TVector, TSimd>(int angle, ReducedLanes<TVector> reduced)
+            where T : unmanaged
             where TVector : struct
             where TSimd : struct, ISimd<TVector>;
 #endif
@@ -36,6 +39,7 @@ public static unsafe partial class SpanLoops<TKernel, TSource, TResult, TIn, TOu
         return *(TSinCos*)&wide;
     }
 
+    /// <summary>A column for each angle. The first has a field of its own, so one angle needs no table.</summary>
     [method: MethodImpl(AggressiveInlining)]
     private readonly struct AngleColumns(TAngle* first, TAngle** all) : IAngles
     {
@@ -59,10 +63,11 @@ public static unsafe partial class SpanLoops<TKernel, TSource, TResult, TIn, TOu
 #if NET
         [MethodImpl(AggressiveInlining)]
         public bool IsHuge<T, TVector, TSimd>(nint index)
+            where T : unmanaged
             where TVector : struct
             where TSimd : struct, ISimd<TVector>
         {
-            if (typeof(T) == typeof(int) || default(TKernel).Angles == 0)
+            if (typeof(T) == typeof(int) || typeof(T) == typeof(long))
             {
                 return false;
             }
@@ -80,59 +85,64 @@ public static unsafe partial class SpanLoops<TKernel, TSource, TResult, TIn, TOu
 
         [MethodImpl(AggressiveInlining)]
         public ReducedLanes<TVector> Reduce<T, TVector, TSimd>(int angle, nint index)
+            where T : unmanaged
             where TVector : struct
             where TSimd : struct, ISimd<TVector> =>
-            typeof(T) == typeof(int)
-                ? LaneTrigonometry<T, TVector, TSimd>.ReduceQ15(default(TSimd).LoadShorts((short*)(Column(angle) + index)))
-                : LaneTrigonometry<T, TVector, TSimd>.Reduce(default(TSimd).Load(Column(angle) + index));
+            LaneAngles<TSinCos, T, TVector, TSimd>.Reduce(LaneMemory<T, TVector, TSimd>.Load(Column(angle) + index));
 
         [MethodImpl(AggressiveInlining)]
-        public LaneAngle<TVector> SinCosOf<T, TVector, TSimd>(ReducedLanes<TVector> angle)
+        public LaneAngle<TVector> SinCosOf<T, TVector, TSimd>(int angle, ReducedLanes<TVector> reduced)
+            where T : unmanaged
             where TVector : struct
-            where TSimd : struct, ISimd<TVector> => LaneTrigonometry<T, TVector, TSimd>.Evaluate(angle);
+            where TSimd : struct, ISimd<TVector> => LaneAngles<TSinCos, T, TVector, TSimd>.Evaluate(reduced);
 #endif
 
         [MethodImpl(AggressiveInlining)]
-        private TAngle* Column(int angle) => angle == 0 ? first : all[angle];
+        public TAngle* Column(int angle) => angle == 0 ? first : all[angle];
     }
 
+    /// <summary>The same angles for every element.</summary>
     [method: MethodImpl(AggressiveInlining)]
-    private readonly struct OneAngle(TSinCos value) : IAngles
+    private readonly struct BlockAngles(TSinCos* all) : IAngles
     {
         [MethodImpl(AggressiveInlining)]
-        public TSinCos At(int angle, int index) => value;
+        public TSinCos At(int angle, int index) => all[angle];
 
-        public void CheckOverlap<TElement>(TElement* destination, int length)
-        {
-        }
+        public void CheckOverlap<TElement>(TElement* destination, int length) { }
 
 #if NET
         public bool IsHuge<T, TVector, TSimd>(nint index)
+            where T : unmanaged
             where TVector : struct
             where TSimd : struct, ISimd<TVector> => false;
 
         [MethodImpl(AggressiveInlining)]
         public ReducedLanes<TVector> Reduce<T, TVector, TSimd>(int angle, nint index)
+            where T : unmanaged
             where TVector : struct
             where TSimd : struct, ISimd<TVector> => default;
 
         [MethodImpl(AggressiveInlining)]
-        public LaneAngle<TVector> SinCosOf<T, TVector, TSimd>(ReducedLanes<TVector> angle)
+        public LaneAngle<TVector> SinCosOf<T, TVector, TSimd>(int angle, ReducedLanes<TVector> reduced)
+            where T : unmanaged
             where TVector : struct
-            where TSimd : struct, ISimd<TVector> =>
-            typeof(TSinCos) == typeof(SinCosF)
-                ? new(default(TSimd).Constant(((SinCosF)(object)value).Sin), default(TSimd).Constant(((SinCosF)(object)value).Cos))
-                : new(default(TSimd).Constant(((SinCos)(object)value).Sin), default(TSimd).Constant(((SinCos)(object)value).Cos));
+            where TSimd : struct, ISimd<TVector>
+        {
+            // A SinCos is its sine and then its cosine, and a load can fill the lanes at no cost.
+            T* pair = (T*)(all + angle);
+            return new(default(TSimd).LoadIntoAll(pair), default(TSimd).LoadIntoAll(pair + 1));
+        }
 #endif
     }
 
-    /// <summary>Each angle is start + i·step in exact binary-angle arithmetic, so the last is as accurate as the first.</summary>
+    /// <summary>The angles start + i·step in exact binary angles, so the last is as accurate as the first.</summary>
     private readonly struct SteadyAngles : IAngles
     {
         /// <summary>The size of the widest vector, in 64-bit words.</summary>
         public const int OffsetWords = 8;
 
-        private readonly BinaryAngle _start, _step;
+        private readonly BinaryAngle _start;
+        private readonly BinaryAngle _step;
 
         /// <summary>What each lane adds to the angle of the vector's first.</summary>
         private readonly long* _offsets;
@@ -160,28 +170,30 @@ public static unsafe partial class SpanLoops<TKernel, TSource, TResult, TIn, TOu
         [MethodImpl(AggressiveInlining)]
         public TSinCos At(int angle, int index) => Evaluate(ReducedAngle.FromBinary(_start.After(_step, (uint)index)));
 
-        public void CheckOverlap<TElement>(TElement* destination, int length)
-        {
-        }
+        public void CheckOverlap<TElement>(TElement* destination, int length) { }
 
 #if NET
         public bool IsHuge<T, TVector, TSimd>(nint index)
+            where T : unmanaged
             where TVector : struct
             where TSimd : struct, ISimd<TVector> => false;
 
         [MethodImpl(AggressiveInlining)]
         public ReducedLanes<TVector> Reduce<T, TVector, TSimd>(int angle, nint index)
+            where T : unmanaged
             where TVector : struct
             where TSimd : struct, ISimd<TVector>
         {
             TSimd simd = default;
-            return LaneTrigonometry<T, TVector, TSimd>.ReduceBinary(simd.AddBits(simd.TopBits(_start.After(_step, (uint)index)), simd.Load(_offsets)));
+            TVector units = simd.AddBits(simd.TopBits(_start.After(_step, (uint)index)), simd.Load(_offsets));
+            return LaneTrigonometry<T, TVector, TSimd>.ReduceBinary(units);
         }
 
         [MethodImpl(AggressiveInlining)]
-        public LaneAngle<TVector> SinCosOf<T, TVector, TSimd>(ReducedLanes<TVector> angle)
+        public LaneAngle<TVector> SinCosOf<T, TVector, TSimd>(int angle, ReducedLanes<TVector> reduced)
+            where T : unmanaged
             where TVector : struct
-            where TSimd : struct, ISimd<TVector> => LaneTrigonometry<T, TVector, TSimd>.Evaluate(angle);
+            where TSimd : struct, ISimd<TVector> => LaneAngles<TSinCos, T, TVector, TSimd>.Evaluate(reduced);
 #endif
     }
 }
