@@ -1,7 +1,9 @@
 namespace Transforms;
 
 /// <summary>Tells the analyzers which frame a raw number, vector, array or span is in.</summary>
-[AttributeUsage(AttributeTargets.Parameter | AttributeTargets.Field | AttributeTargets.Property | AttributeTargets.ReturnValue)]
+[AttributeUsage(
+    AttributeTargets.Parameter | AttributeTargets.Field | AttributeTargets.Property | AttributeTargets.ReturnValue
+)]
 public sealed class InFrameAttribute : Attribute
 {
     /// <summary>Labels a value as being in a frame.</summary>

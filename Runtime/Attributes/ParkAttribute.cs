@@ -1,6 +1,6 @@
 namespace Transforms;
 
-/// <summary>A frame that turns about Z by a run-time angle: D, Q and an optional Zero.</summary>
+/// <summary>A frame that turns by a run-time angle: D, Q, and optional further components.</summary>
 [AttributeUsage(AttributeTargets.Struct | AttributeTargets.Class, Inherited = false)]
 public sealed class ParkAttribute : Attribute
 {
@@ -32,9 +32,21 @@ public sealed class ParkAttribute : Attribute
     /// <summary>Whether q lags d, which negates the axis that is not on phase A.</summary>
     public bool QLags { get; set; }
 
-    /// <summary>The multiple of θ that the frame turns by, within ±1000: −1 for the negative sequence, or the pole pairs for a mechanical angle.</summary>
+    /// <summary>
+    /// The multiple of θ that the first plane turns by, within ±1000: −1 for the negative sequence, or the pole pairs
+    /// for a mechanical angle.
+    /// </summary>
     public int Harmonic { get; set; } = 1;
 
-    /// <summary>A constant added to the angle, after <see cref="Harmonic"/> has multiplied it.</summary>
+    /// <summary>
+    /// The multiple of θ that each plane turns by, in place of <see cref="Harmonic"/>. A plane that is not listed stands
+    /// still.
+    /// </summary>
+    public int[]? Multiples { get; set; }
+
+    /// <summary>The <see cref="ClarkeAttribute.Harmonics"/> of the Clarke transform, if this step has one.</summary>
+    public int[]? Harmonics { get; set; }
+
+    /// <summary>A constant added to the first plane's angle, after its multiple.</summary>
     public double OffsetDegrees { get; set; }
 }
