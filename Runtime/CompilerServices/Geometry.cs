@@ -4,11 +4,12 @@ namespace Transforms.CompilerServices;
 
 /// <summary>The lengths and angles of generated frames.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public static class Geometry
+public static partial class Geometry
 {
     /// <summary>The length of a vector, with no overflow or underflow in the squares.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static float Length(float x, float y, float z = 0) => (float)Math.Sqrt(((double)x * x) + ((double)y * y) + ((double)z * z));
+    public static float Length(float x, float y, float z = 0) =>
+        (float)Math.Sqrt(((double)x * x) + ((double)y * y) + ((double)z * z));
 
     /// <inheritdoc cref="Length(float, float, float)"/>
     [MethodImpl(AggressiveInlining)]
@@ -28,11 +29,27 @@ public static class Geometry
 
     /// <summary>The factor that brings a length down to a maximum, or 1 if it is within it. A negative maximum counts as 0.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static float LimitFactor(float length, float maximum) => length <= maximum ? 1 : maximum <= 0 ? 0 : maximum / length;
+    public static float LimitFactor(float length, float maximum)
+    {
+        if (length <= maximum)
+        {
+            return 1;
+        }
+
+        return maximum <= 0 ? 0 : maximum / length;
+    }
 
     /// <inheritdoc cref="LimitFactor(float, float)"/>
     [MethodImpl(AggressiveInlining)]
-    public static double LimitFactor(double length, double maximum) => length <= maximum ? 1 : maximum <= 0 ? 0 : maximum / length;
+    public static double LimitFactor(double length, double maximum)
+    {
+        if (length <= maximum)
+        {
+            return 1;
+        }
+
+        return maximum <= 0 ? 0 : maximum / length;
+    }
 
     private static double RescaledLength(double x, double y, double z, int exponent)
     {
