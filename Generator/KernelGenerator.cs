@@ -2,41 +2,74 @@ using System.Text;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
-using Transforms.Generator.Printing;
+using Transforms.Generator.Printing.CSharp;
 using Transforms.Generator.Reading;
 
 namespace Transforms.Generator;
 
-/// <summary>Reads each declaration into a model that compares by value, and plans and prints only those whose model has changed.</summary>
+/// <summary>
+/// Reads each declaration into a model that compares by value, and plans and prints only those whose model has changed.
+/// </summary>
 [Generator(LanguageNames.CSharp)]
 public sealed class KernelGenerator : IIncrementalGenerator
 {
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
+        List<IncrementalValuesProvider<Declaration?>> declarations = [];
         foreach (string attribute in Symbols.FrameAttributes)
         {
-            Register(context, context.SyntaxProvider.ForAttributeWithMetadataName(
-                "Transforms." + attribute, static (node, _) => node is BaseTypeDeclarationSyntax, static (target, _) => FrameDeclarationReader.Read(target)));
+            declarations.Add(Register(context, attribute, IsType, FrameDeclarationReader.Read));
         }
 
-        Register(context, context.SyntaxProvider.ForAttributeWithMetadataName("Transforms.TransformAttribute", static (_, _) => true, static (target, _) => TransformReader.Read(target)));
+        declarations.Add(Register(context, "TransformAttribute", static _ => true, TransformReader.Read));
+
+        static bool IsType(SyntaxNode node) => node is BaseTypeDeclarationSyntax;
     }
 
-    private static void Register(IncrementalGeneratorInitializationContext context, IncrementalValuesProvider<ReadResult> results)
+    /// <summary>Generates the C# for one attribute, and returns the declarations that carry it.</summary>
+    private static IncrementalValuesProvider<Declaration?> Register(
+        IncrementalGeneratorInitializationContext context,
+        string attribute,
+        Func<SyntaxNode, bool> mayCarryIt,
+        Func<GeneratorAttributeSyntaxContext, ReadResult> read
+    )
     {
-        context.RegisterSourceOutput(results.SelectMany(static (result, _) => result.Diagnostics), static (output, diagnostic) => output.ReportDiagnostic(diagnostic));
+        IncrementalValuesProvider<Found> found = context.SyntaxProvider.ForAttributeWithMetadataName(
+            "Transforms." + attribute,
+            (node, _) => mayCarryIt(node),
+            (target, _) => new Found(read(target), SurroundingsReader.Read(target))
+        );
+        context.RegisterSourceOutput(
+            found.SelectMany(static (each, _) => each.Result.Diagnostics),
+            static (output, diagnostic) => output.ReportDiagnostic(diagnostic)
+        );
 
-        IncrementalValuesProvider<GeneratedFile> files = results
-            .Select(static (result, _) => result.Declaration).WithTrackingName("Declarations")
-            .Select(static (declaration, _) => declaration is null ? null : GeneratedFile.For(declaration)).WithTrackingName("Files")
+        IncrementalValuesProvider<GeneratedFile> files = found
+            .Select(static (each, _) => (each.Result.Declaration, each.Surroundings))
+            .WithTrackingName("Declarations")
+            .Select(
+                static (each, _) => each.Declaration is { } valid ? GeneratedFile.For(valid, each.Surroundings) : null
+            )
+            .WithTrackingName("Files")
             .Where(static file => file is not null)!;
-        context.RegisterSourceOutput(files, static (output, file) => output.AddSource(file.HintName, SourceText.From(file.Text, Encoding.UTF8)));
-
-        // A model has no location, or moving it by a line would regenerate it. The rare error from planning looks its own up.
-        context.RegisterSourceOutput(files.Where(static file => file.GainProblem is not null).Combine(context.CompilationProvider), static (output, found) =>
-        {
-            ISymbol? declared = DocumentationCommentId.GetSymbolsForDeclarationId(found.Left.DeclarationId, found.Right).FirstOrDefault(symbol => symbol.ContainingAssembly.Is(found.Right.Assembly));
-            output.ReportDiagnostic(Diagnostic.Create(DeclarationRules.GainTooLarge, declared?.Place, found.Left.GainProblem));
-        });
+        context.RegisterSourceOutput(files, static (output, file) =>
+            output.AddSource(file.HintName, SourceText.From(file.Text, Encoding.UTF8))
+        );
+        context.RegisterSourceOutput(
+            files.Where(static file => file.GainProblem is not null).Combine(context.CompilationProvider),
+            static (output, each) => output.ReportDiagnostic(GainError(each.Left, each.Right))
+        );
+        return found.Select(static (each, _) => each.Result.Declaration);
     }
+
+    // A model has no location, or moving it by a line would regenerate it. The rare error from planning looks it up.
+    private static Diagnostic GainError(GeneratedFile file, Compilation compilation)
+    {
+        ISymbol? declared = DocumentationCommentId
+            .GetSymbolsForDeclarationId(file.DeclarationId, compilation)
+            .FirstOrDefault(symbol => symbol.ContainingAssembly.Is(compilation.Assembly));
+        return Diagnostic.Create(DeclarationRules.GainTooLarge, declared?.Place, file.GainProblem);
+    }
+
+    private sealed record Found(ReadResult Result, Surroundings Surroundings);
 }

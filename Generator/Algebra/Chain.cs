@@ -3,11 +3,23 @@ using System.Collections.Immutable;
 namespace Transforms.Generator.Algebra;
 
 /// <summary>
-/// A linear map as constant matrices with run-time turns between them: Constants[0], Turns[0], Constants[1] and so on, in the order they apply.
-/// Appending folds as it goes.
+/// A linear map as constant matrices with run-time turns between them: Constants[0], Turns[0], Constants[1] and so on,
+/// in the order that they apply.
 /// </summary>
+/// <remarks>
+/// Appending folds as it goes. Constants in a row become their product, and two turns become one wherever the constant
+/// between them commutes with turning. From a power-variant dq frame to a power-invariant one of the same angle:
+/// <code>
+/// turn(−θ), inverse Clarke, other Clarke, turn(θ)     as appended
+/// turn(−θ), gain √(3/2), turn(θ)                      the constants are multiplied
+/// gain √(3/2), turn(θ − θ)                            a gain lets the first turn through
+/// gain √(3/2)                                         and the kernel takes no angle
+/// </code>
+/// </remarks>
 public sealed class Chain
 {
+    private const int AxesOfOnePlane = 3;
+
     private Chain(ImmutableArray<Matrix> constants, ImmutableArray<Turn> turns)
     {
         Constants = constants;
@@ -18,7 +30,8 @@ public sealed class Chain
 
     public ImmutableArray<Turn> Turns { get; }
 
-    public int Size => Constants[0].Size;
+    /// <summary>The number of axes that it gives.</summary>
+    public int Size => Last.Rows;
 
     public IEnumerable<string> Angles => Turns.SelectMany(turn => turn.Terms).Select(term => term.Angle).Distinct();
 
@@ -26,21 +39,16 @@ public sealed class Chain
 
     public static Chain Of(Matrix matrix) => new(ImmutableArray.Create(matrix), ImmutableArray<Turn>.Empty);
 
-    public Chain Then(Matrix matrix) => matrix.IsIdentity ? this : new(Constants.SetItem(Turns.Length, matrix * Last), Turns);
+    /// <summary>An angle in turns that follows from a name alone and has no simple relation to any other.</summary>
+    public static double Probe(string angle) => (StableHash.Of(angle) >> 11) / (double)(1L << 53);
 
-    /// <summary>Appends a turn. If the constant before it lets the previous turn through, the two become one, or none.</summary>
-    public Chain Then(Turn turn)
-    {
-        if (turn.Terms.Count == 0)
-        {
-            return this;
-        }
+    public Chain Then(Matrix matrix) =>
+        matrix.IsIdentity ? this : new(Constants.SetItem(Turns.Length, matrix * Last), Turns);
 
-        int sign = Turns.IsEmpty ? 0 : Turns[Turns.Length - 1].SignThrough(Last, turn.Plane);
-        return sign == 0
-            ? new Chain(Constants.Add(Matrix.Identity(Size)), Turns.Add(turn))
-            : new Chain(Constants.RemoveAt(Turns.Length), Turns.RemoveAt(Turns.Length - 1)).Then(Last).Then(turn.Absorb(Turns[Turns.Length - 1].Times(sign)));
-    }
+    public Chain Then(Turn turn) =>
+        turn.Terms.Count == 0
+            ? this
+            : MergedWith(turn) ?? new Chain(Constants.Add(Matrix.Identity(Size)), Turns.Add(turn));
 
     public Chain Then(Chain next)
     {
@@ -53,9 +61,11 @@ public sealed class Chain
         return result;
     }
 
-    public Chain Invert() => new(
-        Constants.Reverse().Select(matrix => matrix.IsIdentity ? matrix : matrix.Invert()).ToImmutableArray(),
-        Turns.Reverse().Select(turn => turn.Reverse).ToImmutableArray());
+    public Chain Invert() =>
+        new(
+            Constants.Reverse().Select(matrix => matrix.Invert()).ToImmutableArray(),
+            Turns.Reverse().Select(turn => turn.Reverse).ToImmutableArray()
+        );
 
     /// <summary>The matrix at the given angles, in turns.</summary>
     public Matrix At(Func<string, double> angle)
@@ -63,8 +73,7 @@ public sealed class Chain
         Matrix result = Constants[0];
         for (int index = 0; index < Turns.Length; index++)
         {
-            Real total = Turns[index].Terms.Aggregate((Real)0, (sum, term) => sum + (new Real(angle(term.Angle)) * term.Multiple));
-            result = Constants[index + 1] * (Turns[index].Plane.Rotation(Size, ConstantAngle.FromTurns(total)) * result);
+            result = Constants[index + 1] * (Turns[index].At(result.Rows, angle) * result);
         }
 
         return result;
@@ -74,36 +83,112 @@ public sealed class Chain
     /// Whether something computed from the matrix changes with an angle. It is a trigonometric polynomial,
     /// so if it is the same at two unremarkable angles then it is constant.
     /// </summary>
-    public bool Varies(string angle, Func<Matrix, Matrix> quantity) =>
-        !quantity(At(Probe)).IsCloseTo(quantity(At(other => other == angle ? Probe(other + "'") : Probe(other))));
-
-    /// <summary>An angle in turns that follows from a name alone and has no simple relation to any other.</summary>
-    public static double Probe(string angle) => (StableHash.Of(angle) >> 11) / (double)(1L << 53);
+    public bool Varies(string angle, Func<Matrix, Matrix> quantity)
+    {
+        Matrix moved = At(other => Probe(other == angle ? other + "'" : other));
+        return !quantity(At(Probe)).IsCloseTo(quantity(moved));
+    }
 
     /// <summary>Removes the angles that cancel across turns which folding could not bring together.</summary>
     public Chain WithoutIdleAngles()
     {
-        List<string> idle = [.. Angles.Where(angle => Turns.Count(turn => turn.Terms.Any(term => term.Angle == angle)) > 1 && !Varies(angle, matrix => matrix))];
-        return idle.Count == 0 ? this : Of(Matrix.Identity(Size)).Then(new Chain(
-            Constants, Turns.Select(turn => turn with { Terms = [.. turn.Terms.Where(term => !idle.Contains(term.Angle))] }).ToImmutableArray()));
+        List<string> idle = [.. Angles.Where(IsIdle)];
+        if (idle.Count == 0)
+        {
+            return this;
+        }
+
+        var unfolded = new Chain(Constants, Turns.Select(turn => turn.Without(idle)).ToImmutableArray());
+        return Of(Matrix.Identity(Constants[0].Columns)).Then(unfolded);
     }
 
-    /// <summary>The equal chains in which one constant beside a turn has moved through it, and so joined the other.</summary>
-    public IEnumerable<Chain> Rearrangements(int turnIndex)
+    /// <summary>
+    /// The equal chains in which a constant beside a turn has moved through it, and so joined the constant on the other
+    /// side. Turns of separate planes in a row, as one Park step makes them, are passed as one.
+    /// </summary>
+    public IEnumerable<Chain> Rearrangements(int firstTurn)
     {
-        Turn turn = Turns[turnIndex];
-        Matrix before = Constants[turnIndex], after = Constants[turnIndex + 1];
+        int end = firstTurn + 1;
+        while (end < Turns.Length && Constants[end].IsIdentity && !Turns[end].Plane.Meets(Turns[end - 1].Plane))
+        {
+            end++;
+        }
+
+        Matrix before = Constants[firstTurn];
+        Matrix after = Constants[end];
         if (before.IsIdentity || after.IsIdentity)
         {
             yield break;
         }
 
-        foreach ((Matrix moved, int joinedAt, int emptiedAt) in new[] { (after, turnIndex, turnIndex + 1), (before, turnIndex + 1, turnIndex) })
+        if (TurnsPassedBy(after, firstTurn, end) is { } later)
         {
-            if (turn.SignThrough(moved, turn.Plane) is not 0 and int sign)
-            {
-                yield return new Chain(Constants.SetItem(joinedAt, after * before).SetItem(emptiedAt, Matrix.Identity(Size)), Turns.SetItem(turnIndex, turn.Times(sign)));
-            }
+            yield return new Chain(Joined(at: firstTurn, after.Rows), later);
         }
+
+        if (TurnsPassedBy(before, firstTurn, end) is { } earlier)
+        {
+            yield return new Chain(Joined(at: end, before.Columns), earlier);
+        }
+
+        ImmutableArray<Matrix> Joined(int at, int axesOfTurns)
+        {
+            ImmutableArray<Matrix> constants = Constants;
+            for (int index = firstTurn; index <= end; index++)
+            {
+                constants = constants.SetItem(index, index == at ? after * before : Matrix.Identity(axesOfTurns));
+            }
+
+            return constants;
+        }
+    }
+
+    // One turn alone cannot cancel. But where there are further planes, it may turn one that is dropped.
+    private bool IsIdle(string angle)
+    {
+        bool hasFurtherPlanes = Constants.Any(matrix => matrix.Columns > AxesOfOnePlane);
+        bool mayBeIdle = hasFurtherPlanes || Turns.Count(turn => turn.Uses(angle)) > 1;
+        return mayBeIdle && !Varies(angle, matrix => matrix);
+    }
+
+    /// <summary>The chain with a turn added to an earlier one, if what stands between them lets it through.</summary>
+    private Chain? MergedWith(Turn turn)
+    {
+        if (Turns.IsEmpty)
+        {
+            return null;
+        }
+
+        Turn previous = Turns[Turns.Length - 1];
+        var earlier = new Chain(Constants.RemoveAt(Turns.Length), Turns.RemoveAt(Turns.Length - 1));
+        if (previous.SignThrough(Last, turn.Plane) is { } sign)
+        {
+            return earlier.Then(Last).Then(turn.Absorb(previous.Times(sign)));
+        }
+
+        // Turns of separate planes commute, so the partner may be farther back.
+        if (!previous.Plane.Meets(turn.Plane) && turn.SignThrough(Last, turn.Plane) is { } ownSign)
+        {
+            return earlier.MergedWith(turn.Times(ownSign))?.Then(previous).Then(Last);
+        }
+
+        return null;
+    }
+
+    /// <summary>The turns after a matrix has moved through those of a range, or null if one of them stops it.</summary>
+    private ImmutableArray<Turn>? TurnsPassedBy(Matrix moved, int start, int end)
+    {
+        ImmutableArray<Turn> turns = Turns;
+        for (int index = start; index < end; index++)
+        {
+            if (turns[index].SignThrough(moved, turns[index].Plane) is not { } sign)
+            {
+                return null;
+            }
+
+            turns = turns.SetItem(index, turns[index].Times(sign));
+        }
+
+        return turns;
     }
 }

@@ -11,19 +11,37 @@ public readonly record struct ConstantAngle(Real Sin, Real Cos)
     private const double MaximumUncertainty = 1e-14;
 
     private static readonly Real Pi = new(Math.PI, 1.2246467991473532e-16);
-    private static readonly Lazy<BigInteger> LongPi = new(() => (16 * InverseCotangent(5)) - (4 * InverseCotangent(239)));
 
-    public static ConstantAngle FromDegrees(double degrees) => FromQuarters(new Real(degrees % 360) / 90, Real.FromArgument(degrees).Uncertainty * (Math.PI / 180));
+    // Machin's formula, in units of 2^−PiBits.
+    private static readonly Lazy<BigInteger> LongPi = new(() =>
+        (16 * InverseCotangent(5)) - (4 * InverseCotangent(239))
+    );
+
+    public static ConstantAngle FromDegrees(double degrees) =>
+        FromQuarters(new Real(degrees % 360) / 90, RadiansOfDoubt(degrees));
+
+    /// <summary>A whole multiple of an angle, with no rounding of the product.</summary>
+    public static ConstantAngle FromDegrees(double degrees, int multiple) =>
+        FromQuarters(new Real(degrees % 360) * multiple / 90, RadiansOfDoubt(degrees) * Math.Abs(multiple));
 
     public static ConstantAngle FromRadians(double radians) =>
-        FromQuarters(Math.Abs(radians) < 1000 ? new Real(radians) * 2 / Pi : QuartersOfHuge(radians), Real.FromArgument(radians).Uncertainty);
+        FromQuarters(
+            Math.Abs(radians) < 1000 ? new Real(radians) * 2 / Pi : QuartersOfHuge(radians),
+            Real.FromArgument(radians).Uncertainty
+        );
 
     public static ConstantAngle FromTurns(Real turns) => FromQuarters(turns * 4, 0);
 
+    private static double RadiansOfDoubt(double degrees) => Real.FromArgument(degrees).Uncertainty * (Math.PI / 180);
+
+    // Taylor's series for what is left after whole quarter turns, which only swap and negate.
     private static ConstantAngle FromQuarters(Real quarters, double uncertainty)
     {
         double whole = Math.Floor(quarters.High + 0.5);
-        Real rest = (quarters - new Real(whole)) * Pi / 2, square = rest * rest, sin = 1, cos = 1;
+        Real rest = (quarters - new Real(whole)) * Pi / 2;
+        Real square = rest * rest;
+        Real sin = 1;
+        Real cos = 1;
         for (int power = 28; power > 0 && !rest.IsZero; power -= 2)
         {
             sin = 1 - (sin * square / (power * (power + 1)));
@@ -54,15 +72,22 @@ public readonly record struct ConstantAngle(Real Sin, Real Cos)
     private static Real QuartersOfHuge(double radians)
     {
         // Scaled by 2⁶⁴, a double this large is a whole number.
-        BigInteger scaled = Math.Abs(radians) < 1e200 ? new BigInteger(radians * 18446744073709551616.0) : new BigInteger(radians) << 64;
+        BigInteger scaled =
+            Math.Abs(radians) < 1e200
+                ? new BigInteger(radians * 18446744073709551616.0)
+                : new BigInteger(radians) << 64;
+
+        // The quarter turns modulo 4, as 2 whole bits and 104 of fraction, which two doubles then share.
         BigInteger quarters = ((scaled << (PiBits + 41)) / LongPi.Value) & ((BigInteger.One << 106) - 1);
         const double Unit = 1.0 / (1L << 52);
-        return new Real((long)(quarters >> 52) / 2 * 2 * Unit) + new Real((long)(quarters & ((1L << 53) - 1)) * Unit * Unit);
+        return new Real((long)(quarters >> 52) / 2 * 2 * Unit)
+            + new Real((long)(quarters & ((1L << 53) - 1)) * Unit * Unit);
     }
 
     private static BigInteger InverseCotangent(int x)
     {
-        BigInteger sum = 0, power = (BigInteger.One << PiBits) / x;
+        BigInteger sum = 0;
+        BigInteger power = (BigInteger.One << PiBits) / x;
         for (int divisor = 1; !power.IsZero; divisor += 2)
         {
             sum += power / divisor;

@@ -1,8 +1,9 @@
 namespace Transforms.Generator.Algebra;
 
 /// <summary>
-/// A number of about 106 bits, held as the sum of two doubles, with a bound on how far the rounding of attribute arguments may have moved it.
-/// It uses only operations that IEEE 754 rounds exactly, so every machine folds the same constants.
+/// A number of about 106 bits, held as the sum of two doubles, with a bound on how far the rounding of attribute
+/// arguments may have moved it. It uses only operations that IEEE 754 rounds exactly, so every machine folds the same
+/// constants.
 /// </summary>
 public readonly struct Real
 {
@@ -35,7 +36,8 @@ public readonly struct Real
 
     public static Real operator +(Real left, Real right)
     {
-        double sum = left.High + right.High, share = sum - left.High;
+        double sum = left.High + right.High;
+        double share = sum - left.High;
         double lost = left.High - (sum - share) + (right.High - share);
         double noise = (Math.Abs(left.High) + Math.Abs(right.High)) * Noise;
         return new Real(sum, lost + (left.Low + right.Low), left.Uncertainty + right.Uncertainty + noise);
@@ -47,7 +49,10 @@ public readonly struct Real
         (double a, double aTail) = Halves(left.High);
         (double b, double bTail) = Halves(right.High);
         double lost = (a * b) - product + (a * bTail) + (aTail * b) + (aTail * bTail);
-        double uncertainty = (Math.Abs(left.High) * right.Uncertainty) + (Math.Abs(right.High) * left.Uncertainty) + (Math.Abs(product) * Noise);
+        double uncertainty =
+            (Math.Abs(left.High) * right.Uncertainty)
+            + (Math.Abs(right.High) * left.Uncertainty)
+            + (Math.Abs(product) * Noise);
         return new Real(product, lost + ((left.High * right.Low) + (left.Low * right.High)), uncertainty);
     }
 
@@ -65,11 +70,15 @@ public readonly struct Real
             return 0;
         }
 
-        Real root = new(Math.Sqrt(value.High)), rest = value - (root * root);
+        Real root = new(Math.Sqrt(value.High));
+        Real rest = value - (root * root);
         return new Real(root.High, rest.High / (2 * root.High), rest.Uncertainty / (2 * root.High));
     }
 
-    /// <summary>Takes a number as a user wrote it. One that fills its mantissa is itself rounded; a short one such as 45 or 0.5 is exact.</summary>
+    /// <summary>
+    /// Takes a number as a user wrote it. One that fills its mantissa is itself rounded; a short one such as 45 or 0.5
+    /// is exact.
+    /// </summary>
     public static Real FromArgument(double value)
     {
         bool isRounded = (BitConverter.DoubleToInt64Bits(value) & 0xFFFFF) != 0;
@@ -77,7 +86,8 @@ public readonly struct Real
     }
 
     /// <summary>Whether the two differ by no more than their uncertainty.</summary>
-    public bool IsCloseTo(Real other) => Math.Abs(High - other.High + (Low - other.Low)) <= Uncertainty + other.Uncertainty;
+    public bool IsCloseTo(Real other) =>
+        Math.Abs(High - other.High + (Low - other.Low)) <= Uncertainty + other.Uncertainty;
 
     public Real WithUncertainty(double uncertainty) => new(High, Low, uncertainty);
 
@@ -85,12 +95,20 @@ public readonly struct Real
     public float ToSingle()
     {
         long bits = BitConverter.DoubleToInt64Bits(High);
-        return (float)(Low == 0 || (bits & 1) != 0 ? High : BitConverter.Int64BitsToDouble(bits + (Low > 0 == High > 0 ? 1 : -1)));
+        if (Low == 0 || (bits & 1) != 0)
+        {
+            return (float)High;
+        }
+
+        bool isFartherFromZero = Low > 0 == High > 0;
+        return (float)BitConverter.Int64BitsToDouble(isFartherFromZero ? bits + 1 : bits - 1);
     }
 
+    // Veltkamp's split into two numbers of 26 bits, whose products are exact.
     private static (double Head, double Tail) Halves(double value)
     {
-        double spread = value * 134217729, head = spread - (spread - value);
+        double spread = value * ((1 << 27) + 1);
+        double head = spread - (spread - value);
         return (head, value - head);
     }
 }

@@ -8,27 +8,68 @@ public readonly record struct AngleTerm(string Angle, int Multiple);
 /// <param name="Terms">The sum, with each angle at most once.</param>
 /// <param name="Before">What a reader would call the axes before the turn.</param>
 /// <param name="After">What a reader would call them after it.</param>
-public sealed record Turn(Plane Plane, IReadOnlyList<AngleTerm> Terms, IReadOnlyList<string> Before, IReadOnlyList<string> After)
+public sealed record Turn(
+    Plane Plane,
+    IReadOnlyList<AngleTerm> Terms,
+    IReadOnlyList<string> Before,
+    IReadOnlyList<string> After
+)
 {
     public Turn Reverse => new(Plane, Times(-1).Terms, After, Before);
 
-    public Turn Times(int sign) => this with { Terms = [.. Terms.Select(term => term with { Multiple = term.Multiple * sign })] };
+    public Turn Times(int sign) =>
+        this with
+        {
+            Terms = [.. Terms.Select(term => term with { Multiple = term.Multiple * sign })],
+        };
 
     /// <summary>This turn with an earlier one added to it.</summary>
-    public Turn Absorb(Turn earlier) => this with
+    public Turn Absorb(Turn earlier)
     {
-        Before = earlier.Before,
-        Terms = [.. earlier.Terms.Concat(Terms).GroupBy(term => term.Angle, (angle, terms) => new AngleTerm(angle, terms.Sum(term => term.Multiple)))
-            .Where(term => term.Multiple != 0)],
-    };
+        IEnumerable<AngleTerm> totals = earlier
+            .Terms.Concat(Terms)
+            .GroupBy(term => term.Angle, (angle, terms) => new AngleTerm(angle, terms.Sum(term => term.Multiple)));
+        return this with { Before = earlier.Before, Terms = [.. totals.Where(term => term.Multiple != 0)] };
+    }
+
+    public bool Uses(string angle) => Terms.Any(term => term.Angle == angle);
+
+    public Turn Without(IReadOnlyCollection<string> angles) =>
+        this with
+        {
+            Terms = [.. Terms.Where(term => !angles.Contains(term.Angle))],
+        };
+
+    /// <summary>The matrix at the given angles, in turns.</summary>
+    public Matrix At(int size, Func<string, double> angle)
+    {
+        Real total = 0;
+        foreach (AngleTerm term in Terms)
+        {
+            total += new Real(angle(term.Angle)) * term.Multiple;
+        }
+
+        return Plane.Rotation(size, ConstantAngle.FromTurns(total));
+    }
 
     /// <summary>
     /// Whether <paramref name="matrix"/> after this turn equals a turn in <paramref name="plane"/> after the matrix:
-    /// 1 if by the same angle, −1 if by the opposite one, and 0 if not at all.
+    /// 1 if by the same angle, −1 if by the opposite one, and null if not at all.
     /// </summary>
-    public int SignThrough(Matrix matrix, Plane plane)
+    public int? SignThrough(Matrix matrix, Plane plane)
     {
-        Matrix before = matrix * Plane.Derivative(matrix.Size), after = plane.Derivative(matrix.Size) * matrix;
-        return before.IsCloseTo(after) ? 1 : before.IsCloseTo(-1 * after) ? -1 : 0;
+        if (!Plane.FitsIn(matrix.Columns) || !plane.FitsIn(matrix.Rows))
+        {
+            return null;
+        }
+
+        Matrix before = matrix * Plane.Derivative(matrix.Columns);
+        Matrix after = plane.Derivative(matrix.Rows) * matrix;
+        if (before.IsCloseTo(after))
+        {
+            return 1;
+        }
+
+        return before.IsCloseTo(-1 * after) ? -1 : null;
     }
 }

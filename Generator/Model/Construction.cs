@@ -4,7 +4,36 @@ namespace Transforms.Generator.Model;
 /// <param name="Arguments">The constructor's arguments.</param>
 /// <param name="NamesArguments">Whether an optional parameter is left out, so that the arguments go by name.</param>
 /// <param name="Initializers">The members of the object initializer.</param>
-public sealed record Construction(EquatableArray<Slot> Arguments, bool NamesArguments, EquatableArray<Slot> Initializers);
+public sealed record Construction(
+    EquatableArray<Slot> Arguments,
+    bool NamesArguments,
+    EquatableArray<Slot> Initializers
+)
+{
+    /// <summary>The names of all the constructor's parameters, passed or not.</summary>
+    public EquatableArray<string> Constructor { get; init; }
 
-/// <summary>A parameter or member, which gets the component at <paramref name="ComponentIndex"/>, or the default of its type if that is −1.</summary>
-public sealed record Slot(string Name, int ComponentIndex, string Type);
+    /// <summary>How code inside the frame keeps its other fields, or null if it has none.</summary>
+    public Copying? Copying { get; init; }
+
+    public bool HasOtherFields => Copying is not null;
+}
+
+/// <summary>A parameter or member. It gets a component, an old value, or else the default of its type.</summary>
+/// <param name="Name">Its name.</param>
+/// <param name="Component">The place of the component that it gets, in declaration order.</param>
+/// <param name="Type">Its type.</param>
+/// <param name="Keeps">In a copy, the member whose old value it gets.</param>
+public sealed record Slot(string Name, int? Component, string Type, string? Keeps);
+
+/// <summary>How to make a value with new components and the other fields of an old one.</summary>
+public abstract record Copying;
+
+/// <summary>Copy it to a local, and assign the components.</summary>
+public sealed record CopyByAssignment : Copying;
+
+/// <summary>Use <c>with</c>.</summary>
+public sealed record CopyByWith : Copying;
+
+/// <summary>Build a new one, and pass the other members on.</summary>
+public sealed record CopyByConstruction(Construction Construction) : Copying;

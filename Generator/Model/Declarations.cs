@@ -4,14 +4,22 @@ namespace Transforms.Generator.Model;
 /// <param name="Namespace">Its namespace, or null for the global one.</param>
 /// <param name="Headers">The declarations to repeat, outermost first, such as <c>partial record struct Dq0</c>.</param>
 /// <param name="Qualified">Its name in code.</param>
-/// <param name="Members">What the user declares in it: a method as <c>Name(types)</c>, anything else by name alone.</param>
-public sealed record Host(string? Namespace, EquatableArray<string> Headers, string Qualified, EquatableArray<string> Members)
+/// <param name="Members">
+/// What the user declares in it: a method as <c>Name(types)</c>, anything else by name alone.
+/// </param>
+public sealed record Host(
+    string? Namespace,
+    EquatableArray<string> Headers,
+    string Qualified,
+    EquatableArray<string> Members
+)
 {
     /// <summary>Whether a method would clash with a member of the user's.</summary>
     public bool Declares(string name, IEnumerable<string> parameterTypes) =>
         Members.Count > 0 && (Members.Contains(name) || Members.Contains(Signature(name, parameterTypes)));
 
-    public static string Signature(string name, IEnumerable<string> parameterTypes) => $"{name}({string.Join(",", parameterTypes)})";
+    public static string Signature(string name, IEnumerable<string> parameterTypes) =>
+        $"{name}({string.Join(",", parameterTypes)})";
 }
 
 /// <summary>All that one generated file follows from.</summary>
@@ -21,14 +29,29 @@ public sealed record Host(string? Namespace, EquatableArray<string> Headers, str
 public abstract record Declaration(string Id, string Name, Host Host);
 
 /// <summary>A frame, with the ancestors that it gets kernels for.</summary>
-public sealed record FrameDeclaration(string Id, Host Host, Frame Frame, EquatableArray<Ancestor> Ancestors, bool HasSpans) : Declaration(Id, Frame.Name, Host);
+public sealed record FrameDeclaration(
+    string Id,
+    Host Host,
+    Frame Frame,
+    EquatableArray<Ancestor> Ancestors,
+    bool HasSpans
+) : Declaration(Id, Frame.Name, Host);
 
 /// <summary>An ancestor, and the accessibility of the kernels that name it.</summary>
 public sealed record Ancestor(Frame Frame, string Accessibility);
 
-/// <summary>A <c>[Transform]</c> method. Without a binding, it has an error and gets a body that only keeps the compiler from adding another.</summary>
-public sealed record TransformDeclaration(string Id, string Name, Host Host, string Header, EquatableArray<Parameter> Parameters, TransformBinding? Binding)
-    : Declaration(Id, Name, Host);
+/// <summary>
+/// A <c>[Transform]</c> method. Without a binding, it has an error and gets a body that only keeps the compiler from
+/// adding another.
+/// </summary>
+public sealed record TransformDeclaration(
+    string Id,
+    string Name,
+    Host Host,
+    string Header,
+    EquatableArray<Parameter> Parameters,
+    TransformBinding? Binding
+) : Declaration(Id, Name, Host);
 
 /// <summary>A parameter of a <c>[Transform]</c> method.</summary>
 /// <param name="Name">Its name.</param>
@@ -41,8 +64,16 @@ public sealed record Parameter(string Name, string Prefix, bool IsLabelled);
 /// <param name="Target">The frame that it gives.</param>
 /// <param name="Form">Its form.</param>
 /// <param name="SourceIsThis">Whether it is an instance method of the source.</param>
-/// <param name="Angles">The parameter of each of the route's angles, in the route's order.</param>
-public sealed record TransformBinding(Frame Source, Frame Target, KernelForm Form, bool SourceIsThis, EquatableArray<AngleArgument> Angles);
+/// <param name="Angles">
+/// The parameter of each of the route's angles, in the route's order. In the steady form, the start and then the step.
+/// </param>
+public sealed record TransformBinding(
+    Frame Source,
+    Frame Target,
+    KernelForm Form,
+    bool SourceIsThis,
+    EquatableArray<AngleArgument> Angles
+);
 
 public sealed record AngleArgument(string Name, bool IsSinCos);
 

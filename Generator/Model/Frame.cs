@@ -1,22 +1,72 @@
 namespace Transforms.Generator.Model;
 
-/// <summary>A valid frame and, through <see cref="Parent"/>, all that it follows from. It holds no symbol and compares by value.</summary>
+/// <summary>
+/// A valid frame and, through <see cref="Parent"/>, all that it follows from. It holds no symbol and compares by value.
+/// </summary>
 public sealed record Frame(
     TypeName Type,
     Frame? Parent,
     Step Step,
     FrameKind Kind,
+    AxisLayout Layout,
     NumberType Number,
     EquatableArray<Component> Components,
     Construction Construction,
-    VectorForms VectorForms)
+    VectorForms VectorForms
+)
 {
-    /// <summary>The number of axes of every frame.</summary>
-    public const int Axes = 3;
+    public const int MaximumSteps = 16;
+    public const int MaximumAngles = 8;
+    public const int MaximumHarmonic = 1000;
 
-    public const int MaximumSteps = 16, MaximumAngles = 8, MaximumHarmonic = 1000;
+    private static readonly PerFrame<IReadOnlyList<int>> Vectors = new(SpaceVector.AxesOf);
 
     public string Name => Type.Simple;
+
+    /// <summary>What a reader would call each axis, whether the frame stores it or not.</summary>
+    public IReadOnlyList<string> AxisNames => Layout.Names;
+
+    public int Axes => Layout.Names.Count;
+
+    /// <summary>The pairs of axes that a Park step turns, in order. A phase frame has none.</summary>
+    public IReadOnlyList<Plane> Planes => Layout.Planes;
+
+    /// <summary>The axes of the vector that has a length: all but the zero sequence and further planes.</summary>
+    public IReadOnlyList<int> VectorAxes => Vectors.Of(this);
+
+    /// <summary>
+    /// The plane in which the vector has an angle, if there is one: its own where two of its axes are stored, or else
+    /// the plane of a Park step, in which the angle is an azimuth.
+    /// </summary>
+    public Plane? AnglePlane
+    {
+        get
+        {
+            if (Kind.IsPhaseFrame)
+            {
+                return null;
+            }
+
+            if (VectorAxes.Where(Stores).ToList() is [var first, var second])
+            {
+                return new Plane(first, second);
+            }
+
+            return Kind.HasZeroAxis && Planes is [var plane, ..] && Stores(plane.First) && Stores(plane.Second)
+                ? plane
+                : null;
+        }
+    }
+
+    /// <summary>The phases that its tree stands for, or null in a Cartesian tree.</summary>
+    public Winding? Winding => (Root.Step as RootStep)?.Winding;
+
+    /// <summary>The axis that a phase frame leaves out and rebuilds from the others, if any.</summary>
+    public int? MissingPhase =>
+        Kind.IsPhaseFrame && Components.Count < Axes ? Enumerable.Range(0, Axes).First(axis => !Stores(axis)) : null;
+
+    /// <summary>Whether its tree uses the narrow fixed-point arithmetic.</summary>
+    public bool IsNarrow => Number.IsFixed && Root.Step is RootStep { IsNarrow: true };
 
     public Frame Root => Parent?.Root ?? this;
 
@@ -24,24 +74,35 @@ public sealed record Frame(
     public IReadOnlyList<Frame> Lineage => Parent is null ? [this] : [.. Parent.Lineage, this];
 
     /// <summary>The last angle on the way from the root.</summary>
-    public RunTimeAngle? NearestAngle => Step.Angle ?? Parent?.NearestAngle;
+    public RunTimeAngle? NearestAngle => Step.Angles is [.., var last] ? last : Parent?.NearestAngle;
 
     public Frame? NearestPhaseFrame => Kind.IsPhaseFrame ? this : Parent?.NearestPhaseFrame;
 
     public Component? ComponentOn(int axis) => Components.FirstOrDefault(component => component.Axis == axis);
 
-    /// <summary>All phase roots stand for the same phases; any other root stands alone.</summary>
-    public bool IsRelatedTo(Frame other) => Root.Type.Id == other.Root.Type.Id || (Root.Kind.IsPhaseFrame && other.Root.Kind.IsPhaseFrame);
+    public bool Stores(int axis) => ComponentOn(axis) is not null;
+
+    /// <summary>Whether there is a route. Roots of one circuit stand for the same phases; others stand alone.</summary>
+    public bool IsRelatedTo(Frame other) =>
+        Root.Type.Id == other.Root.Type.Id
+        || (Winding is { } own && other.Winding is { } its && own.IsSameCircuitAs(its));
+
+    /// <summary>Whether both follow from phases, but not the same ones. Their values may meet with no route.</summary>
+    public bool IsSeparateCircuitFrom(Frame other) =>
+        Winding is not null && other.Winding is not null && !IsRelatedTo(other);
 }
 
 /// <summary>A member of the user's struct and the axis that it holds.</summary>
-public sealed record Component(string Name, int Axis);
+/// <param name="Name">The member's name.</param>
+/// <param name="Axis">The axis.</param>
+/// <param name="IsNegated">Whether it holds the axis's negative, as Vcb does of bc.</param>
+public sealed record Component(string Name, int Axis, bool IsNegated = false);
 
 /// <summary>The ways that generated code names a type.</summary>
 /// <param name="Id">Tells it from every other type, in any assembly.</param>
 /// <param name="Simple">Its own name.</param>
 /// <param name="Qualified">Its name in code, from <c>global::</c>.</param>
-/// <param name="InAttribute">Its name in an attribute's <c>typeof</c>, or null where this assembly cannot be sure to see it.</param>
+/// <param name="InAttribute">Its name in an attribute, or null where this assembly may not see it.</param>
 public sealed record TypeName(string Id, string Simple, string Qualified, string? InAttribute);
 
 /// <summary>The values of <c>Transforms.CompilerServices.VectorForms</c>.</summary>

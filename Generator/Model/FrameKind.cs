@@ -12,15 +12,22 @@ public enum FrameKind
 
 public static class FrameKinds
 {
-    private static readonly string[][] Names = [["a", "b", "c"], ["ab", "bc", "ca"], ["alpha", "beta", "zero"], ["d", "q", "zero"], ["x", "y", "z"]];
-
     extension(FrameKind kind)
     {
         public bool IsPhaseFrame => kind is FrameKind.Phases or FrameKind.LineToLine;
 
-        /// <summary>Whether the first two axes hold the space vector, and the third the zero sequence.</summary>
+        /// <summary>Whether it is named like a Clarke or a Park frame, whose third axis is usually zero.</summary>
         public bool HasZeroAxis => kind is FrameKind.Stationary or FrameKind.Rotating;
 
-        public IReadOnlyList<string> AxisNames => Names[(int)kind];
+        /// <summary>The usual names of three axes. A frame's own are <see cref="Frame.AxisNames"/>.</summary>
+        public IReadOnlyList<string> AxisNames =>
+            kind switch
+            {
+                FrameKind.Phases => ["a", "b", "c"],
+                FrameKind.LineToLine => ["ab", "bc", "ca"],
+                FrameKind.Stationary => ["alpha", "beta", "zero"],
+                FrameKind.Rotating => ["d", "q", "zero"],
+                _ => ["x", "y", "z"],
+            };
     }
 }

@@ -14,16 +14,21 @@ public sealed record NumberType(string Keyword, string SinCosName, int Bits, boo
 
     public static IReadOnlyList<NumberType> All { get; } = [Float32, Float64, Q15, Q31];
 
-    public string SinCosType => "global::Transforms." + SinCosName;
-
     /// <summary>The stored number that stands for 1.</summary>
     public double FullScale => IsFixed ? 1L << (Bits - 1) : 1;
 
     /// <summary>The type of a route's angles: the floating-point side's, or else the wider one.</summary>
-    public static NumberType OfAngles(NumberType source, NumberType target) =>
-        source.IsFixed != target.IsFixed ? (source.IsFixed ? target : source) : source.Bits >= target.Bits ? source : target;
+    public static NumberType OfAngles(NumberType source, NumberType target)
+    {
+        if (source.IsFixed != target.IsFixed)
+        {
+            return source.IsFixed ? target : source;
+        }
 
-    /// <summary>The type that a route computes in. A float is too short for Q31, so those two meet in double.</summary>
+        return source.Bits >= target.Bits ? source : target;
+    }
+
+    /// <summary>The type that a route computes in. A float is too short for Q31, so they meet in double.</summary>
     public static NumberType OfArithmetic(NumberType source, NumberType target) =>
         OfAngles(source, target) == Float32 && (source == Q31 || target == Q31) ? Float64 : OfAngles(source, target);
 }

@@ -10,9 +10,10 @@ public sealed class Route
         Chain = chain;
         Up = up;
         Down = down;
-        List<string> remaining = [.. chain.Angles];
-        Angles = [.. up.Concat(down).Select(frame => frame.Step.Angle).OfType<RunTimeAngle>()
-            .Where(angle => remaining.Contains(angle.Key)).GroupBy(angle => angle.Key, (_, same) => same.First())];
+
+        HashSet<string> unlisted = [.. chain.Angles];
+        IEnumerable<RunTimeAngle> passed = up.Concat(down).SelectMany(frame => frame.Step.Angles);
+        Angles = [.. passed.Where(angle => unlisted.Remove(angle.Key))];
     }
 
     public Frame Source { get; }
@@ -31,17 +32,26 @@ public sealed class Route
     /// <summary>The angles that do not cancel: the source's first, and each side's from the root outward.</summary>
     public IReadOnlyList<RunTimeAngle> Angles { get; }
 
+    /// <summary>Whether it computes in narrow fixed point, which both ends must ask for.</summary>
+    public bool IsNarrow => Source.IsNarrow && Target.IsNarrow;
+
     /// <summary>The route between two related frames.</summary>
     public static Route Between(Frame source, Frame target)
     {
-        IReadOnlyList<Frame> from = source.Lineage, to = target.Lineage;
+        IReadOnlyList<Frame> from = source.Lineage;
+        IReadOnlyList<Frame> to = target.Lineage;
         int shared = from.Zip(to, (left, right) => left.Type.Id == right.Type.Id).TakeWhile(same => same).Count();
-        List<Frame> up = [.. from.Skip(shared)], down = [.. to.Skip(shared)];
+        List<Frame> up = [.. from.Skip(shared)];
+        List<Frame> down = [.. to.Skip(shared)];
 
         Chain chain = Chain.Of(StepAlgebra.Stored(source));
         foreach (Frame frame in Enumerable.Reverse(up))
         {
-            chain = chain.Then(StepAlgebra.OutOf(frame)).Then(frame.Parent is null ? StepAlgebra.Identity : StepAlgebra.Stored(frame.Parent));
+            chain = chain.Then(StepAlgebra.OutOf(frame));
+            if (frame.Parent is { } parent)
+            {
+                chain = chain.Then(StepAlgebra.Stored(parent));
+            }
         }
 
         foreach (Frame frame in down)

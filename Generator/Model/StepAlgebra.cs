@@ -3,80 +3,179 @@ namespace Transforms.Generator.Model;
 /// <summary>The matrix of each kind of step. Everything else is derived from these.</summary>
 public static class StepAlgebra
 {
-    private const int Axes = Frame.Axes;
+    private const int Lines = 3;
 
-    public static readonly Matrix Identity = Matrix.Identity(Axes);
-
-    private static readonly Matrix LinesFromPhases = new(Axes, (row, column) => row == column ? 1 : column == (row + 1) % Axes ? -1 : 0);
+    private static readonly Matrix LinesFromPhases = new(Lines, LineEntry);
 
     // The inverse among the sets that have no zero sequence.
-    private static readonly Matrix PhasesFromLines = (Real)1 / Axes * LinesFromPhases.Transpose;
+    private static readonly Matrix PhasesFromLines = (Real)1 / Lines * LinesFromPhases.Transpose;
 
-    private static readonly Matrix[] ClarkeByScaling =
-    [
-        Clarke(Real.Sqrt((Real)2 / Axes), Real.Sqrt((Real)1 / Axes)),
-        Clarke((Real)2 / Axes, (Real)1 / Axes),
-        Clarke(Real.Sqrt(2) / Axes, 1 / (Real.Sqrt(2) * Axes)),
-    ];
+    private static readonly PerFrame<Chain> Steps = new(DeriveStep);
+    private static readonly PerFrame<Chain> WaysBack = new(DeriveWayBack);
 
-    /// <summary>From the parent's axes to the frame's. For a root, from the phases or the plain axes that it stands for.</summary>
-    public static Chain Into(Frame frame) => frame.Parent is null ? Chain.Of(FromPhases(frame))
-        : frame.Step is ScaledStep ? Of(frame, frame.Parent)
-        : Chain.Of(ToPhases(frame.Parent)).Then(Of(frame, frame.Parent));
-
-    /// <summary>The way back from <see cref="Into"/>.</summary>
-    public static Chain OutOf(Frame frame) => frame.Parent is null ? Chain.Of(ToPhases(frame))
-        : frame.Step is ScaledStep ? Of(frame, frame.Parent).Invert()
-        : Of(frame, frame.Parent).Invert().Then(FromPhases(frame.Parent));
-
-    /// <summary>From line-to-line values to the phases that they stand for. Other frames are left as they are.</summary>
-    public static Matrix ToPhases(Frame frame) => frame.Kind == FrameKind.LineToLine ? PhasesFromLines : Identity;
-
-    /// <summary>What is left of a value that is stored in the frame and read again. A missing phase is minus the sum of the others; any other missing axis is 0.</summary>
-    public static Matrix Stored(Frame frame) => frame.Components.Count == Axes ? Identity : new(Axes, (row, column) =>
-        frame.ComponentOn(column) is null ? 0
-        : frame.ComponentOn(row) is null ? (frame.Kind.IsPhaseFrame ? -1 : 0)
-        : row == column ? 1 : 0);
-
-    /// <summary>The form that gives reactive power from phase voltages, on its left, and phase currents, on its right.</summary>
-    public static Matrix ReactivePower { get; } = 1 / Real.Sqrt(Axes) * new Matrix(Axes, (row, column) => row == column ? 0 : row == (column + 1) % Axes ? 1 : -1);
-
-    private static Matrix FromPhases(Frame frame) => frame.Kind == FrameKind.LineToLine ? LinesFromPhases : Identity;
-
-    private static Chain Of(Frame frame, Frame parent) => frame.Step switch
+    /// <summary>
+    /// From the parent's axes to the frame's. For a root, from the plain axes that it stands for, or from its circuit's
+    /// phases by rising angle.
+    /// </summary>
+    public static Chain Into(Frame frame)
     {
-        ClarkeStep clarke => Chain.Of(ClarkeByScaling[(int)clarke.Scaling]),
-        ParkStep park => Park(park, parent),
-        TurningStep turning => Chain.Of(Identity).Then(new Turn(
-            About(turning.Axis), [new(turning.Theta.Key, 1)], (parent.Kind.IsPhaseFrame ? FrameKind.Phases : parent.Kind).AxisNames, frame.Kind.AxisNames)),
-        FixedRotationStep rotation => Chain.Of(About(rotation.Axis).Rotation(
-            Axes, rotation.InDegrees ? ConstantAngle.FromDegrees(rotation.Amount) : ConstantAngle.FromRadians(rotation.Amount))),
-        ScaledStep scaled => Chain.Of(Matrix.Diagonal(Axes, axis => Gain(scaled.Gains[axis]))),
-        _ => throw new ArgumentException("A root has no step from a parent.", nameof(frame)),
-    };
+        if (frame.Parent is null)
+        {
+            return Chain.Of(FromPhases(frame) * InOwnOrder(frame));
+        }
 
-    private static Chain Park(ParkStep park, Frame parent)
-    {
-        Plane plane = About(2);
-        int lag = park.QLags ? -1 : 1;
-        Matrix naming = park.QOnA
-            ? Matrix.Diagonal(Axes, axis => axis == 0 ? lag : 1) * plane.Rotation(Axes, new ConstantAngle(-1, 0))
-            : Matrix.Diagonal(Axes, axis => axis == 1 ? lag : 1);
-        IReadOnlyList<string> before = (park.Scaling is null ? parent.Kind : FrameKind.Stationary).AxisNames;
-        return Chain.Of(park.Scaling is { } scaling ? ClarkeByScaling[(int)scaling] : Identity)
-            .Then(park.OffsetDegrees == 0 ? Identity : plane.Rotation(Axes, ConstantAngle.FromDegrees(park.OffsetDegrees)))
-            .Then(new Turn(plane, park.Harmonic == 0 ? [] : [new(park.Theta.Key, park.Harmonic)], before, FrameKind.Rotating.AxisNames))
-            .Then(naming);
+        return frame.Step.KeepsKind ? OfStep(frame) : Chain.Of(ToPhases(frame.Parent)).Then(OfStep(frame));
     }
 
-    // Each winding's direction projected on α and on β, and the sum of the windings.
-    private static Matrix Clarke(Real planeGain, Real zeroGain) => new(Axes, (row, phase) =>
+    /// <summary>The way back from <see cref="Into"/>.</summary>
+    public static Chain OutOf(Frame frame) => WaysBack.Of(frame);
+
+    /// <summary>All steps from what the root stands for to the frame, with no component dropped on the way.</summary>
+    public static Chain FromRoot(Frame frame) =>
+        frame.Lineage.Select(Into).Aggregate((earlier, next) => earlier.Then(next));
+
+    /// <summary>From line-to-line values to the phases that they stand for. Other frames stay as they are.</summary>
+    public static Matrix ToPhases(Frame frame) =>
+        frame.Kind == FrameKind.LineToLine ? PhasesFromLines : Matrix.Identity(frame.Axes);
+
+    /// <summary>
+    /// What is left of a value that is stored in the frame and read again. A missing phase is minus the sum of the
+    /// others; any other missing axis is 0.
+    /// </summary>
+    public static Matrix Stored(Frame frame) => Rebuilt(frame, _ => frame.Kind.IsPhaseFrame ? -1 : 0);
+
+    /// <summary>Whether the components of a frame that lacks a phase are enough to give its parent's phases.</summary>
+    public static bool DeterminesParent(Frame frame) =>
+        frame.Step is not LinearStep linear
+        || frame.MissingPhase is not { } missing
+        || !ColumnSum(linear.Matrix.Invert(), missing).IsCloseTo(0);
+
+    /// <summary>What the attribute itself does. From a line-to-line parent, it starts at the phases.</summary>
+    internal static Chain OfStep(Frame frame) => Steps.Of(frame);
+
+    private static Chain DeriveStep(Frame frame) =>
+        frame.Step switch
+        {
+            ClarkeStep clarke => Chain.Of(ClarkeRule.MatrixOf(frame.Winding!, clarke)),
+            ParkStep park => Park(park, frame),
+            TurningStep turning => Turning(turning, frame),
+            FixedRotationStep rotation => Chain.Of(Plane.About(rotation.Axis).Rotation(frame.Axes, AngleOf(rotation))),
+            ScaledStep scaled => Chain.Of(Matrix.Diagonal(frame.Axes, axis => ClosedForm.Meant(scaled.Gains[axis]))),
+            LinearStep linear => Chain.Of(linear.Matrix),
+            _ => throw new ArgumentException("A root has no step from a parent.", nameof(frame)),
+        };
+
+    private static Chain DeriveWayBack(Frame frame)
     {
-        ConstantAngle winding = ConstantAngle.FromTurns((Real)phase / Axes);
-        return row == 0 ? planeGain * winding.Cos : row == 1 ? planeGain * winding.Sin : zeroGain;
-    });
+        if (frame.Parent is null)
+        {
+            return Chain.Of(InOwnOrder(frame).Transpose * ToPhases(frame));
+        }
 
-    private static Plane About(int axis) => new((axis + 1) % Axes, (axis + 2) % Axes);
+        Chain inverse = OfStep(frame).Invert();
+        if (!frame.Step.KeepsKind)
+        {
+            return inverse.Then(FromPhases(frame.Parent));
+        }
 
-    private static Real Gain(double written) => ClosedForm.Find(Real.FromArgument(written))?.Value ?? Real.FromArgument(written);
+        if (frame.MissingPhase is not { } missing)
+        {
+            return inverse;
+        }
+
+        // It is the parent's phases that sum to zero, not the counts of sensors with unequal gains.
+        Matrix undo = inverse.Constants[0];
+        return Chain.Of(frame.Step is ScaledStep ? Stored(frame) * undo : undo * Rebuilt(frame, WeightInMissing));
+
+        Real WeightInMissing(int axis) => -ColumnSum(undo, axis) / ColumnSum(undo, missing);
+    }
+
+    private static Chain Park(ParkStep park, Frame frame)
+    {
+        Plane first = frame.Planes[0];
+        IReadOnlyList<string> before = frame.Parent!.AxisNames;
+        Chain chain = Chain.Of(Matrix.Identity(frame.Axes));
+        if (park.FromPhases is { } clarke)
+        {
+            before = AxisLayout.Of(clarke).Names;
+            chain = Chain.Of(ClarkeRule.MatrixOf(frame.Winding!, clarke));
+        }
+
+        if (park.OffsetDegrees != 0)
+        {
+            chain = chain.Then(first.Rotation(frame.Axes, ConstantAngle.FromDegrees(park.OffsetDegrees)));
+        }
+
+        for (int plane = 0; plane < park.Multiples.Count; plane++)
+        {
+            AngleTerm[] terms = park.Multiples[plane] == 0 ? [] : [new(park.Theta.Key, park.Multiples[plane])];
+            chain = chain.Then(new Turn(frame.Planes[plane], terms, before, frame.AxisNames));
+        }
+
+        return chain.Then(Alignment(park, first, frame.Axes));
+    }
+
+    // With q on phase A, the frame starts a quarter turn earlier. A lagging q negates the axis that is not on phase A.
+    private static Matrix Alignment(ParkStep park, Plane plane, int axes)
+    {
+        int offPhaseA = park.QOnA ? plane.First : plane.Second;
+        Matrix mirror = Matrix.Diagonal(axes, axis => park.QLags && axis == offPhaseA ? -1 : 1);
+        return park.QOnA ? mirror * plane.Rotation(axes, new ConstantAngle(Sin: -1, Cos: 0)) : mirror;
+    }
+
+    private static Chain Turning(TurningStep turning, Frame frame)
+    {
+        Frame parent = frame.Parent!;
+        IReadOnlyList<string> before = parent.Kind.IsPhaseFrame
+            ? AxisLayout.OfPhases(parent.Axes).Names
+            : parent.AxisNames;
+        Chain chain = Chain.Of(Matrix.Identity(frame.Axes));
+        foreach (AxisTurn turn in turning.Turns)
+        {
+            chain = chain.Then(new Turn(Plane.About(turn.Axis), [new(turn.Angle.Key, 1)], before, frame.AxisNames));
+            before = frame.AxisNames;
+        }
+
+        return chain;
+    }
+
+    private static ConstantAngle AngleOf(FixedRotationStep rotation) =>
+        rotation.InDegrees ? ConstantAngle.FromDegrees(rotation.Amount) : ConstantAngle.FromRadians(rotation.Amount);
+
+    /// <summary>Keeps the stored axes, and makes each other axis their weighted sum.</summary>
+    private static Matrix Rebuilt(Frame frame, Func<int, Real> weight)
+    {
+        bool[] isStored = [.. Enumerable.Range(0, frame.Axes).Select(axis => frame.ComponentOn(axis) is not null)];
+        return new Matrix(frame.Axes, Entry);
+
+        Real Entry(int row, int column) =>
+            (isStored[row], isStored[column]) switch
+            {
+                (true, true) when row == column => 1,
+                (false, true) => weight(column),
+                _ => 0,
+            };
+    }
+
+    private static Matrix InOwnOrder(Frame root)
+    {
+        IReadOnlyList<int> axes = root.Winding?.AxesByAngle ?? [.. Enumerable.Range(0, root.Axes)];
+        return new Matrix(root.Axes, (axis, rank) => axes[rank] == axis ? 1 : 0);
+    }
+
+    private static Matrix FromPhases(Frame frame) =>
+        frame.Kind == FrameKind.LineToLine ? LinesFromPhases : Matrix.Identity(frame.Axes);
+
+    private static Real LineEntry(int line, int phase)
+    {
+        if (phase == line)
+        {
+            return 1;
+        }
+
+        return phase == (line + 1) % Lines ? -1 : 0;
+    }
+
+    private static Real ColumnSum(Matrix matrix, int column) =>
+        Enumerable.Range(0, matrix.Rows).Aggregate((Real)0, (sum, row) => sum + matrix[row, column]);
 }

@@ -3,6 +3,8 @@ namespace Transforms.Generator.Planning;
 /// <summary>The operations that some results need, in an order in which they can run.</summary>
 internal sealed class Formula
 {
+    private const int CostOfProduct = 100;
+
     private readonly Dictionary<Node, int> _uses = [];
 
     public Formula(IReadOnlyList<Node> results)
@@ -21,23 +23,35 @@ internal sealed class Formula
     public IReadOnlyList<Node> Nodes { get; }
 
     /// <summary>Fewest multiplications first, then fewest operations.</summary>
-    public int Cost => Nodes.Sum(node => node.Operation == Operation.Multiply ? 100 : node.IsLeaf ? 0 : 1);
+    public int Cost =>
+        Nodes.Where(node => !node.IsLeaf).Sum(node => node.Operation == Operation.Multiply ? CostOfProduct : 1);
 
     public bool IsShared(Node node) => _uses[node] > 1;
 
-    private void Use(Node? node)
+    /// <summary>Whether a value is computed in a step of its own, and not where it is used.</summary>
+    public bool IsStep(Node node) => !node.IsLeaf && (node.Name is not null || node.IsAngle || IsShared(node));
+
+    /// <summary>
+    /// Whether a floating-point sum is fused with the product on its left, which only a turn's is.
+    /// Products with constants stay apart, so that what cancels exactly, such as a common mode, still does.
+    /// </summary>
+    public bool IsFused(Node node) =>
+        node is { Operation: Operation.Add or Operation.Subtract, Left: { } product }
+        && product is { Operation: Operation.Multiply, Right.Operation: Operation.Sin or Operation.Cos }
+        && !IsStep(product);
+
+    private void Use(Node node)
     {
-        if (node is null)
+        _uses.TryGetValue(node, out int earlier);
+        _uses[node] = earlier + 1;
+        if (earlier > 0)
         {
             return;
         }
 
-        _uses.TryGetValue(node, out int earlier);
-        _uses[node] = earlier + 1;
-        if (earlier == 0)
+        foreach (Node operand in node.Operands)
         {
-            Use(node.Left);
-            Use(node.Right);
+            Use(operand);
         }
     }
 }

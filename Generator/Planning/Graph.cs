@@ -4,42 +4,100 @@ namespace Transforms.Generator.Planning;
 /// <param name="round">Rounds a constant to the type that the formula computes in.</param>
 internal sealed class Graph(Func<Real, double> round)
 {
-    private readonly Dictionary<(Operation, Node?, Node?, long), Node> _nodes = [];
+    private readonly Dictionary<(Operation, Node?, Node?, long), Node> _operations = [];
+    private readonly Dictionary<(Routine, EquatableArray<Node>), Node> _calls = [];
 
     public Func<Real, double> Round => round;
+
+    private int NextId => _operations.Count + _calls.Count;
 
     public Node Make(Operation operation, Node? left = null, Node? right = null, long integer = 0, Real value = default)
     {
         (Operation, Node?, Node?, long) key = (operation, left, right, integer);
-        if (!_nodes.TryGetValue(key, out Node node))
+        if (!_operations.TryGetValue(key, out Node node))
         {
-            _nodes[key] = node = new Node(_nodes.Count, operation, left, right, integer, value);
+            Node[] operands = [.. new[] { left, right }.OfType<Node>()];
+            node = new Node(NextId, operation, operands) { Integer = integer, Value = value };
+            _operations.Add(key, node);
         }
 
         return node;
     }
 
-    public Node Constant(Real value) => Make(Operation.Constant, integer: BitConverter.DoubleToInt64Bits(round(value)), value: value);
+    public Node Call(Routine routine, params Node[] arguments)
+    {
+        (Routine, EquatableArray<Node>) key = (routine, [.. arguments]);
+        if (!_calls.TryGetValue(key, out Node node))
+        {
+            node = new Node(NextId, Operation.Call, arguments) { Routine = routine };
+            _calls.Add(key, node);
+        }
 
-    public Term Scale(Real magnitude, Term term) => round(magnitude) == 1 ? term : Multiply(new Term(Constant(magnitude)), term);
+        return node;
+    }
 
-    public Term Multiply(Term left, Term right) => new(Make(Operation.Multiply, left.Node, right.Node), left.IsNegative != right.IsNegative);
+    /// <summary>The results of a routine that has several.</summary>
+    public Node[] CallForResults(Routine routine, params Node[] arguments)
+    {
+        Node call = Call(routine, arguments);
+        return [.. Enumerable.Range(0, routine.Results).Select(index => Make(Operation.Result, call, integer: index))];
+    }
 
-    public Term Add(Term left, Term right) =>
-        left.IsNegative == right.IsNegative ? new(Make(Operation.Add, left.Node, right.Node), left.IsNegative)
-        : right.IsNegative ? new(Make(Operation.Subtract, left.Node, right.Node))
-        : new(Make(Operation.Subtract, right.Node, left.Node));
+    /// <summary>Builds another graph's arithmetic again, on other inputs.</summary>
+    public Node Repeat(Node node, IReadOnlyList<Node> inputs)
+    {
+        if (node.Operation == Operation.Input)
+        {
+            return inputs[(int)node.Integer];
+        }
+
+        Node? left = node.Left is null ? null : Repeat(node.Left, inputs);
+        Node? right = node.Right is null ? null : Repeat(node.Right, inputs);
+        return Make(node.Operation, left, right, node.Integer, node.Value);
+    }
+
+    public Node Constant(Real value) =>
+        Make(Operation.Constant, integer: BitConverter.DoubleToInt64Bits(round(value)), value: value);
+
+    public Term Scale(Real magnitude, Term term) =>
+        round(magnitude) == 1 ? term : Multiply(new Term(Constant(magnitude)), term);
+
+    public Term Multiply(Term left, Term right) =>
+        new(Make(Operation.Multiply, left.Node, right.Node), left.IsNegative != right.IsNegative);
+
+    public Term Add(Term left, Term right)
+    {
+        if (left.IsNegative == right.IsNegative)
+        {
+            return new Term(Make(Operation.Add, left.Node, right.Node), left.IsNegative);
+        }
+
+        (Term positive, Term negative) = right.IsNegative ? (left, right) : (right, left);
+        return new Term(Make(Operation.Subtract, positive.Node, negative.Node));
+    }
 
     /// <summary>The sum, or null for 0.</summary>
-    public Term? Sum(IEnumerable<Term> terms) => terms.Aggregate((Term?)null, (sum, term) => sum is { } earlier ? Add(earlier, term) : term);
+    public Term? Sum(IEnumerable<Term> terms) =>
+        terms.Aggregate((Term?)null, (sum, term) => sum is { } earlier ? Add(earlier, term) : term);
 
     /// <summary>Applies a term's sign, for free where a constant or an order can carry it.</summary>
-    public Node Resolve(Term? value) => value switch
-    {
-        not { } => Constant(0),
-        { IsNegative: false } term => term.Node,
-        { Node: { Operation: Operation.Multiply, Left: { Operation: Operation.Constant } constant } node } => Make(Operation.Multiply, Constant(-constant.Value), node.Right),
-        { Node: { Operation: Operation.Subtract } node } => Make(Operation.Subtract, node.Right, node.Left),
-        { } term => Make(Operation.Negate, term.Node),
-    };
+    public Node Resolve(Term? value) =>
+        value switch
+        {
+            null => Constant(0),
+            { IsNegative: false } term => term.Node,
+            { } term => Negated(term.Node),
+        };
+
+    private Node Negated(Node node) =>
+        node switch
+        {
+            { Operation: Operation.Multiply, Left: { Operation: Operation.Constant } constant } => Make(
+                Operation.Multiply,
+                Constant(-constant.Value),
+                node.Right
+            ),
+            { Operation: Operation.Subtract } => Make(Operation.Subtract, node.Right, node.Left),
+            _ => Make(Operation.Negate, node),
+        };
 }

@@ -1,87 +1,93 @@
 namespace Transforms.Generator.Planning;
 
-/// <summary>Multiplies a constant matrix by a vector in few operations: equal entries of a row share a product, and rows share sums.</summary>
-internal static class MatrixProduct
+/// <summary>Multiplies a constant matrix by a vector in few operations.</summary>
+/// <remarks>
+/// Entries of a row that are equal but for their sign share one product, and a pair of terms that stands in several
+/// sums is added once. The graph shares the products that rows have in common. Dual three-phase α and x:
+/// <code>
+/// α = a/3 − b/6 − c/6 + k·d − k·e        p = a/3 − (b + c)/6        α = p + q
+/// x = a/3 − b/6 − c/6 − k·d + k·e        q = k·(d − e)              x = p − q
+/// </code>
+/// That is three products for ten entries. The order of the operations decides the last bit of a result, so it is part
+/// of what a release promises.
+/// </remarks>
+internal sealed class MatrixProduct(Graph graph, Matrix matrix, Term?[] vector)
 {
     private static readonly int[] Signs = [1, -1];
 
+    private readonly List<int> _rows = [.. Enumerable.Range(0, matrix.Rows)];
+    private readonly List<int> _inputs = [.. Enumerable.Range(0, matrix.Columns).Where(at => vector[at] is not null)];
+
     /// <summary>The product. A null term is 0.</summary>
-    public static Term?[] Apply(Graph graph, Matrix matrix, Term?[] vector)
+    public static Term?[] Apply(Graph graph, Matrix matrix, Term?[] vector) =>
+        matrix.IsIdentity ? vector : new MatrixProduct(graph, matrix, vector).Plan();
+
+    private Term?[] Plan()
     {
-        if (matrix.IsIdentity)
+        if (Shortcuts().FirstOrDefault() is not { } shortcut)
         {
-            return vector;
+            return Multiply(_rows);
         }
 
-        // A row that is one input less another row, as power-variant α is a − zero, needs no product of its own.
-        IEnumerable<int> indices = Enumerable.Range(0, matrix.Size);
-        var shortcuts =
-            from row in indices
-            where indices.Count(column => vector[column] is not null && graph.Round(matrix[row, column].Magnitude) is not (0 or 1)) > 1
-            from other in indices
-            from input in indices
-            where other != row && vector[input] is not null
-            from sign in Signs
-            from inputSign in Signs
-            where indices.All(column => vector[column] is null || (matrix[row, column] - (sign * matrix[other, column])).IsCloseTo(column == input ? inputSign : 0))
-            select (row, other, sign, input: vector[input]!.Value.Times(inputSign < 0));
-        if (shortcuts.FirstOrDefault() is not { sign: not 0 } shortcut)
-        {
-            return Multiply(graph, matrix, vector, skipped: -1);
-        }
-
-        Term?[] result = Multiply(graph, matrix, vector, shortcut.row);
-        result[shortcut.row] = graph.Add(shortcut.input, result[shortcut.other]!.Value.Times(shortcut.sign < 0));
+        Term?[] result = Multiply(_rows.Where(row => row != shortcut.Row));
+        result[shortcut.Row] = graph.Add(shortcut.Input, result[shortcut.Other]!.Value.Times(shortcut.IsSubtracted));
         return result;
     }
 
-    private static Term?[] Multiply(Graph graph, Matrix matrix, Term?[] vector, int skipped)
-    {
-        var groups = (
-            from row in Enumerable.Range(0, matrix.Size)
-            where row != skipped
-            from column in Enumerable.Range(0, matrix.Size)
-            where vector[column] is not null && graph.Round(matrix[row, column]) != 0
-            let entry = matrix[row, column]
-            group (entry.Magnitude, Term: vector[column]!.Value.Times(entry.High < 0)) by (Row: row, graph.Round(entry.Magnitude))).ToList();
+    private IEnumerable<Shortcut> Shortcuts() =>
+        from row in _rows.Where(NeedsSeveralProducts)
+        from other in _rows
+        where other != row
+        from input in _inputs
+        from sign in Signs
+        from inputSign in Signs
+        where DifferByInput(row, other, sign, input, inputSign)
+        select new Shortcut(row, other, sign < 0, vector[input]!.Value.Times(inputSign < 0));
 
-        Term?[] sums = ShareSums(graph, [.. groups.Select(same => same.Select(entry => entry.Term).ToList())]);
-        List<Term>[] rows = [.. vector.Select(_ => new List<Term>())];
+    private bool NeedsSeveralProducts(int row) =>
+        _inputs.Count(column => graph.Round(matrix[row, column].Magnitude) is not (0 or 1)) > 1;
+
+    private bool DifferByInput(int row, int other, int sign, int input, int inputSign)
+    {
+        foreach (int column in _inputs)
+        {
+            Real difference = matrix[row, column] - (sign * matrix[other, column]);
+            if (!difference.IsCloseTo(column == input ? inputSign : 0))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private Term?[] Multiply(IEnumerable<int> rows)
+    {
+        List<EqualEntries> groups = [.. rows.SelectMany(GroupsOf)];
+        Term?[] sums = SharedSums.Add(graph, [.. groups.Select(group => group.Terms)]);
+
+        List<Term>[] products = [.. _rows.Select(_ => new List<Term>())];
         for (int index = 0; index < groups.Count; index++)
         {
-            rows[groups[index].Key.Row].Add(graph.Scale(groups[index].First().Magnitude, sums[index]!.Value));
+            products[groups[index].Row].Add(graph.Scale(groups[index].Magnitude, sums[index]!.Value));
         }
 
-        return ShareSums(graph, rows);
+        return SharedSums.Add(graph, products);
     }
 
-    // While two terms stand together in several sums, with the same relative sign, they are added once.
-    private static Term?[] ShareSums(Graph graph, List<Term>[] sums)
+    private IEnumerable<EqualEntries> GroupsOf(int row)
     {
-        while (true)
+        IEnumerable<int> used = _inputs.Where(column => graph.Round(matrix[row, column]) != 0);
+        foreach (IGrouping<double, int> columns in used.GroupBy(column => graph.Round(matrix[row, column].Magnitude)))
         {
-            var best = (
-                from sum in sums
-                where sum.Count > 1
-                from first in sum
-                from second in sum
-                where first.Node.Id < second.Node.Id
-                group (sum, first, second) by (first.Node, second.Node, first.IsNegative == second.IsNegative) into uses
-                let count = uses.Select(use => use.sum).Distinct().Count()
-                where count > 1 && count == uses.Count()
-                orderby count descending
-                select uses).FirstOrDefault();
-            if (best is null)
-            {
-                return [.. sums.Select(graph.Sum)];
-            }
-
-            foreach ((List<Term> sum, Term first, Term second) in best)
-            {
-                sum.Remove(first);
-                sum.Remove(second);
-                sum.Add(graph.Add(new Term(first.Node), second.Times(first.IsNegative)).Times(first.IsNegative));
-            }
+            List<Term> terms = [.. columns.Select(column => vector[column]!.Value.Times(matrix[row, column].High < 0))];
+            yield return new EqualEntries(row, matrix[row, columns.First()].Magnitude, terms);
         }
     }
+
+    /// <summary>A row that is an input plus or minus another row, as power-variant α is a − zero.</summary>
+    private sealed record Shortcut(int Row, int Other, bool IsSubtracted, Term Input);
+
+    /// <summary>The inputs that one row multiplies by one magnitude, each with its entry's sign.</summary>
+    private sealed record EqualEntries(int Row, Real Magnitude, List<Term> Terms);
 }

@@ -1,52 +1,45 @@
 namespace Transforms.Generator.Planning;
 
-internal enum Operation
-{
-    /// <summary>The input component at <see cref="Node.Integer"/>.</summary>
-    Input,
-
-    /// <summary>The sine and cosine of the angle parameter at <see cref="Node.Integer"/>.</summary>
-    Angle,
-    AddAngles,
-    SubtractAngles,
-    Sin,
-    Cos,
-    Constant,
-    Add,
-    Subtract,
-    Multiply,
-    Negate,
-
-    // Fixed point only. The constant or the count is Node.Integer.
-    IntegerConstant,
-    MultiplyHigh,
-    ShiftLeft,
-    ShiftRight,
-}
-
 /// <summary>One operation of a formula. Its operands come before it in its graph.</summary>
-internal sealed class Node(int id, Operation operation, Node? left, Node? right, long integer, Real value)
+internal sealed class Node(int id, Operation operation, IReadOnlyList<Node> operands)
 {
     public int Id => id;
 
     public Operation Operation => operation;
 
-    public Node? Left => left;
+    public IReadOnlyList<Node> Operands => operands;
 
-    public Node? Right => right;
+    public Node? Left => operands is [var left, ..] ? left : null;
 
-    public long Integer => integer;
+    public Node? Right => operands is [_, var right, ..] ? right : null;
+
+    /// <summary>An index, a count or an integer constant, as its <see cref="Operation"/> says.</summary>
+    public long Integer { get; init; }
 
     /// <summary>A constant before it is rounded.</summary>
-    public Real Value => value;
+    public Real Value { get; init; }
+
+    /// <summary>What a call calls.</summary>
+    public Routine? Routine { get; init; }
 
     /// <summary>What a reader would call the result, if anything.</summary>
     public string? Name { get; set; }
 
     public bool IsAngle => operation is Operation.Angle or Operation.AddAngles or Operation.SubtractAngles;
 
+    public bool IsConstant => operation is Operation.Constant or Operation.IntegerConstant;
+
     /// <summary>Whether it costs nothing to write again wherever it is used.</summary>
-    public bool IsLeaf => operation is Operation.Input or Operation.Angle or Operation.Sin or Operation.Cos or Operation.Constant or Operation.IntegerConstant;
+    public bool IsLeaf =>
+        IsConstant || operation is Operation.Input or Operation.Angle or Operation.Sin or Operation.Cos;
+
+    public bool HasSeveralResults => Routine is { Results: > 1 };
+
+    public Node Named(string name)
+    {
+        Name = name;
+        return this;
+    }
 }
 
 /// <summary>A node with a sign that has not been applied yet, and that the next sum will usually absorb.</summary>

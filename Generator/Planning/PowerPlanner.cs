@@ -1,14 +1,26 @@
 namespace Transforms.Generator.Planning;
 
-/// <summary>Carries a bilinear form of the phases, such as active power, over to a frame's own components.</summary>
+/// <summary>Carries a bilinear form of the phases, such as active power, over to a frame's components.</summary>
 internal static class PowerPlanner
 {
     /// <summary>The way from a frame to the phases of its nearest phase frame, if it has one.</summary>
-    public static Chain? ToPhases(Frame frame) =>
-        frame.NearestPhaseFrame is { } phases ? Route.Between(frame, phases).Chain.Then(StepAlgebra.ToPhases(phases)) : null;
+    private static Chain? ToPhases(Frame frame) =>
+        frame.NearestPhaseFrame is { } phases
+            ? Route.Between(frame, phases).Chain.Then(StepAlgebra.ToPhases(phases))
+            : null;
 
-    /// <summary>The formula over the voltage's components and then the current's, or null if the result needs an angle.</summary>
-    public static Formula? Plan(Frame frame, Chain toPhases, Matrix formOfPhases)
+    /// <summary>Σ v·i over the phases, or null if the frame has no phases or the result needs an angle.</summary>
+    public static Formula? Active(Frame frame) =>
+        ToPhases(frame) is { } toPhases ? Plan(frame, toPhases, Matrix.Identity(toPhases.Size)) : null;
+
+    /// <summary>The fundamental's reactive power, or null if there is none or the result needs an angle.</summary>
+    public static Formula? Reactive(Frame frame) =>
+        ToPhases(frame) is { } toPhases && frame.Winding?.ReactivePower is { } form
+            ? Plan(frame, toPhases, form)
+            : null;
+
+    /// <summary>The formula over the voltage's components, then the current's, or null if it needs an angle.</summary>
+    private static Formula? Plan(Frame frame, Chain toPhases, Matrix formOfPhases)
     {
         if (toPhases.Angles.Any(angle => toPhases.Varies(angle, Carried)))
         {
@@ -17,17 +29,34 @@ internal static class PowerPlanner
 
         Matrix form = Carried(toPhases.At(_ => 0));
         var graph = new Graph(KernelPlan.Rounding(frame.Number));
-        Term?[] voltage = RoutePlanner.Inputs(graph, frame), current = RoutePlanner.Inputs(graph, frame, frame.Components.Count);
+        Term?[] voltage = RoutePlanner.Inputs(graph, frame);
+        Term?[] current = RoutePlanner.Inputs(graph, frame, frame.Components.Count);
 
-        // The first entry is usually every entry's factor, such as 3/2.
-        IEnumerable<int> axes = Enumerable.Range(0, Frame.Axes);
-        Real factor = axes.SelectMany(row => axes.Select(column => form[row, column].Magnitude)).Where(entry => !entry.IsZero).DefaultIfEmpty(1).First();
+        Real factor = CommonFactor(form);
         Term?[] weighted = MatrixProduct.Apply(graph, 1 / factor * form.Transpose, voltage);
-        Term? sum = graph.Sum(axes.Where(axis => weighted[axis] is not null && current[axis] is not null)
-            .Select(axis => graph.Multiply(weighted[axis]!.Value, current[axis]!.Value)));
+        Term? sum = graph.Sum(Products(graph, weighted, current));
         var formula = new Formula([graph.Resolve(sum is { } total ? graph.Scale(factor, total) : null)]);
         return KernelPlan.ConstantsFit(formula, frame.Number) ? formula : null;
 
         Matrix Carried(Matrix phases) => phases.Transpose * (formOfPhases * phases);
+    }
+
+    // The first entry is usually every entry's factor, such as 3/2.
+    private static Real CommonFactor(Matrix form)
+    {
+        IEnumerable<int> axes = Enumerable.Range(0, form.Rows);
+        IEnumerable<Real> entries = axes.SelectMany(row => axes.Select(column => form[row, column].Magnitude));
+        return entries.Where(entry => !entry.IsZero).DefaultIfEmpty(1).First();
+    }
+
+    private static IEnumerable<Term> Products(Graph graph, Term?[] left, Term?[] right)
+    {
+        for (int axis = 0; axis < left.Length; axis++)
+        {
+            if (left[axis] is { } first && right[axis] is { } second)
+            {
+                yield return graph.Multiply(first, second);
+            }
+        }
     }
 }

@@ -3,7 +3,7 @@ namespace Transforms.Generator.Planning;
 /// <summary>Turns a route into a formula over real numbers.</summary>
 internal sealed class RoutePlanner(Route route, Func<Real, double> round)
 {
-    /// <summary>The cheapest formula among the arrangements of the chain, which is the route's own or a multiple of it.</summary>
+    /// <summary>The cheapest formula among the arrangements of the route's chain, or of a multiple of it.</summary>
     public Formula Plan(Chain chain)
     {
         Formula best = Build(chain);
@@ -23,13 +23,16 @@ internal sealed class RoutePlanner(Route route, Func<Real, double> round)
         return best;
     }
 
-    /// <summary>A frame's components by axis, as the inputs that start at <paramref name="firstInput"/>.</summary>
+    /// <summary>A frame's components by axis, as the inputs from <paramref name="firstInput"/> on.</summary>
     public static Term?[] Inputs(Graph graph, Frame frame, int firstInput = 0)
     {
-        var vector = new Term?[Frame.Axes];
+        var vector = new Term?[frame.Axes];
         for (int index = 0; index < frame.Components.Count; index++)
         {
-            vector[frame.Components[index].Axis] = new Term(graph.Make(Operation.Input, integer: firstInput + index));
+            vector[frame.Components[index].Axis] = new Term(
+                graph.Make(Operation.Input, integer: firstInput + index),
+                frame.Components[index].IsNegated
+            );
         }
 
         return vector;
@@ -50,10 +53,15 @@ internal sealed class RoutePlanner(Route route, Func<Real, double> round)
         }
 
         vector = MatrixProduct.Apply(graph, chain.Constants[chain.Turns.Length], vector);
-        List<Node> results = [.. route.Target.Components.Select(component => graph.Resolve(vector[component.Axis]))];
+        List<Node> results =
+        [
+            .. route.Target.Components.Select(component =>
+                graph.Resolve(vector[component.Axis]?.Times(component.IsNegated))
+            ),
+        ];
         for (int index = 0; index < results.Count; index++)
         {
-            results[index].Name = route.Target.Kind.AxisNames[route.Target.Components[index].Axis];
+            results[index].Name = route.Target.AxisNames[route.Target.Components[index].Axis];
         }
 
         return new Formula(results);
@@ -61,7 +69,8 @@ internal sealed class RoutePlanner(Route route, Func<Real, double> round)
 
     private static Term?[] Named(Term?[] vector, IReadOnlyList<string> names)
     {
-        for (int axis = 0; axis < vector.Length; axis++)
+        // A turn that has moved through a Clarke transform may have more axes than names.
+        for (int axis = 0; axis < Math.Min(vector.Length, names.Count); axis++)
         {
             if (vector[axis] is { IsNegative: false } term)
             {
@@ -74,21 +83,33 @@ internal sealed class RoutePlanner(Route route, Func<Real, double> round)
 
     private static Term?[] Rotate(Graph graph, Plane plane, Term angle, Term?[] vector)
     {
-        Term sin = new(graph.Make(Operation.Sin, angle.Node), angle.IsNegative), cos = new(graph.Make(Operation.Cos, angle.Node));
+        Term sin = new(graph.Make(Operation.Sin, angle.Node), angle.IsNegative);
+        Term cos = new(graph.Make(Operation.Cos, angle.Node));
         Term?[] result = [.. vector];
         result[plane.First] = Mix(vector[plane.First], vector[plane.Second], sin);
         result[plane.Second] = Mix(vector[plane.Second], vector[plane.First], sin.Times(negative: true));
         return result;
 
-        Term? Mix(Term? along, Term? across, Term signedSin) => graph.Sum(Product(along, cos).Concat(Product(across, signedSin)));
+        Term? Mix(Term? along, Term? across, Term signedSin) =>
+            graph.Sum(Product(along, cos).Concat(Product(across, signedSin)));
 
         Term[] Product(Term? value, Term factor) => value is { } term ? [graph.Multiply(term, factor)] : [];
     }
 
-    private Term Total(Graph graph, Turn turn) => turn.Terms
-        .Select(term => new Term(Multiple(graph, route.Angles.TakeWhile(angle => angle.Key != term.Angle).Count(), Math.Abs(term.Multiple)), term.Multiple < 0))
-        .Aggregate((left, right) => new Term(
-            graph.Make(left.IsNegative == right.IsNegative ? Operation.AddAngles : Operation.SubtractAngles, left.Node, right.Node), left.IsNegative));
+    private Term Total(Graph graph, Turn turn) =>
+        turn.Terms.Select(term => AngleOf(graph, term)).Aggregate((left, right) => AddAngles(graph, left, right));
+
+    private Term AngleOf(Graph graph, AngleTerm term)
+    {
+        int parameter = route.Angles.TakeWhile(angle => angle.Key != term.Angle).Count();
+        return new Term(Multiple(graph, parameter, Math.Abs(term.Multiple)), IsNegative: term.Multiple < 0);
+    }
+
+    private static Term AddAngles(Graph graph, Term left, Term right)
+    {
+        Operation operation = left.IsNegative == right.IsNegative ? Operation.AddAngles : Operation.SubtractAngles;
+        return new Term(graph.Make(operation, left.Node, right.Node), left.IsNegative);
+    }
 
     // Doubles and adds, so a harmonic needs no more trigonometry.
     private static Node Multiple(Graph graph, int parameter, int multiple)

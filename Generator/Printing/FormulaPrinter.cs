@@ -3,21 +3,41 @@ using Transforms.Generator.Planning;
 namespace Transforms.Generator.Printing;
 
 /// <summary>Prints a formula as assignments and result expressions. A subclass supplies the notation.</summary>
+/// <param name="formula">The formula.</param>
 /// <param name="inputs">The expression of each input.</param>
 /// <param name="angles">The expression of each angle parameter.</param>
-internal abstract class FormulaPrinter(IReadOnlyList<string> inputs, IReadOnlyList<string> angles)
+internal abstract class FormulaPrinter(Formula formula, IReadOnlyList<string> inputs, IReadOnlyList<string> angles)
 {
     private readonly Dictionary<Node, string> _locals = [];
 
-    /// <summary>Gives a local to each value that has a name or several uses, and writes the rest in place.</summary>
-    public (List<string> Statements, List<string> Results) Print(Formula formula, Names names)
+    /// <summary>How tightly an operation holds its operands, loosest first.</summary>
+    protected enum Binding
+    {
+        Shift,
+        Sum,
+        Product,
+        Sign,
+        Atom,
+    }
+
+    protected Formula Formula => formula;
+
+    /// <summary>Gives a local to each of the formula's steps, and writes the rest in place.</summary>
+    public (List<string> Statements, List<string> Results) Print(Names names)
     {
         List<string> statements = [];
-        foreach (Node node in formula.Nodes.Where(node => !node.IsLeaf && (node.Name is not null || node.IsAngle || formula.IsShared(node))))
+        foreach (Node node in formula.Nodes.Where(node => node.Operation != Operation.Result))
         {
-            string name = names.Take(node.Name ?? DefaultName(node));
-            statements.Add(Assignment(node, name, Text(node)));
-            _locals[node] = name;
+            if (node.HasSeveralResults)
+            {
+                statements.AddRange(Results(node, [.. ResultsOf(node).Select(result => Declare(result, names))]));
+            }
+            else if (formula.IsStep(node))
+            {
+                string name = names.Take(node.Name ?? DefaultName(node));
+                statements.Add(Assignment(node, name, Text(node)));
+                _locals[node] = name;
+            }
         }
 
         return (statements, [.. formula.Results.Select(Text)]);
@@ -28,43 +48,67 @@ internal abstract class FormulaPrinter(IReadOnlyList<string> inputs, IReadOnlyLi
     /// <summary>Writes an operation that is neither an input nor an angle parameter.</summary>
     protected abstract string Operate(Node node);
 
-    protected string Text(Node? node) =>
-        _locals.TryGetValue(node!, out string local) ? local
-        : node!.Operation == Operation.Input ? inputs[(int)node.Integer]
-        : node.Operation == Operation.Angle ? angles[(int)node.Integer]
-        : Operate(node);
+    /// <summary>The statements that put the results of a call that has several into new locals.</summary>
+    protected virtual IEnumerable<string> Results(Node call, IReadOnlyList<string> locals) =>
+        throw new NotSupportedException("This notation has no call with several results.");
+
+    protected virtual Binding BindingOf(Node node) =>
+        node.Operation switch
+        {
+            Operation.ShiftLeft or Operation.ShiftRight => Binding.Shift,
+            Operation.Add or Operation.Subtract or Operation.AddAngles or Operation.SubtractAngles => Binding.Sum,
+            Operation.Multiply or Operation.Divide => Binding.Product,
+            Operation.Negate => Binding.Sign,
+            _ => Binding.Atom,
+        };
+
+    protected string Text(Node node) =>
+        node.Operation switch
+        {
+            _ when _locals.TryGetValue(node, out string local) => local,
+            Operation.Input => inputs[(int)node.Integer],
+            Operation.Angle => angles[(int)node.Integer],
+            _ => Operate(node),
+        };
+
+    /// <summary>A node's operands, as the arguments of a call.</summary>
+    protected string Arguments(Node node) => string.Join(", ", node.Operands.Select(Text));
+
+    /// <summary>The two factors and the addend of a sum that <see cref="Formula.IsFused"/>.</summary>
+    protected string FusedArguments(Node sum) => $"{Arguments(sum.Operands[0])}, {Text(sum.Operands[1])}";
+
+    /// <summary>Writes an operator, with parentheses that keep the order: floating-point sums do not associate.</summary>
+    protected string Infix(Node node, string symbol) =>
+        $"{Operand(node.Operands[0], BindingOf(node))} {symbol} {Operand(node.Operands[1], BindingOf(node) + 1)}";
+
+    /// <summary>Writes a node, in parentheses unless it binds at least as tightly as asked.</summary>
+    protected string Operand(Node node, Binding binding) =>
+        !IsLocal(node) && BindingOf(node) < binding ? $"({Text(node)})" : Text(node);
+
+    /// <summary>The constants that a reader would not know from their digits, for a comment on the step.</summary>
+    protected string Explanation(Node step, Word word)
+    {
+        IEnumerable<string> described = Constants(step).Select(ClosedForm.Describe);
+        return string.Join(", ", described.Where(text => word.IsInteger || text.Contains('√') || text.Contains('/')));
+    }
 
     protected bool IsLocal(Node node) => _locals.ContainsKey(node);
 
-    /// <summary>
-    /// The call that fuses a turn's first product with its sum, or null for any other node.
-    /// Products with constants stay apart, so that what cancels exactly, such as a common mode, still does.
-    /// </summary>
-    protected string? Fused(Node node) =>
-        node is { Operation: Operation.Add or Operation.Subtract, Left: { Operation: Operation.Multiply, Right.Operation: Operation.Sin or Operation.Cos } product } && !IsLocal(product)
-            ? $"Multiply{node.Operation}({Text(product.Left)}, {Text(product.Right)}, {Text(node.Right)})"
-            : null;
+    private IEnumerable<Real> Constants(Node node) =>
+        node.Value.IsZero ? node.Operands.Where(operand => !IsLocal(operand)).SelectMany(Constants) : [node.Value];
 
-    /// <summary>Writes an operator, with the parentheses that keep the order of evaluation: floating-point sums do not associate.</summary>
-    protected string Infix(Node node, string symbol) => Operand(node.Left, Precedence(node)) + symbol + Operand(node.Right, Precedence(node) + 1);
+    private IEnumerable<Node> ResultsOf(Node call) =>
+        formula.Nodes.Where(node => node.Operation == Operation.Result && node.Left == call);
 
-    protected string Operand(Node? node, int precedence) => !IsLocal(node!) && Precedence(node!) < precedence ? $"({Text(node)})" : Text(node);
+    private string Declare(Node result, Names names) => _locals[result] = names.Take(result.Name ?? "result");
 
-    protected static int Precedence(Node node) => node.Operation switch
-    {
-        Operation.ShiftLeft or Operation.ShiftRight => 0,
-        Operation.Add or Operation.Subtract or Operation.AddAngles or Operation.SubtractAngles => 1,
-        Operation.Multiply => 2,
-        Operation.Negate => 3,
-        _ => 4,
-    };
-
-    private static string DefaultName(Node node) => node.Operation switch
-    {
-        Operation.Add => "sum",
-        Operation.Subtract => "difference",
-        Operation.AddAngles or Operation.SubtractAngles => "angle",
-        Operation.ShiftLeft or Operation.ShiftRight => "shifted",
-        _ => "term",
-    };
+    private static string DefaultName(Node node) =>
+        node.Operation switch
+        {
+            Operation.Add => "sum",
+            Operation.Subtract => "difference",
+            Operation.AddAngles or Operation.SubtractAngles => "angle",
+            Operation.ShiftLeft or Operation.ShiftRight => "shifted",
+            _ => "term",
+        };
 }

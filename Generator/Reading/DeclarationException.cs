@@ -6,9 +6,7 @@ namespace Transforms.Generator.Reading;
 internal sealed class DeclarationException : Exception
 {
     /// <summary>For a mistake that already has an error: the compiler's own, or ours on another declaration.</summary>
-    public DeclarationException()
-    {
-    }
+    public DeclarationException() { }
 
     public DeclarationException(DiagnosticDescriptor rule, Location location, string message)
         : base(message) => Diagnostic = Diagnostic.Create(rule, location, message);

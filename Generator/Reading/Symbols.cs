@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 
 namespace Transforms.Generator.Reading;
@@ -6,31 +7,43 @@ namespace Transforms.Generator.Reading;
 public static class Symbols
 {
     public static readonly IReadOnlyList<string> FrameAttributes =
-        ["PhasesAttribute", "LineToLineAttribute", "CartesianAttribute", "ClarkeAttribute", "ParkAttribute", "RotationAttribute", "ScaledAttribute"];
+    [
+        "PhasesAttribute",
+        "LineToLineAttribute",
+        "CartesianAttribute",
+        "ClarkeAttribute",
+        "ParkAttribute",
+        "RotationAttribute",
+        "ScaledAttribute",
+        "LinearAttribute",
+    ];
 
     extension(ISymbol symbol)
     {
         public Location Place => symbol.Locations.FirstOrDefault() ?? Location.None;
 
+        /// <summary>
+        /// Its name from <c>global::</c>. Generated code needs <see cref="AliasedNames.QualifiedIn"/>.
+        /// </summary>
         public string Qualified => symbol.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
 
         /// <summary>Whether it is declared directly in the namespace Transforms.</summary>
-        public bool IsOurs => symbol.ContainingSymbol is INamespaceSymbol { Name: "Transforms", ContainingNamespace.IsGlobalNamespace: true };
+        public bool IsOurs => IsIn(symbol, "Transforms");
 
         /// <summary>Whether naming it is an error, which no pragma can silence.</summary>
-        public bool IsForbidden => symbol.GetAttributes().Any(
-            attribute => attribute is { AttributeClass.Name: "ObsoleteAttribute", ConstructorArguments: [_, { Value: true }] });
+        public bool IsForbidden => symbol.GetAttributes().Any(IsObsoleteAsError);
 
         /// <summary>The type of a field, property, parameter or local, or what a method returns.</summary>
-        public ITypeSymbol? ValueType => symbol switch
-        {
-            IFieldSymbol value => value.Type,
-            IPropertySymbol value => value.Type,
-            IParameterSymbol value => value.Type,
-            ILocalSymbol value => value.Type,
-            IMethodSymbol method => method.ReturnType,
-            _ => null,
-        };
+        public ITypeSymbol? ValueType =>
+            symbol switch
+            {
+                IFieldSymbol value => value.Type,
+                IPropertySymbol value => value.Type,
+                IParameterSymbol value => value.Type,
+                ILocalSymbol value => value.Type,
+                IMethodSymbol method => method.ReturnType,
+                _ => null,
+            };
 
         public AttributeData? OurAttribute(string name) => symbol.GetAttributes().Ours(name);
 
@@ -39,28 +52,39 @@ public static class Symbols
 
     extension(ITypeSymbol type)
     {
-        public NumberType? Number => type.SpecialType switch
-        {
-            SpecialType.System_Single => NumberType.Float32,
-            SpecialType.System_Double => NumberType.Float64,
-            SpecialType.System_Int16 => NumberType.Q15,
-            SpecialType.System_Int32 => NumberType.Q31,
-            _ => null,
-        };
+        public NumberType? Number =>
+            type.SpecialType switch
+            {
+                SpecialType.System_Single => NumberType.Float32,
+                SpecialType.System_Double => NumberType.Float64,
+                SpecialType.System_Int16 => NumberType.Q15,
+                SpecialType.System_Int32 => NumberType.Q31,
+                _ => null,
+            };
 
-        /// <summary>The number type whose sine and cosine this type holds.</summary>
-        public NumberType? SinCosNumber => type.Name.StartsWith("SinCos", StringComparison.Ordinal) && type.IsOurs
-            ? NumberType.All.FirstOrDefault(number => number.SinCosName == type.Name)
-            : null;
+        /// <summary>
+        /// The number type whose sine and cosine this type holds, in the wide or the narrow arithmetic.
+        /// </summary>
+        public NumberType? SinCosNumber =>
+            type.Name switch
+            {
+                "SinCosF" when type.IsOurs => NumberType.Float32,
+                "SinCos" when type.IsOurs => NumberType.Float64,
+                "SinCosQ15" or "NarrowSinCosQ15" when type.IsOurs => NumberType.Q15,
+                "SinCosQ31" or "NarrowSinCosQ31" when type.IsOurs => NumberType.Q31,
+                _ => null,
+            };
+
+        public bool IsNarrowSinCos => type.Name is "NarrowSinCosQ15" or "NarrowSinCosQ31" && type.IsOurs;
 
         /// <summary>The element of a <c>System.Span</c> or <c>System.ReadOnlySpan</c>, whichever is named.</summary>
         public ITypeSymbol? ElementOf(string span) =>
-            type is INamedTypeSymbol { TypeArguments: [var element], ContainingNamespace: { Name: "System", ContainingNamespace.IsGlobalNamespace: true } } && type.Name == span
+            type is INamedTypeSymbol { TypeArguments: [var element] } && type.Name == span && IsIn(type, "System")
                 ? element
                 : null;
     }
 
-    public static AttributeData? Ours(this System.Collections.Immutable.ImmutableArray<AttributeData> attributes, string name)
+    public static AttributeData? Ours(this ImmutableArray<AttributeData> attributes, string name)
     {
         foreach (AttributeData attribute in attributes)
         {
@@ -74,10 +98,16 @@ public static class Symbols
     }
 
     public static IEnumerable<AttributeData> FrameAttributesOf(ISymbol symbol) =>
-        symbol.GetAttributes().Where(attribute => attribute.AttributeClass is { IsOurs: true } type && FrameAttributes.Contains(type.Name));
+        symbol
+            .GetAttributes()
+            .Where(attribute =>
+                attribute.AttributeClass is { IsOurs: true } type && FrameAttributes.Contains(type.Name)
+            );
 
     public static Location PlaceOf(AttributeData attribute) =>
-        attribute.ApplicationSyntaxReference is { } reference ? Location.Create(reference.SyntaxTree, reference.Span) : Location.None;
+        attribute.ApplicationSyntaxReference is { } reference
+            ? Location.Create(reference.SyntaxTree, reference.Span)
+            : Location.None;
 
     /// <summary>The type and those that contain it, innermost first.</summary>
     public static IEnumerable<INamedTypeSymbol> SelfAndContainers(this INamedTypeSymbol? type)
@@ -87,4 +117,11 @@ public static class Symbols
             yield return type;
         }
     }
+
+    private static bool IsIn(ISymbol symbol, string outermostNamespace) =>
+        symbol.ContainingSymbol is INamespaceSymbol { ContainingNamespace.IsGlobalNamespace: true } space
+        && space.Name == outermostNamespace;
+
+    private static bool IsObsoleteAsError(AttributeData attribute) =>
+        attribute is { AttributeClass.Name: nameof(ObsoleteAttribute), ConstructorArguments: [_, { Value: true }] };
 }

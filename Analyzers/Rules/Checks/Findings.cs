@@ -14,9 +14,17 @@ internal sealed class Findings
     /// <param name="message">The message.</param>
     /// <param name="group">For a store, what holds it and the others that fill the same value.</param>
     /// <param name="swap">For a store on the wrong axis, the two axes.</param>
-    /// <param name="unless">What would make the code correct.</param>
-    public void Add(DiagnosticDescriptor rule, SyntaxNode place, string message, SyntaxNode? group = null, Mismatch? swap = null, Idiom? unless = null) =>
-        _found.Add(new(rule, place, message, group, swap, unless));
+    /// <param name="unless">What would each make the code correct.</param>
+    /// <param name="onlyWith">What the code must have to be wrong.</param>
+    public void Add(
+        DiagnosticDescriptor rule,
+        SyntaxNode place,
+        string message,
+        SyntaxNode? group = null,
+        Mismatch? swap = null,
+        Idiom?[]? unless = null,
+        Idiom? onlyWith = null
+    ) => _found.Add(new(rule, place, message, group, swap, unless ?? [], onlyWith));
 
     public void Add(Idiom idiom) => _idioms.Add(idiom);
 
@@ -30,18 +38,43 @@ internal sealed class Findings
         }
 
         HashSet<Idiom?> idioms = [.. all.SelectMany(findings => findings._idioms)];
-        found.RemoveAll(each => idioms.Contains(each.Unless));
-        ILookup<SyntaxNode?, Finding> swaps = found.Where(each => each.Swap is not null && each.Group is not (BlockSyntax or CompilationUnitSyntax)).ToLookup(each => each.Group);
-        return found.GroupBy(Mistake, (_, same) => same.First()).Select(each => Diagnostic.Create(each.Rule, each.Place.GetLocation(), Properties(each), each.Message));
+        found.RemoveAll(each => each.Unless.Any(idioms.Contains));
+        found.RemoveAll(each => each.OnlyWith is not null && !idioms.Contains(each.OnlyWith));
+        ILookup<SyntaxNode?, Finding> swaps = found
+            .Where(each => each.Swap is not null && each.Group is not (BlockSyntax or CompilationUnitSyntax))
+            .ToLookup(each => each.Group);
+        return found
+            .GroupBy(Mistake, (_, same) => same.First())
+            .Select(each => Diagnostic.Create(each.Rule, each.Place.GetLocation(), Properties(each), each.Message));
 
-        ImmutableDictionary<string, string?>? Properties(Finding finding) => finding.Swap is null || !swaps.Contains(finding.Group) ? null : ImmutableDictionary<string, string?>.Empty.Add(
-            MismatchRules.MovesProperty, MismatchRules.WriteMoves(swaps[finding.Group].Select(each => (each.Place.SpanStart, each.Swap!.Left.Axis, each.Swap.Right.Axis))));
+        ImmutableDictionary<string, string?>? Properties(Finding finding) =>
+            finding.Swap is not null && swaps.Contains(finding.Group) ? MovesOf(swaps[finding.Group]) : null;
     }
 
-    private static (SyntaxNode, string, int) Mistake(Finding finding) => (
-        finding.Group is BaseArgumentListSyntax or InitializerExpressionSyntax or TupleExpressionSyntax && finding.Rule != MismatchRules.AgainstLabel ? finding.Group : finding.Place,
-        finding.Rule.Id,
-        finding.Place.GetLocation().GetLineSpan().StartLinePosition.Line);
+    private static ImmutableDictionary<string, string?> MovesOf(IEnumerable<Finding> swaps)
+    {
+        string moves = MismatchRules.WriteMoves(
+            swaps.Select(each => (each.Place.SpanStart, each.Swap!.Left.Axis, each.Swap.Right.Axis))
+        );
+        return ImmutableDictionary<string, string?>.Empty.Add(MismatchRules.MovesProperty, moves);
+    }
 
-    private sealed record Finding(DiagnosticDescriptor Rule, SyntaxNode Place, string Message, SyntaxNode? Group, Mismatch? Swap, Idiom? Unless);
+    private static (SyntaxNode Code, string Rule, int Line) Mistake(Finding finding)
+    {
+        bool buildsFrame =
+            finding.Group is BaseArgumentListSyntax or InitializerExpressionSyntax or TupleExpressionSyntax
+            && finding.Rule != MismatchRules.AgainstLabel;
+        int line = finding.Place.GetLocation().GetLineSpan().StartLinePosition.Line;
+        return (buildsFrame ? finding.Group! : finding.Place, finding.Rule.Id, line);
+    }
+
+    private sealed record Finding(
+        DiagnosticDescriptor Rule,
+        SyntaxNode Place,
+        string Message,
+        SyntaxNode? Group,
+        Mismatch? Swap,
+        Idiom?[] Unless,
+        Idiom? OnlyWith
+    );
 }

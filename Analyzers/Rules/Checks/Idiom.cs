@@ -6,12 +6,31 @@ internal abstract record Idiom;
 /// <summary>A group of stores that puts a negated component on another axis of a frame. That is (−q, d), and no swap.</summary>
 internal sealed record QuarterTurn(SyntaxNode Group, FrameRows Frame) : Idiom;
 
+/// <summary>A vector with a constant on one axis. Its other axis may then take any value, as (iq, 0) does to align a rotor.</summary>
+internal sealed record FixedAxis(SyntaxNode Group, int Axis) : Idiom;
+
+/// <summary>A group of stores that fills α from some variable. With one phase, β is made from an earlier α.</summary>
+internal sealed record AlphaFrom(SyntaxNode Group, ISymbol? Source) : Idiom;
+
 /// <summary>A group of stores that makes one of a frame's phases from a mix of axes. In some sectors, a modulator's other phases are plain ±β.</summary>
 internal sealed record Modulator(SyntaxNode Group, FrameRows Frame) : Idiom;
 
+/// <summary>The real or the imaginary part of a complex sum.</summary>
+internal abstract record ComplexPart : Idiom
+{
+    public abstract ComplexPart Counterpart { get; }
+}
+
+/// <summary>A sum across two sequences on one axis: the variables that its terms came from, and whether they have one sign.</summary>
+internal sealed record Conjugation(ISymbol? First, ISymbol? Second, int Axis, bool IsSum) : ComplexPart
+{
+    /// <summary>The other part of V⁺ + conj V⁻, which is phase a's phasor. A wrong frame would have one sign in both.</summary>
+    public override ComplexPart Counterpart => this with { Axis = 1 - Axis, IsSum = !IsSum };
+}
+
 /// <summary>A sum across two axes: the variables that the lower and the higher axis came from, and whether the terms have one sign.</summary>
-internal sealed record Coupling(ISymbol? Lower, ISymbol? Higher, bool IsSum) : Idiom
+internal sealed record Coupling(ISymbol? Lower, ISymbol? Higher, bool IsSum) : ComplexPart
 {
     /// <summary>The other part of x + j·y, as in a sequence calculator's α − qβ and β + qα. Swapped axes would have one sign in both.</summary>
-    public Coupling Counterpart => new(Higher, Lower, !IsSum);
+    public override ComplexPart Counterpart => new Coupling(Higher, Lower, !IsSum);
 }

@@ -8,11 +8,15 @@ internal static class LabelCheck
         IEnumerable<AttributeData> attributes = symbol switch
         {
             IMethodSymbol { AssociatedSymbol: not null } accessor => accessor.GetReturnTypeAttributes(),
-            IMethodSymbol method => method.GetReturnTypeAttributes().Concat(method.Parameters.SelectMany(parameter => parameter.GetAttributes())),
-            IPropertySymbol property => property.GetAttributes().Concat(property.Parameters.SelectMany(parameter => parameter.GetAttributes())),
+            IMethodSymbol method => method
+                .GetReturnTypeAttributes()
+                .Concat(method.Parameters.SelectMany(parameter => parameter.GetAttributes())),
+            IPropertySymbol property => property
+                .GetAttributes()
+                .Concat(property.Parameters.SelectMany(parameter => parameter.GetAttributes())),
             _ => symbol.GetAttributes(),
         };
-        foreach (AttributeData attribute in attributes.Where(attribute => attribute.AttributeClass is { Name: "InFrameAttribute" or "AngleOfAttribute", IsOurs: true }))
+        foreach (AttributeData attribute in attributes.Where(IsLabel))
         {
             if (labels.Read(attribute, out string? problem) is null && problem is not null)
             {
@@ -20,4 +24,7 @@ internal static class LabelCheck
             }
         }
     }
+
+    private static bool IsLabel(AttributeData attribute) =>
+        attribute.AttributeClass is { Name: "InFrameAttribute" or "AngleOfAttribute", IsOurs: true };
 }

@@ -8,7 +8,10 @@ internal readonly record struct Operand(Label? Label, SyntaxNode Syntax)
     {
         get
         {
-            string text = string.Join(" ", Syntax.ToString().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+            string text = string.Join(
+                " ",
+                Syntax.ToString().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
+            );
             return $"'{(text.Length <= 60 ? text : text.Substring(0, 57) + "...")}'";
         }
     }

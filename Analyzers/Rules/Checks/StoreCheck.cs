@@ -1,19 +1,14 @@
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Transforms.Analyzers.Checks;
 
-/// <summary>Checks a value against the place it goes to: a component, or a labelled parameter, member or return value.</summary>
+/// <summary>Checks a value against its place: a component, or a labelled parameter, member or return value.</summary>
 internal readonly struct StoreCheck(DeclaredLabels labels, Findings findings)
 {
     /// <param name="target">What receives the value. For a return value, the method.</param>
     /// <param name="value">The value.</param>
-    public void Check(ISymbol target, Operand value)
-    {
-        if (value.Label is not null)
-        {
-            Check(labels.Of(target), target, value);
-        }
-    }
+    public void Check(ISymbol target, Operand value) => Check(labels.Of(target), target, value);
 
     /// <param name="wanted">The label of the place.</param>
     /// <param name="target">The symbol that gives the place its name.</param>
@@ -23,75 +18,136 @@ internal readonly struct StoreCheck(DeclaredLabels labels, Findings findings)
         switch (wanted, value.Label)
         {
             case (Quantity place, Quantity given):
-                Check(place, target, given, value, inVector: false);
+                Check(place, target, given, value, GroupOf(value.Syntax));
                 break;
-            case (Quantity { Axis: null } place, Several vector) when place.Frame.Frame.Components.Select((component, index) => component.Axis == index).All(inOrder => inOrder):
-                foreach ((AxisRow axis, Label? item) in place.Frame.Stored.Zip(vector.Items, (axis, item) => (axis, item)))
-                {
-                    if (item is Quantity element)
-                    {
-                        Check(place with { Axis = axis }, target, element, value, inVector: true);
-                    }
-                }
-
+            case (Quantity { Axis: null } place, Several vector) when place.IsInAxisOrder:
+                CheckElements(place, target, vector, value);
                 break;
             case (Quantity { Frame.Frame.Kind.IsPhaseFrame: true } phase, MixedAxes):
                 findings.Add(new Modulator(GroupOf(value.Syntax), phase.Frame));
                 break;
-            case (Angle place, _):
+            case (Quantity { Axis: { } axis }, Constant) when GroupOf(value.Syntax) is var group && IsOneValue(group):
+                findings.Add(new FixedAxis(group, axis.Axis));
+                break;
+            case (Quantity place, null) when MayHideNegation(value.Syntax):
+                findings.Add(new QuarterTurn(GroupOf(value.Syntax), place.Frame));
+                break;
+            case (Angle place, not null):
                 AngleCheck.Check(place, target, value, findings);
                 break;
         }
     }
 
-    /// <summary>Checks that a variable which is named for an axis gets that axis, as in <c>var (q, d) = value</c>.</summary>
-    public void CheckNames(IReadOnlyList<Operand> variables, IReadOnlyList<string> names, Operand source, FrameRows rows, SyntaxNode place)
+    /// <summary>Whether a value of unknown sign may be the −q of (−q, d), as <c>Saturate(-flux.Q)</c> is.</summary>
+    public static bool MayHideNegation(SyntaxNode value) =>
+        value
+            .DescendantNodesAndSelf()
+            .Any(node =>
+                node.IsKind(SyntaxKind.UnaryMinusExpression)
+                || (
+                    node is IdentifierNameSyntax name
+                    && name.Identifier.ValueText.StartsWith("Neg", StringComparison.Ordinal)
+                )
+            );
+
+    // The stores that fill one value stand in one argument list, initializer, tuple or block.
+    private static SyntaxNode GroupOf(SyntaxNode value) => value.Ancestors().FirstOrDefault(IsGroup) ?? value;
+
+    private static bool IsGroup(SyntaxNode node) =>
+        node
+            is BaseArgumentListSyntax
+                or InitializerExpressionSyntax
+                or TupleExpressionSyntax
+                or BlockSyntax
+                or SwitchSectionSyntax
+                or CompilationUnitSyntax;
+
+    private static bool IsOneValue(SyntaxNode group) =>
+        group is BaseArgumentListSyntax or InitializerExpressionSyntax or TupleExpressionSyntax;
+
+    // A factor may change the axis, as the mutual inductance does in M * new Dq(i.Q, i.D).
+    private static bool HasAFactor(SyntaxNode group) =>
+        group.Parent is BaseObjectCreationExpressionSyntax creation
+        && creation.Parent.IsKind(SyntaxKind.MultiplyExpression);
+
+    private static bool IsStationary(AxisRow? row, int axis) =>
+        row is { Frame.Kind: FrameKind.Stationary } && row.Axis == axis;
+
+    private static string NameOf(ISymbol target) =>
+        target is IMethodSymbol method
+            ? $"The result of '{(method.AssociatedSymbol ?? method).Name}'"
+            : $"'{target.Name}'";
+
+    private void CheckElements(Quantity place, ISymbol target, Several vector, Operand value)
     {
-        Frame frame = rows.Frame;
-        int?[] stated = RoleNames.Of(names, frame.Kind);
-        int wrong = frame.Kind.IsPhaseFrame ? -1 : Enumerable.Range(0, names.Count)
-            .Where(index => stated[index] is { } axis && variables[index].Label is Quantity { Axis: { } given } && given.Axis != axis).DefaultIfEmpty(-1).First();
-        string order = string.Join(", ", variables.Select(variable => (variable.Label as Quantity)?.Axis?.Name ?? "_"));
-        if (wrong >= 0)
+        foreach ((AxisRow axis, Label? item) in place.Frame.Stored.Zip(vector.Items, (axis, item) => (axis, item)))
         {
-            findings.Add(MismatchRules.WrongOrder, place, $"{source.Quoted} comes apart as ({order}), so '{names[wrong]}' gets another axis than its name says. Put the variables in that order.");
-        }
-        else if (frame.Kind != FrameKind.Cartesian && !stated.Any(axis => axis is 0 or 1) && AreOfAnotherFrame(names, frame.Kind))
-        {
-            findings.Add(
-                MismatchRules.ForeignComponent, place, $"{source.Quoted} comes apart as ({order}) but the variables are named ({string.Join(", ", names)}): no transform has been applied. Convert it first.");
+            if (item is Quantity element)
+            {
+                Check(place with { Axis = axis }, target, element, value, group: value.Syntax);
+            }
         }
     }
 
-    // Plain a, b and c are anybody's names. Behind a prefix, as in (ia, ib, ic), they are phases.
-    private static bool AreOfAnotherFrame(IReadOnlyList<string> names, FrameKind kind) =>
-        new[] { FrameKind.Stationary, FrameKind.Rotating }.Any(other => RoleNames.Of(names, other).Where(axis => axis is 0 or 1).Distinct().Count() == 2)
-        || (!kind.IsPhaseFrame && names.All(name => name.Length > 1) && RoleNames.Of(names, FrameKind.Phases).OfType<int>().Distinct().Count() == Frame.Axes);
-
-    // The stores that fill one value stand in one argument list, initializer, tuple or block.
-    private static SyntaxNode GroupOf(SyntaxNode value) => value.Ancestors().FirstOrDefault(
-        node => node is BaseArgumentListSyntax or InitializerExpressionSyntax or TupleExpressionSyntax or BlockSyntax or SwitchSectionSyntax or CompilationUnitSyntax) ?? value;
-
-    private void Check(Quantity place, ISymbol target, Quantity given, Operand value, bool inVector)
+    private void Check(Quantity place, ISymbol target, Quantity given, Operand value, SyntaxNode group)
     {
-        if (MeetingCheck.Compare(place, given) is not { } mismatch || (mismatch.Kind == MismatchKind.OppositeSigns && !given.HasPlainSign))
+        Mismatch? mismatch = Quantities.Compare(place, given);
+        if (IsStationary(place.Axis, axis: 0))
         {
-            return;
+            findings.Add(new AlphaFrom(group, given.Source));
         }
 
-        SyntaxNode group = inVector ? value.Syntax : GroupOf(value.Syntax);
-        bool isSwap = mismatch.Kind == MismatchKind.TwoAxes, isComponent = labels.ComponentOf(target) is not null;
-        if (isSwap && given.IsNegated)
+        // Phase a lies on α, so −a may be the β of a quarter turn.
+        bool isAcross =
+            mismatch is { Kind: MismatchKind.TwoAxes }
+            || (
+                mismatch is { Kind: MismatchKind.TwoAlignments, Right.Axis: 0 }
+                && IsStationary(place.Axis, axis: 1)
+                && given.Frame.Frame.Kind.IsPhaseFrame
+            );
+        bool isTurned = isAcross && given.IsNegated;
+
+        // (y, x, −z) is half a turn, by which a sensor is mounted upside down.
+        bool isFlipped = mismatch is null && given.IsNegated && place.Frame.Frame.Kind == FrameKind.Cartesian;
+        if (isTurned || isFlipped || (given.IsScaled && MayHideNegation(value.Syntax)))
         {
             findings.Add(new QuarterTurn(group, place.Frame));
-            return;
         }
 
-        string name = isComponent ? $"'{mismatch.Left.Name}'" : target is IMethodSymbol method ? $"the result of '{(method.AssociatedSymbol ?? method).Name}'" : $"'{target.Name}'";
-        string message = isSwap && isComponent
-            ? $"{name} is given {value.Quoted}, which is on the axis {mismatch.Right.Name}: the vector is mirrored. Put each component in its own place."
-            : mismatch.Explain(Generator.Printing.Names.Capitalised(name), value.Quoted);
-        Idiom? unless = isSwap ? new QuarterTurn(group, place.Frame) : mismatch.Kind == MismatchKind.TwoAlignments ? new Modulator(group, place.Frame) : null;
-        findings.Add(!isComponent ? MismatchRules.AgainstLabel : isSwap ? MismatchRules.WrongOrder : MismatchRules.ForeignComponent, value.Syntax, message, group, isSwap ? mismatch : null, unless);
+        bool isSignMended = mismatch is { Kind: MismatchKind.OppositeSigns } && !given.HasPlainSign;
+        if (mismatch is not null && !isTurned && !isSignMended && !(isAcross && HasAFactor(group)))
+        {
+            Report(mismatch, place.Frame, target, value, group);
+        }
+    }
+
+    private void Report(Mismatch mismatch, FrameRows frame, ISymbol target, Operand value, SyntaxNode group)
+    {
+        bool isSwap = mismatch.Kind == MismatchKind.TwoAxes;
+        string component = $"'{mismatch.Left.Name}'";
+        (DiagnosticDescriptor rule, string message) = (labels.ComponentOf(target), isSwap) switch
+        {
+            (null, _) => (MismatchRules.AgainstLabel, mismatch.Explain(NameOf(target), value.Quoted)),
+            (_, false) => (MismatchRules.ForeignComponent, mismatch.Explain(component, value.Quoted)),
+            _ => (
+                MismatchRules.WrongOrder,
+                $"{component} is given {value.Quoted}, which is on the axis {mismatch.Right.Name}: "
+                    + "the vector is mirrored. Put each component in its own place."
+            ),
+        };
+        bool isInPlane = rule == MismatchRules.WrongOrder && mismatch is { Left.Axis: < 2, Right.Axis: < 2 };
+        Idiom?[] unless = mismatch.Kind switch
+        {
+            MismatchKind.TwoAxes =>
+            [
+                new QuarterTurn(group, frame),
+                isInPlane ? new FixedAxis(group, mismatch.Right.Axis) : null,
+            ],
+            MismatchKind.TwoAlignments => [new Modulator(group, frame)],
+            _ => [],
+        };
+        bool mayBeDelayed = isInPlane && IsStationary(mismatch.Left, axis: 1);
+        Idiom? onlyWith = mayBeDelayed ? new AlphaFrom(group, (value.Label as Quantity)?.Source) : null;
+        findings.Add(rule, value.Syntax, message, group, isSwap ? mismatch : null, unless, onlyWith);
     }
 }

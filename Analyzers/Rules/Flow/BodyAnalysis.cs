@@ -4,69 +4,54 @@ using Transforms.Analyzers.Checks;
 
 namespace Transforms.Analyzers.Flow;
 
-/// <summary>Analyses one member's code, and then the lambdas and local functions in it.</summary>
+/// <summary>Follows the labels in one member's code, and then in its lambdas and local functions.</summary>
 internal sealed class BodyAnalysis(DeclaredLabels labels, Variables variables, IOperation body)
 {
+    private readonly List<Diagnostic> _found = [];
+
     public DeclaredLabels Labels => labels;
 
     public Variables Variables => variables;
 
     public CastCheck Casts { get; } = new(labels, body);
 
-    public static void Run(OperationBlockAnalysisContext context, DeclaredLabels labels)
+    /// <summary>The mistakes in a body, given as its root and all its operations, of which <paramref name="block"/> is a part.</summary>
+    public static List<Diagnostic> Run(
+        OperationBlockAnalysisContext context,
+        List<IOperation> operations,
+        IOperation block,
+        DeclaredLabels labels
+    )
     {
-        // A constructor's initializer and its body are two blocks of one graph.
-        IOperation? previous = null;
-        foreach (IOperation block in context.OperationBlocks)
-        {
-            IOperation root = block;
-            while (root.Parent is not null)
-            {
-                root = root.Parent;
-            }
-
-            if (root == previous || root is not (IMethodBodyBaseOperation or IBlockOperation or IFieldInitializerOperation or IPropertyInitializerOperation))
-            {
-                continue;
-            }
-
-            previous = root;
-            var variables = new Variables(root, labels);
-            if (variables.IsWorthAnalysing || labels.Of(context.OwningSymbol) is not null)
-            {
-                new BodyAnalysis(labels, variables, root).Run(context, block);
-            }
-        }
+        var variables = new Variables(operations, labels);
+        bool isWorthAnalysing = variables.IsWorthAnalysing || labels.Of(context.OwningSymbol) is not null;
+        return isWorthAnalysing ? new BodyAnalysis(labels, variables, operations[0]).Run(context, block) : [];
     }
 
-    private static void Report(OperationBlockAnalysisContext context, IEnumerable<Findings> findings)
-    {
-        foreach (Diagnostic diagnostic in Findings.Report(findings))
-        {
-            context.ReportDiagnostic(diagnostic);
-        }
-    }
-
-    private void Run(OperationBlockAnalysisContext context, IOperation block)
+    private List<Diagnostic> Run(OperationBlockAnalysisContext context, IOperation block)
     {
         try
         {
             if (variables.NeedsGraph)
             {
-                Run(context, context.GetControlFlowGraph(block), context.OwningSymbol);
+                Solve(context.GetControlFlowGraph(block), context.OwningSymbol, context.CancellationToken);
             }
             else
             {
-                Report(context, [new ForwardWalk(new Evaluator(this, context.OwningSymbol)).Walk(body)]);
+                _found.AddRange(
+                    Findings.Report([new ForwardWalk(new Evaluator(this, context.OwningSymbol)).Walk(body)])
+                );
             }
         }
         catch (InsufficientExecutionStackException)
         {
             // Code that is nested too deeply to follow is unknown, and so stays silent.
         }
+
+        return _found;
     }
 
-    private void Run(OperationBlockAnalysisContext context, ControlFlowGraph? graph, ISymbol function)
+    private void Solve(ControlFlowGraph? graph, ISymbol function, CancellationToken cancellation)
     {
         if (graph is null)
         {
@@ -74,17 +59,17 @@ internal sealed class BodyAnalysis(DeclaredLabels labels, Variables variables, I
         }
 
         var evaluator = new Evaluator(this, function);
-        Report(context, new Solver(graph, evaluator).Solve(context.CancellationToken));
+        _found.AddRange(Findings.Report(new Solver(graph, evaluator).Solve(cancellation)));
         foreach (IMethodSymbol local in graph.LocalFunctions)
         {
-            LabelCheck.Check(local, labels, context.ReportDiagnostic);
-            Run(context, graph.GetLocalFunctionControlFlowGraph(local, context.CancellationToken), local);
+            LabelCheck.Check(local, labels, _found.Add);
+            Solve(graph.GetLocalFunctionControlFlowGraph(local, cancellation), local, cancellation);
         }
 
         foreach (IFlowAnonymousFunctionOperation lambda in evaluator.Lambdas)
         {
-            LabelCheck.Check(lambda.Symbol, labels, context.ReportDiagnostic);
-            Run(context, graph.GetAnonymousFunctionControlFlowGraph(lambda, context.CancellationToken), lambda.Symbol);
+            LabelCheck.Check(lambda.Symbol, labels, _found.Add);
+            Solve(graph.GetAnonymousFunctionControlFlowGraph(lambda, cancellation), lambda.Symbol, cancellation);
         }
     }
 }

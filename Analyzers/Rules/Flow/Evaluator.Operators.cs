@@ -5,24 +5,50 @@ namespace Transforms.Analyzers.Flow;
 // Sums, products and comparisons.
 internal sealed partial class Evaluator
 {
-    private static bool IsArithmetic(IMethodSymbol? userOperator) => userOperator is null || IsVector(userOperator.ContainingType);
+    private static bool IsArithmetic(IMethodSymbol? userOperator) =>
+        userOperator is null || Framework.IsVector(userOperator.ContainingType);
+
+    // Complex numbers add as vectors do, but their products turn.
+    private static bool IsAddition(BinaryOperatorKind kind, IMethodSymbol? userOperator) =>
+        kind is BinaryOperatorKind.Add or BinaryOperatorKind.Subtract
+        && (IsArithmetic(userOperator) || Framework.IsComplex(userOperator!.ContainingType));
+
+    private static IBinaryOperation? AsSum(IOperation term) =>
+        term.Kind == OperationKind.Binary
+        && term is IBinaryOperation { ConstantValue.HasValue: false } binary
+        && IsAddition(binary.OperatorKind, binary.OperatorMethod)
+            ? binary
+            : null;
 
     private Label? Unary(IUnaryOperation unary)
     {
         Label? operand = Evaluate(unary.Operand);
-        return unary.OperatorKind == UnaryOperatorKind.Minus ? Arithmetic.Negate(operand) : unary.OperatorKind == UnaryOperatorKind.Plus ? operand : null;
+        return unary.OperatorKind switch
+        {
+            UnaryOperatorKind.Minus => Arithmetic.Negate(operand),
+            UnaryOperatorKind.Plus => operand,
+            _ => null,
+        };
     }
 
-    private Label? Binary(IBinaryOperation binary) => Binary(binary.OperatorKind, binary.LeftOperand, binary.RightOperand, binary, binary.OperatorMethod);
+    private Label? Binary(IBinaryOperation binary) =>
+        Binary(binary.OperatorKind, binary.LeftOperand, binary.RightOperand, binary, binary.OperatorMethod);
 
-    private Label? Binary(BinaryOperatorKind kind, IOperation leftOperand, IOperation rightOperand, IOperation whole, IMethodSymbol? userOperator)
+    private Label? Binary(
+        BinaryOperatorKind kind,
+        IOperation leftOperand,
+        IOperation rightOperand,
+        IOperation whole,
+        IMethodSymbol? userOperator
+    )
     {
-        if (kind is BinaryOperatorKind.Add or BinaryOperatorKind.Subtract && IsArithmetic(userOperator) && whole.Type?.SpecialType != SpecialType.System_String)
+        if (IsAddition(kind, userOperator) && whole.Type?.SpecialType != SpecialType.System_String)
         {
             return Sum(leftOperand, rightOperand, kind == BinaryOperatorKind.Subtract, whole);
         }
 
-        Operand left = Operand(leftOperand), right = Operand(rightOperand);
+        Operand left = Operand(leftOperand);
+        Operand right = Operand(rightOperand);
         if (!IsArithmetic(userOperator))
         {
             if (whole.Type?.SinCosNumber is not null && userOperator!.Parameters is [var first, var second])
@@ -44,8 +70,12 @@ internal sealed partial class Evaluator
                 return Arithmetic.Multiply(left.Label, null);
             case BinaryOperatorKind.Remainder:
                 return left.Label as Angle;
-            case BinaryOperatorKind.LessThan or BinaryOperatorKind.LessThanOrEqual or BinaryOperatorKind.GreaterThan or BinaryOperatorKind.GreaterThanOrEqual
-                or BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals:
+            case BinaryOperatorKind.LessThan
+            or BinaryOperatorKind.LessThanOrEqual
+            or BinaryOperatorKind.GreaterThan
+            or BinaryOperatorKind.GreaterThanOrEqual
+            or BinaryOperatorKind.Equals
+            or BinaryOperatorKind.NotEquals:
                 MeetingCheck.Comparison(left, right, whole.Syntax, _findings);
                 return null;
             default:
@@ -64,10 +94,10 @@ internal sealed partial class Evaluator
         while (open.Count > 0)
         {
             (IOperation term, bool isSubtracted, SyntaxNode joined) = open.Pop();
-            if (term.Kind == OperationKind.Binary && term is IBinaryOperation { OperatorKind: BinaryOperatorKind.Add or BinaryOperatorKind.Subtract, ConstantValue.HasValue: false } inner
-                && IsArithmetic(inner.OperatorMethod))
+            if (AsSum(term) is { } inner)
             {
-                open.Push((inner.RightOperand, isSubtracted != (inner.OperatorKind == BinaryOperatorKind.Subtract), inner.Syntax));
+                bool isRightSubtracted = isSubtracted != (inner.OperatorKind == BinaryOperatorKind.Subtract);
+                open.Push((inner.RightOperand, isRightSubtracted, inner.Syntax));
                 open.Push((inner.LeftOperand, isSubtracted, joined));
             }
             else if (Evaluate(term) is var label && label is Quantity quantity)
@@ -80,7 +110,10 @@ internal sealed partial class Evaluator
             }
         }
 
-        Label? sum = inFrames.Count > 0 ? MeetingCheck.Sum(inFrames, _findings) : Arithmetic.Sum(others, isFloating: whole.Type?.Number is { IsFixed: false });
+        Label? sum =
+            inFrames.Count > 0
+                ? SumCheck.Check(inFrames, _findings)
+                : Arithmetic.Sum(others, isFloating: whole.Type?.Number is { IsFixed: false });
         return others.Find(label => label is MixedAxes) ?? sum;
     }
 }

@@ -3,7 +3,7 @@ using Transforms.Analyzers.Checks;
 
 namespace Transforms.Analyzers.Flow;
 
-// Assignments, deconstructions and patterns.
+// Assignments.
 internal sealed partial class Evaluator
 {
     /// <summary>Evaluates a declaration, which only the tree has. The graph makes it an assignment.</summary>
@@ -20,27 +20,26 @@ internal sealed partial class Evaluator
         switch (operation)
         {
             case ISimpleAssignmentOperation assignment:
-                Operand value = Operand(assignment.Value);
-                Write(assignment.Target, assignment.IsRef ? value with { Label = null } : value, trustsName: !Mentions(assignment.Value, assignment.Target));
-                return value.Label;
+                return Assign(assignment);
             case ICompoundAssignmentOperation compound:
-                Label? result = Binary(compound.OperatorKind, compound.Target, compound.Value, compound, compound.OperatorMethod);
+                Label? result = Binary(
+                    compound.OperatorKind,
+                    compound.Target,
+                    compound.Value,
+                    compound,
+                    compound.OperatorMethod
+                );
                 Write(compound.Target, new Operand(result, compound.Syntax), trustsName: false);
                 return result;
-            case IFlowCaptureOperation capture:
-                Label? captured = Evaluate(capture.Value);
-
-                // A capture that is set in two branches is a value, and no place to write to.
-                (int slot, IOperation? earlier) = _captures.TryGetValue(capture.Id, out (int, IOperation?) known) ? known : (NextSlot, capture.Value);
-                _captures[capture.Id] = (slot, earlier == capture.Value ? earlier : null);
-                State = LabelMap.Set(State, slot, captured);
-                return null;
             case IIncrementOrDecrementOperation step:
-                Label? stepped = Evaluate(step.Target) is Quantity quantity ? quantity : null;
+                Label? stepped = Evaluate(step.Target) as Quantity;
                 Write(step.Target, new Operand(stepped, step.Syntax), trustsName: false);
                 return stepped;
-            case IDeconstructionAssignmentOperation deconstruction:
-                Deconstruct(deconstruction.Target, Whole(deconstruction.Value), Operand(deconstruction.Value), deconstruction.Syntax);
+            case IFlowCaptureOperation capture:
+                Capture(capture);
+                return null;
+            case IDeconstructionAssignmentOperation whole:
+                Deconstruct(whole.Target, Whole(whole.Value), Operand(whole.Value), whole.Syntax);
                 return null;
             case IIsPatternOperation test:
                 Match(test.Pattern, Evaluate(test.Value));
@@ -62,10 +61,37 @@ internal sealed partial class Evaluator
         }
     }
 
-    // A variable that is computed from itself, as in degrees = ToRadians(degrees), may have outgrown its name.
-    private bool Mentions(IOperation value, IOperation target) => Variables.Of(Target(target)) is { } variable && NameHints.Of(variable.Name) is not null && Mentions(value, variable);
+    private Label? Assign(ISimpleAssignmentOperation assignment)
+    {
+        Operand value = Operand(assignment.Value);
+        Operand stored = assignment.IsRef ? value with { Label = null } : value;
+        Write(assignment.Target, stored, trustsName: !Mentions(assignment.Value, assignment.Target));
+        return value.Label;
+    }
 
-    private static bool Mentions(IOperation value, ISymbol variable) => value.DescendantsAndSelf().Any(part => part is IFlowCaptureReferenceOperation || variable.Is(Variables.Of(part)));
+    private void Capture(IFlowCaptureOperation capture)
+    {
+        Label? captured = Evaluate(capture.Value);
+        if (!_captures.TryGetValue(capture.Id, out (int Slot, IOperation? Value) known))
+        {
+            known = (NextSlot, capture.Value);
+        }
+
+        // A capture that is set in two branches is a value, and no place to write to.
+        _captures[capture.Id] = (known.Slot, known.Value == capture.Value ? known.Value : null);
+        State = LabelMap.Set(State, known.Slot, captured);
+    }
+
+    // A variable that is computed from itself, as in degrees = ToRadians(degrees), may have outgrown its name.
+    private bool Mentions(IOperation value, IOperation target) =>
+        Variables.Of(Target(target)) is { } variable
+        && NameHints.Of(variable.Name) is not null
+        && Mentions(value, variable);
+
+    private static bool Mentions(IOperation value, ISymbol variable) =>
+        value
+            .DescendantsAndSelf()
+            .Any(part => part is IFlowCaptureReferenceOperation || variable.Is(Variables.Of(part)));
 
     private void Write(IOperation? target, Operand value, bool trustsName = true)
     {
@@ -73,19 +99,7 @@ internal sealed partial class Evaluator
         switch (target)
         {
             case ILocalReferenceOperation or IParameterReferenceOperation:
-                ISymbol variable = Variables.Of(target)!;
-                if (variable is IParameterSymbol { RefKind: RefKind.Ref or RefKind.Out })
-                {
-                    Stores.Check(variable, value);
-                }
-
-                // A primary constructor's parameter is a field in all but name.
-                if (variable is IParameterSymbol && !variable.ContainingSymbol.Is(_function))
-                {
-                    break;
-                }
-
-                Assign(variable, value.Label, trustsName);
+                WriteVariable(Variables.Of(target)!, value, trustsName);
                 break;
             case IDeclarationExpressionOperation declaration:
                 Write(declaration.Expression, value);
@@ -93,7 +107,8 @@ internal sealed partial class Evaluator
             case IArrayElementReferenceOperation element:
                 WriteElement(element, element.ArrayReference, value);
                 break;
-            case IPropertyReferenceOperation { Property.IsIndexer: true } element when Labels.Of(element.Property) is null:
+            case IPropertyReferenceOperation { Property.IsIndexer: true } element
+                when Labels.Of(element.Property) is null:
                 WriteElement(element, element.Instance, value);
                 break;
             case IMemberReferenceOperation member when Labels.Of(member.Member) is not null:
@@ -101,20 +116,37 @@ internal sealed partial class Evaluator
                 break;
             case IMemberReferenceOperation member:
                 WriteElement(member, member.Instance, value);
-
-                // A tuple or vector with a new part is no longer what it was.
-                IOperation? whole = Target(member.Instance);
-                while (whole is IFieldReferenceOperation outer)
-                {
-                    whole = outer.Instance;
-                }
-
-                if (Variables.Of(whole) is { } holder && Read(holder) is Several)
-                {
-                    Set(holder, null);
-                }
-
+                ForgetParts(member.Instance);
                 break;
+        }
+    }
+
+    private void WriteVariable(ISymbol variable, Operand value, bool trustsName)
+    {
+        if (variable is IParameterSymbol { RefKind: RefKind.Ref or RefKind.Out })
+        {
+            Stores.Check(variable, value);
+        }
+
+        // A primary constructor's parameter is a field in all but name.
+        if (variable is not IParameterSymbol || variable.ContainingSymbol.Is(_function))
+        {
+            Assign(variable, value.Label, trustsName);
+        }
+    }
+
+    // A tuple or vector with a new part is no longer what it was.
+    private void ForgetParts(IOperation? instance)
+    {
+        IOperation? whole = Target(instance);
+        while (whole is IFieldReferenceOperation outer)
+        {
+            whole = outer.Instance;
+        }
+
+        if (Variables.Of(whole) is { } holder && Read(holder) is Several)
+        {
+            Set(holder, null);
         }
     }
 
@@ -132,8 +164,12 @@ internal sealed partial class Evaluator
         }
     }
 
-    private void Assign(ISymbol variable, Label? label, bool trustsName) =>
-        Set(variable, trustsName && label is null or Constant or Multiple { Of: null } ? NameHints.Of(variable.Name) ?? label : label);
+    private void Assign(ISymbol variable, Label? label, bool trustsName)
+    {
+        bool saysLittle = label is null or Constant or Multiple { Of: null };
+        Label? hint = trustsName && saysLittle ? NameHints.Of(variable.Name) : null;
+        Set(variable, hint is null || Belies(label, hint) ? label : hint);
+    }
 
     private void Set(ISymbol variable, Label? label)
     {
@@ -141,66 +177,6 @@ internal sealed partial class Evaluator
         if (!_body.Variables.IsReassigned(variable))
         {
             _body.Variables.SetOnce[variable] = label;
-        }
-    }
-
-    // A loop over an array gets each element as an object, and converts it to the frame.
-    private IOperation Whole(IOperation value) => value is IConversionOperation conversion && Labels.FrameOf(value.Type) is null ? Whole(conversion.Operand) : value;
-
-    private void Deconstruct(IOperation target, IOperation? source, Operand value, SyntaxNode place)
-    {
-        if ((target is IDeclarationExpressionOperation declaration ? declaration.Expression : target) is not ITupleOperation tuple)
-        {
-            Write(target, value);
-            return;
-        }
-
-        FrameRows? frame = Labels.FrameOf(source?.Type);
-        IReadOnlyList<Label?> items = value.Label is Several several ? several.Items
-            : source?.Type?.GetMembers(WellKnownMemberNames.DeconstructMethodName).OfType<IMethodSymbol>().FirstOrDefault(method => method.Parameters.Length == tuple.Elements.Length) is { } method
-            ? [.. method.Parameters.Select(parameter => Declared(parameter) is var label && label is Quantity part ? part with { Source = SourceOf(source) } : label)]
-            : [];
-        List<Operand> parts = [];
-        for (int index = 0; index < tuple.Elements.Length; index++)
-        {
-            IOperation? written = (source as ITupleOperation)?.Elements.ElementAtOrDefault(index);
-            parts.Add(new Operand(items.ElementAtOrDefault(index), written?.Syntax ?? value.Syntax));
-            Deconstruct(tuple.Elements[index], written is null ? null : Whole(written), parts[index], place);
-        }
-
-        if (frame is not null)
-        {
-            IEnumerable<string> names = tuple.Elements.Select(element => Variables.Of(Target(element is IDeclarationExpressionOperation part ? part.Expression : element))?.Name ?? "_");
-            Stores.CheckNames(parts, [.. names], value, frame, place);
-        }
-    }
-
-    private void Match(IOperation pattern, Label? value)
-    {
-        if (((pattern as IDeclarationPatternOperation)?.DeclaredSymbol ?? (pattern as IRecursivePatternOperation)?.DeclaredSymbol) is { } declared)
-        {
-            Set(declared, value);
-        }
-
-        if (pattern is not IRecursivePatternOperation recursive)
-        {
-            foreach (IOperation part in pattern.ChildOperations.OfType<IPatternOperation>())
-            {
-                Match(part, null);
-            }
-
-            return;
-        }
-
-        for (int index = 0; index < recursive.DeconstructionSubpatterns.Length; index++)
-        {
-            IParameterSymbol? parameter = (recursive.DeconstructSymbol as IMethodSymbol)?.Parameters.ElementAtOrDefault(index);
-            Match(recursive.DeconstructionSubpatterns[index], parameter is null || parameter.ContainingSymbol.IsStatic ? null : Labels.Of(parameter));
-        }
-
-        foreach (IPropertySubpatternOperation property in recursive.PropertySubpatterns)
-        {
-            Match(property.Pattern, property.Member is IMemberReferenceOperation member ? Labels.Of(member.Member) : null);
         }
     }
 }

@@ -4,7 +4,10 @@ using Transforms.Analyzers.Checks;
 
 namespace Transforms.Analyzers.Flow;
 
-/// <summary>Computes the label of each operation in one function, and hands the values that meet to the checks. This part reads values.</summary>
+/// <summary>
+/// Computes the label of each operation in one function, and hands the values that meet to the checks.
+/// This part reads values.
+/// </summary>
 internal sealed partial class Evaluator
 {
     private readonly BodyAnalysis _body;
@@ -17,9 +20,12 @@ internal sealed partial class Evaluator
     {
         _body = body;
         _function = function;
-        foreach (IParameterSymbol parameter in (function as IMethodSymbol)?.Parameters.Where(parameter => parameter.RefKind != RefKind.Out) ?? [])
+        if (function is IMethodSymbol method)
         {
-            Set(parameter, Declared(parameter));
+            foreach (IParameterSymbol parameter in method.Parameters.Where(each => each.RefKind != RefKind.Out))
+            {
+                Set(parameter, Declared(parameter));
+            }
         }
     }
 
@@ -49,8 +55,12 @@ internal sealed partial class Evaluator
         }
     }
 
-    public LabelMap? Forget(LabelMap? state, IEnumerable<IOperation> operations) => operations.Select(Variables.Of).OfType<ISymbol>()
-        .Where(_body.Variables.IsReassigned).Aggregate(state, (map, variable) => LabelMap.Set(map, SlotOf(variable), null));
+    public LabelMap? Forget(LabelMap? state, IEnumerable<IOperation> operations) =>
+        operations
+            .Select(Variables.Of)
+            .OfType<ISymbol>()
+            .Where(_body.Variables.IsReassigned)
+            .Aggregate(state, (map, variable) => LabelMap.Set(map, SlotOf(variable), null));
 
     // This runs for every operation of a project, so it switches on kinds, which is much cheaper than testing interfaces.
     public Label? Evaluate(IOperation? operation)
@@ -63,11 +73,12 @@ internal sealed partial class Evaluator
         RuntimeHelpers.EnsureSufficientExecutionStack();
         return operation.Kind switch
         {
-            OperationKind.FlowCaptureReference =>
-                _captures.TryGetValue(((IFlowCaptureReferenceOperation)operation).Id, out (int Slot, IOperation?) capture) ? LabelMap.Get(State, capture.Slot) : null,
+            OperationKind.FlowCaptureReference => Captured((IFlowCaptureReferenceOperation)operation),
             _ when operation.ConstantValue.HasValue => ConstantOf(Bare(operation), operation.ConstantValue.Value),
             OperationKind.LocalReference or OperationKind.ParameterReference => Read(Variables.Of(operation)!),
-            OperationKind.FieldReference or OperationKind.PropertyReference => Member((IMemberReferenceOperation)operation),
+            OperationKind.FieldReference or OperationKind.PropertyReference => Member(
+                (IMemberReferenceOperation)operation
+            ),
             OperationKind.Binary => Binary((IBinaryOperation)operation),
             OperationKind.ExpressionStatement => Evaluate(((IExpressionStatementOperation)operation).Operation),
             OperationKind.Invocation => Call((IInvocationOperation)operation),
@@ -83,25 +94,49 @@ internal sealed partial class Evaluator
         };
     }
 
-    private static Label? ConstantOf(IOperation written, object? value) =>
-        (Variables.Of(written) ?? (written.Kind == OperationKind.FieldReference ? ((IFieldReferenceOperation)written).Field : null)) is { } named && NameHints.Of(named.Name) is Angle hint ? hint
-        : value is float or double or int or short or long ? new Constant(System.Convert.ToDouble(value, null))
-        : null;
+    private static Label? ConstantOf(IOperation written, object? value)
+    {
+        ISymbol? named =
+            written.Kind == OperationKind.FieldReference
+                ? ((IFieldReferenceOperation)written).Field
+                : Variables.Of(written);
+        Constant? number = value is float or double or int or short or long
+            ? new Constant(System.Convert.ToDouble(value, null))
+            : null;
+        return named is not null && NameHints.Of(named.Name) is Angle hint && !Belies(number, hint) ? hint : number;
+    }
 
-    private static IOperation Bare(IOperation operation) => operation.Kind == OperationKind.Conversion ? Bare(((IConversionOperation)operation).Operand) : operation;
+    // A known value overrules a name.
+    private static bool Belies(Label? value, Label? hint) =>
+        value is Constant { IsInAnotherUnit: true } && hint is Angle { InDegrees: true };
 
-    /// <summary>Whether a type is a vector of System.Numerics, whose arithmetic is that of its components.</summary>
-    private static bool IsVector(ITypeSymbol? type) => type is { Name: "Vector2" or "Vector3" or "Vector4" };
+    private static IOperation Bare(IOperation operation) =>
+        operation.Kind == OperationKind.Conversion ? Bare(((IConversionOperation)operation).Operand) : operation;
+
+    private static Label? Element(Label? container, Label? index) =>
+        container switch
+        {
+            Quantity { Axis: null } whole when MovesOtherwise(whole, index) => null,
+            Quantity or Angle or Trigonometric => container,
+            _ => null,
+        };
 
     // An element of a whole frame's array may be the one axis that stands still.
-    private static Label? Element(Label? container, Label? index) =>
-        container is Quantity { Axis: null } whole && index is Constant { Value: { } place }
-        && whole.Frame.Stored.ElementAtOrDefault((int)place) is { } axis && axis.Angles.Count != whole.AnyAxis.Angles.Count ? null
-        : container is Quantity or Angle or Trigonometric ? container : null;
+    private static bool MovesOtherwise(Quantity whole, Label? index) =>
+        index is Constant { Value: { } place }
+        && whole.Frame.Stored.ElementAtOrDefault((int)place) is { } axis
+        && axis.Angles.Count != whole.AnyAxis.Angles.Count;
 
-    private Label? Element(IArrayElementReferenceOperation element) => Element(Evaluate(element.ArrayReference), element.Indices.Select(Evaluate).ToList().LastOrDefault());
+    private Label? Captured(IFlowCaptureReferenceOperation reference) =>
+        _captures.TryGetValue(reference.Id, out (int Slot, IOperation?) capture)
+            ? LabelMap.Get(State, capture.Slot)
+            : null;
 
-    private Label? Element(IImplicitIndexerReferenceOperation element) => Element(Evaluate(element.Instance), Evaluate(element.Argument));
+    private Label? Element(IArrayElementReferenceOperation element) =>
+        Element(Evaluate(element.ArrayReference), element.Indices.Select(Evaluate).ToList().LastOrDefault());
+
+    private Label? Element(IImplicitIndexerReferenceOperation element) =>
+        Element(Evaluate(element.Instance), Evaluate(element.Argument));
 
     private Label? Convert(IConversionOperation conversion)
     {
@@ -114,53 +149,86 @@ internal sealed partial class Evaluator
 
     private Label? Declared(ISymbol symbol) => Labels.Of(symbol) ?? NameHints.Of(symbol.Name);
 
-    // Of an enclosing function's variables, only those that never change can be relied on.
-    private Label? Read(ISymbol variable)
+    private Label? Read(ISymbol variable) =>
+        Followed(variable) ?? (NameHints.Of(variable.Name) is Trigonometric ? Trigonometric.Some : null);
+
+    private Label? Followed(ISymbol variable)
     {
-        Label? label = _body.Variables.IsAliased(variable) ? null
-            : _variableSlots.TryGetValue(variable, out int slot) ? LabelMap.Get(State, slot)
-            : _body.Variables.IsReassigned(variable) ? null
-            : _body.Variables.SetOnce.TryGetValue(variable, out Label? only) ? only
-            : variable is IParameterSymbol ? Declared(variable)
-            : null;
-        return label ?? (NameHints.Of(variable.Name) is Trigonometric ? Trigonometric.Some : null);
+        if (_body.Variables.IsAliased(variable))
+        {
+            return null;
+        }
+
+        if (_variableSlots.TryGetValue(variable, out int slot))
+        {
+            return LabelMap.Get(State, slot);
+        }
+
+        // Of an enclosing function's variables, only those that never change can be relied on.
+        if (_body.Variables.IsReassigned(variable))
+        {
+            return null;
+        }
+
+        if (_body.Variables.SetOnce.TryGetValue(variable, out Label? only))
+        {
+            return only;
+        }
+
+        return variable is IParameterSymbol ? Declared(variable) : null;
     }
 
     private Label? Member(IMemberReferenceOperation reference)
     {
         Label? instance = Evaluate(reference.Instance);
-        Operand[] indices = reference.Kind == OperationKind.PropertyReference ? Arguments(((IPropertyReferenceOperation)reference).Arguments) : [];
+        Operand[] indices =
+            reference.Kind == OperationKind.PropertyReference
+                ? Arguments(((IPropertyReferenceOperation)reference).Arguments)
+                : [];
         ISymbol member = reference.Member;
         if (Labels.Of(member) is { } declared)
         {
-            return declared is Quantity component && component.Frame.Frame.Name == member.ContainingType.Name && SourceOf(reference.Instance) is { } source ? component with { Source = source } : declared;
+            bool isComponent =
+                declared is Quantity { Frame.Frame.Name: var frame } && frame == member.ContainingType.Name;
+            return isComponent ? From(reference.Instance, declared) : declared;
         }
 
-        int position = member is IFieldSymbol { CorrespondingTupleField: { } item } ? member.ContainingType.TupleElements.Select(element => element.CorrespondingTupleField).ToList().IndexOf(item)
-            : IsVector(member.ContainingType) && member.Name.Length == 1 ? "XYZ".IndexOf(char.ToUpperInvariant(member.Name[0]))
-            : -1;
-        return instance switch
+        if (instance is Several or Quantity { Axis: null } && Framework.PositionOf(member) is { } position)
         {
-            Several several when position >= 0 => several.Items.ElementAtOrDefault(position),
-            Quantity { Axis: null } whole when position >= 0 =>
-                whole.Frame.Frame.Components.ElementAtOrDefault(position)?.Axis == position ? whole with { Axis = whole.Frame.Axes[position], Source = SourceOf(reference.Instance) } : null,
-            _ when member.ContainingType.SinCosNumber is not null && member.Name is "Sin" or "Cos" => new Trigonometric(member.Name == "Sin", instance as Angle),
-            not null when indices.Length == 1 || member.Name is "Current" or "Span" or "Value" => Element(instance, indices.FirstOrDefault().Label),
-            _ => NameHints.Of(member.Name),
-        };
+            return instance is Several several
+                ? several.Items.ElementAtOrDefault(position)
+                : From(reference.Instance, ((Quantity)instance).PartAt(position));
+        }
+
+        if (member.Name is "Sin" or "Cos" && member.ContainingType.SinCosNumber is not null)
+        {
+            return new Trigonometric(IsSine: member.Name == "Sin", instance as Angle);
+        }
+
+        bool isElement = indices.Length == 1 || member.Name is "Current" or "Span" or "Value";
+        return instance is not null && isElement
+            ? Element(instance, indices.FirstOrDefault().Label)
+            : NameHints.Of(member.Name);
     }
 
-    private ISymbol? SourceOf(IOperation? instance) => Variables.Of(instance) ?? Target(instance) switch
-    {
-        IInstanceReferenceOperation => _function,
-        IMemberReferenceOperation member => member.Member,
-        IArrayElementReferenceOperation element => SourceOf(element.ArrayReference),
-        var captured => Variables.Of(captured),
-    };
+    /// <summary>Notes in a component's label which variable it was read from.</summary>
+    private Label? From(IOperation? whole, Label? part) =>
+        part is Quantity component && SourceOf(whole) is { } source ? component with { Source = source } : part;
+
+    private ISymbol? SourceOf(IOperation? instance) =>
+        Variables.Of(instance)
+        ?? Target(instance) switch
+        {
+            IInstanceReferenceOperation => _function,
+            IMemberReferenceOperation member => member.Member,
+            IArrayElementReferenceOperation element => SourceOf(element.ArrayReference),
+            var captured => Variables.Of(captured),
+        };
 
     // The graph sets an operand aside when a branch comes between it and its use.
     private IOperation? Target(IOperation? operation) =>
-        operation?.Kind == OperationKind.FlowCaptureReference && _captures.TryGetValue(((IFlowCaptureReferenceOperation)operation).Id, out (int, IOperation? Value) capture)
+        operation?.Kind == OperationKind.FlowCaptureReference
+        && _captures.TryGetValue(((IFlowCaptureReferenceOperation)operation).Id, out (int, IOperation? Value) capture)
             ? Target(capture.Value)
             : operation;
 

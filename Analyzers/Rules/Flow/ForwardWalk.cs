@@ -10,18 +10,40 @@ namespace Transforms.Analyzers.Flow;
 internal sealed class ForwardWalk(Evaluator evaluator)
 {
     /// <summary>Whether the evaluator reads an operation in the tree as it would in the graph.</summary>
-    public static bool CanFollow(IOperation operation) => operation.Kind switch
-    {
-        OperationKind.Binary => ((IBinaryOperation)operation).OperatorKind is not (BinaryOperatorKind.ConditionalAnd or BinaryOperatorKind.ConditionalOr),
-        OperationKind.Conditional => operation.Type is null && ((IConditionalOperation)operation).WhenTrue.Type is null,
-        OperationKind.LocalReference or OperationKind.ParameterReference or OperationKind.FieldReference or OperationKind.PropertyReference or OperationKind.InstanceReference
-            or OperationKind.ArrayElementReference or OperationKind.Literal or OperationKind.DefaultValue or OperationKind.Conversion or OperationKind.Unary
-            or OperationKind.Invocation or OperationKind.ObjectCreation or OperationKind.Argument
-            or OperationKind.SimpleAssignment or OperationKind.CompoundAssignment or OperationKind.Increment or OperationKind.Decrement
-            or OperationKind.VariableDeclarationGroup or OperationKind.VariableDeclaration or OperationKind.VariableDeclarator or OperationKind.VariableInitializer
-            or OperationKind.MethodBody or OperationKind.Block or OperationKind.ExpressionStatement or OperationKind.Return => true,
-        _ => false,
-    };
+    public static bool CanFollow(IOperation operation) =>
+        operation.Kind switch
+        {
+            OperationKind.Binary => ((IBinaryOperation)operation).OperatorKind
+                is not (BinaryOperatorKind.ConditionalAnd or BinaryOperatorKind.ConditionalOr),
+            OperationKind.Conditional => operation.Type is null
+                && ((IConditionalOperation)operation).WhenTrue.Type is null,
+            OperationKind.LocalReference
+            or OperationKind.ParameterReference
+            or OperationKind.FieldReference
+            or OperationKind.PropertyReference
+            or OperationKind.InstanceReference
+            or OperationKind.ArrayElementReference
+            or OperationKind.Literal
+            or OperationKind.DefaultValue
+            or OperationKind.Conversion
+            or OperationKind.Unary
+            or OperationKind.Invocation
+            or OperationKind.ObjectCreation
+            or OperationKind.Argument
+            or OperationKind.SimpleAssignment
+            or OperationKind.CompoundAssignment
+            or OperationKind.Increment
+            or OperationKind.Decrement
+            or OperationKind.VariableDeclarationGroup
+            or OperationKind.VariableDeclaration
+            or OperationKind.VariableDeclarator
+            or OperationKind.VariableInitializer
+            or OperationKind.MethodBody
+            or OperationKind.Block
+            or OperationKind.ExpressionStatement
+            or OperationKind.Return => true,
+            _ => false,
+        };
 
     public Findings Walk(IOperation body)
     {
@@ -38,7 +60,9 @@ internal sealed class ForwardWalk(Evaluator evaluator)
         {
             case OperationKind.Block:
                 return ((IBlockOperation)statement).Operations.All(Visit);
-            case OperationKind.MethodBody or OperationKind.VariableDeclarationGroup or OperationKind.VariableDeclaration:
+            case OperationKind.MethodBody
+            or OperationKind.VariableDeclarationGroup
+            or OperationKind.VariableDeclaration:
                 return statement.ChildOperations.All(Visit);
             case OperationKind.VariableDeclarator:
                 evaluator.Declare((IVariableDeclaratorOperation)statement);
@@ -61,7 +85,12 @@ internal sealed class ForwardWalk(Evaluator evaluator)
         bool firstEnds = Visit(choice.WhenTrue);
         (LabelMap? afterFirst, evaluator.State) = (evaluator.State, before);
         bool secondEnds = Visit(choice.WhenFalse);
-        evaluator.State = !firstEnds ? evaluator.State : !secondEnds ? afterFirst : LabelMap.Join(afterFirst, evaluator.State, []);
+        evaluator.State = (firstEnds, secondEnds) switch
+        {
+            (false, _) => evaluator.State,
+            (true, false) => afterFirst,
+            (true, true) => LabelMap.Join(afterFirst, evaluator.State, []),
+        };
         return firstEnds || secondEnds;
     }
 }

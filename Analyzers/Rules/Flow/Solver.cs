@@ -7,7 +7,8 @@ namespace Transforms.Analyzers.Flow;
 internal sealed class Solver(ControlFlowGraph graph, Evaluator evaluator)
 {
     private readonly LabelMap?[] _entries = new LabelMap?[graph.Blocks.Length];
-    private readonly bool[] _reached = new bool[graph.Blocks.Length], _pending = new bool[graph.Blocks.Length];
+    private readonly bool[] _reached = new bool[graph.Blocks.Length];
+    private readonly bool[] _pending = new bool[graph.Blocks.Length];
     private readonly Dictionary<(LabelMap, LabelMap), LabelMap?> _joined = [];
     private int _next;
 
@@ -41,7 +42,10 @@ internal sealed class Solver(ControlFlowGraph graph, Evaluator evaluator)
             ReachHandlers(block);
         }
 
-        evaluator.Branch(block.BranchValue, isReturn: block.FallThroughSuccessor?.Semantics == ControlFlowBranchSemantics.Return);
+        evaluator.Branch(
+            block.BranchValue,
+            isReturn: block.FallThroughSuccessor?.Semantics == ControlFlowBranchSemantics.Return
+        );
         LabelMap? state = evaluator.State;
         Follow(block.ConditionalSuccessor, state);
         Follow(block.FallThroughSuccessor, state);
@@ -57,11 +61,17 @@ internal sealed class Solver(ControlFlowGraph graph, Evaluator evaluator)
         // A finally block is analysed once for all the ways into it, so what it touches is unknown after it.
         foreach (ControlFlowRegion region in branch.FinallyRegions)
         {
-            state = evaluator.Forget(state, Enumerable.Range(region.FirstBlockOrdinal, region.LastBlockOrdinal - region.FirstBlockOrdinal + 1).Select(ordinal => graph.Blocks[ordinal])
-                .SelectMany(block => block.Operations.Append(block.BranchValue)).SelectMany(operation => operation.DescendantsAndSelf()));
+            state = evaluator.Forget(state, OperationsIn(region));
         }
 
         Reach(destination.Ordinal, state);
+    }
+
+    private IEnumerable<IOperation> OperationsIn(ControlFlowRegion region)
+    {
+        IEnumerable<BasicBlock> blocks = graph.Blocks.Take(region.LastBlockOrdinal + 1).Skip(region.FirstBlockOrdinal);
+        IEnumerable<IOperation?> statements = blocks.SelectMany(block => block.Operations.Append(block.BranchValue));
+        return statements.SelectMany(statement => statement.DescendantsAndSelf());
     }
 
     // Any statement of a try block may throw. Above a lambda's root are the regions of another graph.

@@ -9,14 +9,32 @@ public sealed class DeclaredLabels(FrameCatalog catalog)
     private readonly ConcurrentDictionary<ITypeSymbol, FrameRows?> _frames = new(SymbolEqualityComparer.Default);
     private readonly ConcurrentDictionary<ISymbol, Label?> _labels = new(SymbolEqualityComparer.Default);
 
-    public FrameRows? FrameOf(ITypeSymbol? type) => type is not { TypeKind: TypeKind.Struct, SpecialType: SpecialType.None } ? null
-        : _frames.TryGetValue(type, out FrameRows? known) ? known
-        : _frames.GetOrAdd(type, catalog.Find(type.OriginalDefinition) is not { } frame ? null : type.Is(type.OriginalDefinition) ? new FrameRows(frame) : FrameOf(type.OriginalDefinition));
+    public FrameRows? FrameOf(ITypeSymbol? type)
+    {
+        if (type is not { TypeKind: TypeKind.Struct, SpecialType: SpecialType.None })
+        {
+            return null;
+        }
+
+        return _frames.TryGetValue(type, out FrameRows? known) ? known : _frames.GetOrAdd(type, ReadFrame(type));
+    }
 
     /// <summary>The label of a field, a property, a parameter, or what a method returns.</summary>
-    public Label? Of(ISymbol symbol) => _labels.TryGetValue(symbol, out Label? known) ? known
-        : symbol is IParameterSymbol { ContainingSymbol: IMethodSymbol { MethodKind: MethodKind.Ordinary, Name: not WellKnownMemberNames.DeconstructMethodName } } && symbol.GetAttributes().IsEmpty ? null
-        : _labels.GetOrAdd(symbol, Read(symbol));
+    public Label? Of(ISymbol symbol)
+    {
+        // A local has no attributes, and to remember one would keep its whole method alive.
+        if (symbol.Kind == SymbolKind.Local)
+        {
+            return null;
+        }
+
+        if (_labels.TryGetValue(symbol, out Label? known))
+        {
+            return known;
+        }
+
+        return IsPlainParameter(symbol) ? null : _labels.GetOrAdd(symbol, Read(symbol));
+    }
 
     /// <summary>The component that a member or a constructor's parameter is, if its type is a frame.</summary>
     public Quantity? ComponentOf(ISymbol symbol)
@@ -26,13 +44,13 @@ public sealed class DeclaredLabels(FrameCatalog catalog)
             return null;
         }
 
-        Frame frame = rows.Frame;
         Component? component = symbol switch
         {
-            IFieldSymbol or IPropertySymbol => frame.Components.FirstOrDefault(each => each.Name == symbol.Name),
-            IParameterSymbol { ContainingSymbol: IMethodSymbol { MethodKind: MethodKind.Constructor } or IMethodSymbol { Name: WellKnownMemberNames.DeconstructMethodName } } =>
-                frame.Construction.Arguments.FirstOrDefault(slot => slot.Name == symbol.Name) is { ComponentIndex: >= 0 } slot ? frame.Components[slot.ComponentIndex]
-                : frame.Components.FirstOrDefault(each => string.Equals(each.Name, symbol.Name, StringComparison.OrdinalIgnoreCase)),
+            IFieldSymbol or IPropertySymbol => rows.Frame.Components.FirstOrDefault(each => each.Name == symbol.Name),
+            IParameterSymbol { ContainingSymbol: IMethodSymbol method } when BuildsOrTakesApart(method) => ComponentFor(
+                symbol.Name,
+                rows.Frame
+            ),
             _ => null,
         };
         return component is null ? null : new Quantity(rows, rows.Axes[component.Axis]);
@@ -42,7 +60,10 @@ public sealed class DeclaredLabels(FrameCatalog catalog)
     public Label? Read(AttributeData attribute, out string? problem)
     {
         problem = null;
-        if (attribute.ConstructorArguments is not [{ Kind: TypedConstantKind.Type } argument, ..] || argument.Value is IErrorTypeSymbol { IsUnboundGenericType: false })
+        if (
+            attribute.ConstructorArguments is not [{ Kind: TypedConstantKind.Type } argument, ..]
+            || argument.Value is IErrorTypeSymbol { IsUnboundGenericType: false }
+        )
         {
             return null;
         }
@@ -50,44 +71,117 @@ public sealed class DeclaredLabels(FrameCatalog catalog)
         var type = argument.Value as ITypeSymbol;
         if (FrameOf(type?.OriginalDefinition) is not { } rows)
         {
-            problem = type is not null && FrameCatalog.IsDeclaredFrame(type.OriginalDefinition) ? null
-                : $"'{type?.ToString() ?? "null"}' is no frame, so this label checks nothing. Name a struct that has a frame attribute, such as [Park].";
+            if (type is null || !FrameCatalog.IsDeclaredFrame(type.OriginalDefinition))
+            {
+                problem =
+                    $"'{type?.ToString() ?? "null"}' is no frame, so this label checks nothing. "
+                    + "Name a struct that has a frame attribute, such as [Park].";
+            }
+
             return null;
         }
 
         if (attribute.AttributeClass!.Name == "AngleOfAttribute")
         {
-            problem = rows.Frame.NearestAngle is null ? $"'{rows.Frame.Name}' does not turn with a run-time angle, so this label checks nothing. Name a [Park] frame, or a [Rotation] frame with no constant." : null;
-            return problem is null ? new Angle(rows) : null;
+            return ReadAngle(rows, out problem);
         }
 
-        if (attribute.ConstructorArguments is not [_, var name])
-        {
-            return new Quantity(rows, null);
-        }
+        return attribute.ConstructorArguments is [_, var name]
+            ? ReadComponent(rows, name, out problem)
+            : new Quantity(rows, Axis: null);
+    }
 
-        Component? component = rows.Frame.Components.FirstOrDefault(each => each.Name == name.Value as string);
-        problem = component is null && name.Kind != TypedConstantKind.Error
-            ? $"'{name.Value}' is no component of '{rows.Frame.Name}', so this label checks nothing. Name one of {string.Join(", ", rows.Frame.Components.Select(each => each.Name))}."
+    private static Angle? ReadAngle(FrameRows rows, out string? problem)
+    {
+        problem = rows.Frame.NearestAngle is null
+            ? $"'{rows.Frame.Name}' does not turn with a run-time angle, so this label checks nothing. "
+                + "Name a [Park] frame, or a [Rotation] frame with no constant."
             : null;
+        return problem is null ? new Angle(rows) : null;
+    }
+
+    private static Quantity? ReadComponent(FrameRows rows, TypedConstant name, out string? problem)
+    {
+        Component? component = rows.Frame.Components.FirstOrDefault(each => each.Name == name.Value as string);
+        problem =
+            component is null && name.Kind != TypedConstantKind.Error
+                ? $"'{name.Value}' is no component of '{rows.Frame.Name}', so this label checks nothing. "
+                    + $"Name one of {string.Join(", ", rows.Frame.Components.Select(each => each.Name))}."
+                : null;
         return component is null ? null : new Quantity(rows, rows.Axes[component.Axis]);
     }
 
-    private Label? Read(ISymbol symbol) => ComponentOf(symbol) ?? Attributed(symbol) ?? symbol switch
-    {
-        IMethodSymbol { MethodKind: MethodKind.PropertyGet, AssociatedSymbol: { } property } => Of(property),
-        IParameterSymbol { Name: "value", ContainingSymbol: IMethodSymbol { MethodKind: MethodKind.PropertySet, AssociatedSymbol: { } property } } => Of(property),
+    private static bool BuildsOrTakesApart(IMethodSymbol method) =>
+        method is { MethodKind: MethodKind.Constructor } or { Name: WellKnownMemberNames.DeconstructMethodName };
 
-        // On a record's parameter, an attribute with no target lands on the parameter alone.
-        IPropertySymbol { ContainingType.IsValueType: true } or IPropertySymbol { ContainingType.IsRecord: true } => symbol.ContainingType.InstanceConstructors
-            .SelectMany(constructor => constructor.Parameters).Where(parameter => parameter.Name == symbol.Name).Select(Attributed).FirstOrDefault(),
-        _ => null,
-    };
+    // Most parameters are such, and remembering each would cost more than it saves.
+    private static bool IsPlainParameter(ISymbol symbol) =>
+        symbol is IParameterSymbol { ContainingSymbol: IMethodSymbol { MethodKind: MethodKind.Ordinary } method }
+        && !BuildsOrTakesApart(method)
+        && symbol.GetAttributes().IsEmpty;
+
+    private static Component? ComponentFor(string parameter, Frame frame) =>
+        frame.Construction.Arguments.FirstOrDefault(slot => slot.Name == parameter) is { Component: { } place }
+            ? frame.Components[place]
+            : frame.Components.FirstOrDefault(each =>
+                string.Equals(each.Name, parameter, StringComparison.OrdinalIgnoreCase)
+            );
+
+    private FrameRows? ReadFrame(ITypeSymbol type)
+    {
+        if (!type.Is(type.OriginalDefinition))
+        {
+            return FrameOf(type.OriginalDefinition);
+        }
+
+        return catalog.Find(type) is { } frame ? new FrameRows(frame) : null;
+    }
+
+    private Label? Read(ISymbol symbol) =>
+        ComponentOf(symbol) ?? Attributed(symbol) ?? SizeOf(symbol) ?? Borrowed(symbol);
+
+    private Quantity? SizeOf(ISymbol symbol)
+    {
+        bool isLength = symbol is IMethodSymbol { Name: "Length" or "MaximumLength" };
+        return isLength && FrameOf(symbol.ContainingType) is { } rows ? new Quantity(rows, Axis: null).Size : null;
+    }
+
+    private Label? Borrowed(ISymbol symbol) =>
+        symbol switch
+        {
+            IMethodSymbol { MethodKind: MethodKind.PropertyGet, AssociatedSymbol: { } property } => Of(property),
+            IParameterSymbol
+            {
+                Name: "value",
+                ContainingSymbol: IMethodSymbol { AssociatedSymbol: IPropertySymbol property }
+            } => Of(property),
+
+            // On a record's parameter, an attribute with no target lands on the parameter alone.
+            IPropertySymbol { ContainingType: { IsValueType: true } or { IsRecord: true } } => symbol
+                .ContainingType.InstanceConstructors.SelectMany(constructor => constructor.Parameters)
+                .Where(parameter => parameter.Name == symbol.Name)
+                .Select(Attributed)
+                .FirstOrDefault(),
+            _ => null,
+        };
 
     private Label? Attributed(ISymbol symbol)
     {
-        ImmutableArray<AttributeData> attributes = symbol is IMethodSymbol method ? method.GetReturnTypeAttributes() : symbol.GetAttributes();
-        Label? label = (attributes.Ours("InFrameAttribute") ?? attributes.Ours("AngleOfAttribute")) is { } attribute ? Read(attribute, out _) : null;
-        return label is Angle angle && NameHints.Of(symbol.Name) is Angle hint ? hint with { Frame = angle.Frame } : label;
+        ImmutableArray<AttributeData> attributes = symbol is IMethodSymbol method
+            ? method.GetReturnTypeAttributes()
+            : symbol.GetAttributes();
+        if ((attributes.Ours("InFrameAttribute") ?? attributes.Ours("AngleOfAttribute")) is not { } attribute)
+        {
+            return null;
+        }
+
+        // The name of a labelled angle may still say that it is in degrees, or mechanical.
+        Label? label = Read(attribute, out _);
+        return label is Angle angle && NameHints.Of(symbol.Name) is Angle hint
+            ? hint with
+            {
+                Frame = angle.Frame,
+            }
+            : label;
     }
 }

@@ -4,18 +4,19 @@ namespace Transforms.Analyzers.Labels;
 public abstract record Label
 {
     /// <summary>What is known of a value that has come by either of two paths.</summary>
-    public static Label? Join(Label? left, Label? right) => (left, right) switch
-    {
-        _ when Equals(left, right) => left,
-        (Constant, Constant) => Constant.Any,
+    public static Label? Join(Label? left, Label? right) =>
+        (left, right) switch
+        {
+            _ when Equals(left, right) => left,
+            (Constant, Constant) => Constant.Any,
 
-        // A start value or a limit belongs to any frame.
-        (Constant, Quantity or Angle { Frame: not null }) => right,
-        (Quantity or Angle { Frame: not null }, Constant) => left,
-        (Quantity first, Quantity second) => first.Merge(second),
-        (Trigonometric, Trigonometric or Constant) or (Constant, Trigonometric) => Trigonometric.Some,
-        _ => null,
-    };
+            // A start value or a limit belongs to any frame.
+            (Constant, Quantity or Angle { Frame: not null }) => right,
+            (Quantity or Angle { Frame: not null }, Constant) => left,
+            (Quantity first, Quantity second) => first.Merge(second),
+            (Trigonometric, Trigonometric or Constant) or (Constant, Trigonometric) => Trigonometric.Some,
+            _ => null,
+        };
 }
 
 /// <summary>A number that is known at build time, or one of several such.</summary>
@@ -24,7 +25,13 @@ public sealed record Constant(double? Value) : Label
     public static readonly Constant Any = new(Value: null);
 
     /// <summary>Whether it is a round number of degrees, which nobody means in radians.</summary>
-    public bool IsRoundDegrees => Value is { } value && Math.Abs(value) is >= 30 and <= 360 && (value % 30 == 0 || value % 45 == 0);
+    public bool IsRoundDegrees =>
+        Value is { } value && Math.Abs(value) is >= 30 and <= 360 && (value % 30 == 0 || value % 45 == 0);
+
+    /// <summary>Whether it is a simple fraction of π, or as large as only a binary angle is.</summary>
+    public bool IsInAnotherUnit =>
+        Value is { } value
+        && (Math.Abs(value) > 3600 || (value % 0.5 != 0 && Math.Abs(Math.IEEERemainder(value, Math.PI / 12)) < 1e-3));
 }
 
 /// <summary>A value in a frame.</summary>
@@ -41,27 +48,60 @@ public sealed record Quantity(FrameRows Frame, AxisRow? Axis, ISymbol? Source = 
     /// <summary>Whether its sign may have been chosen, as in a difference.</summary>
     public bool IsSignUnknown { get; init; }
 
-    /// <summary>Whether it has been through <c>Abs</c>.</summary>
-    public bool IsMagnitude { get; init; }
+    /// <summary>Whether it is an <c>Abs</c> or a length, which has a scaling but no direction.</summary>
+    public bool IsSize { get; init; }
 
     public AxisRow AnyAxis => Axis ?? Frame.Axes[0];
 
-    public bool HasPlainSign => !IsNegated && !IsSignUnknown && !IsMagnitude;
+    public bool HasPlainSign => !IsNegated && !IsSignUnknown && !IsSize;
 
-    public Quantity Scaled => new(Frame, Axis) { IsScaled = true };
+    /// <summary>Whether the frame declares its components in the order of their axes, as a vector has them.</summary>
+    public bool IsInAxisOrder =>
+        Frame
+            .Frame.Components.Select(component => component.Axis)
+            .SequenceEqual(Enumerable.Range(0, Frame.Frame.Components.Count));
+
+    public Quantity Scaled => new(Frame, Axis) { IsScaled = true, IsSize = IsSize };
 
     public Quantity Negated => IsScaled ? this : this with { IsNegated = !IsNegated };
 
+    public Quantity Size => this with { IsSize = true, IsNegated = false };
+
+    /// <summary>The part of a whole vector that stands at a position, where that is certain.</summary>
+    public Quantity? PartAt(int position)
+    {
+        bool isInPlace = Frame.Frame.Components.ElementAtOrDefault(position)?.Axis == position;
+        return Axis is null && isInPlace ? this with { Axis = Frame.Axes[position] } : null;
+    }
+
     /// <summary>What both have in common, if they mean the same.</summary>
-    public Quantity? Merge(Quantity other) => (Axis is null) != (other.Axis is null) ? null
-        : IsScaled || other.IsScaled ? (RowComparer.IsParallel(AnyAxis, other.AnyAxis) ? Scaled : null)
-        : (Axis is null ? RowComparer.Whole(Frame, other.Frame) : RowComparer.Exact(Axis, other.Axis!)) is not null || !RowComparer.IsParallel(AnyAxis, other.AnyAxis) ? null
-        : new Quantity(Frame, Axis, Source is not null && Source.Is(other.Source) ? Source : null)
+    public Quantity? Merge(Quantity other)
+    {
+        if ((Axis is null) != (other.Axis is null) || !RowComparer.IsParallel(AnyAxis, other.AnyAxis))
+        {
+            return null;
+        }
+
+        if (IsScaled || other.IsScaled)
+        {
+            return Scaled with { IsSize = IsSize || other.IsSize };
+        }
+
+        Mismatch? mismatch = Axis is null
+            ? RowComparer.Whole(Frame, other.Frame)
+            : RowComparer.Exact(Axis, other.Axis!);
+        if (mismatch is not null)
+        {
+            return null;
+        }
+
+        return new Quantity(Frame, Axis, Source is not null && Source.Is(other.Source) ? Source : null)
         {
             IsNegated = IsNegated || other.IsNegated,
             IsSignUnknown = IsSignUnknown || other.IsSignUnknown,
-            IsMagnitude = IsMagnitude || other.IsMagnitude,
+            IsSize = IsSize || other.IsSize,
         };
+    }
 }
 
 /// <summary>A mix of axes, made by hand. It lies on some new axis, and so does any sum that it is part of.</summary>
@@ -80,6 +120,10 @@ public sealed record Multiple(double Factor, Angle? Of) : Label;
 public sealed record Trigonometric(bool? IsSine, Angle? Of = null) : Label
 {
     public static readonly Trigonometric Some = new(IsSine: null);
+
+    /// <summary>The sine and the cosine of an angle, in that order.</summary>
+    public static Several PairOf(Angle? angle) =>
+        new([new Trigonometric(IsSine: true, angle), new Trigonometric(IsSine: false, angle)]);
 }
 
 /// <summary>A SinCos whose sine and cosine are both 0.</summary>

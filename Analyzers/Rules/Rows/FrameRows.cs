@@ -2,7 +2,10 @@ using Transforms.Generator.Algebra;
 
 namespace Transforms.Analyzers.Rows;
 
-/// <summary>A frame's folded matrix from its root, at angles that have no special relation. Two components mean the same exactly if their rows are equal.</summary>
+/// <summary>
+/// A frame's folded matrix from its root, at angles that have no special relation. Two components mean the same
+/// exactly if their rows are equal.
+/// </summary>
 public sealed class FrameRows
 {
     private readonly Chain _chain;
@@ -10,55 +13,64 @@ public sealed class FrameRows
     public FrameRows(Frame frame)
     {
         Frame = frame;
-        IReadOnlyList<Frame> lineage = frame.Lineage;
+        OwnAngles = frame.Lineage.LastOrDefault(each => each.Step.Angles.Count > 0)?.Step.Angles ?? [];
 
         // Nothing is dropped on the way: what an axis means does not depend on which others are stored.
-        _chain = lineage.Aggregate(Chain.Of(StepAlgebra.Identity), (chain, step) => chain.Then(StepAlgebra.Into(step)));
-        List<RunTimeAngle> angles = [.. lineage.Select(step => step.Step.Angle).OfType<RunTimeAngle>().GroupBy(angle => angle.Key, (_, same) => same.First())];
-        List<string> unnamed = [.. angles.Where(angle => angle.Name is null).Select(angle => angle.Key)];
-
+        _chain = StepAlgebra.FromRoot(frame);
+        List<RunTimeAngle> angles = AnglesOf(frame);
         Matrix matrix = _chain.At(Chain.Probe);
-        Matrix anonymous = unnamed.Count == 0 ? matrix : _chain.At(key => Chain.Probe(unnamed.Contains(key) ? new string('#', unnamed.IndexOf(key) + 1) : key));
-        List<Matrix> moved = [.. angles.Select(angle => _chain.At(key => Chain.Probe(key == angle.Key ? key + "'" : key)))];
-        Axes = [.. Enumerable.Range(0, Frame.Axes).Select(axis => new AxisRow(
-            this, axis, new Row(matrix, axis), new Row(anonymous, axis), [.. angles.Where((_, index) => !new Row(moved[index], axis).IsCloseTo(new Row(matrix, axis)))]))];
+        Matrix anonymous = Anonymous(angles) ?? matrix;
+        List<Matrix> moved = [.. angles.Select(Moved)];
+        Axes = [.. Enumerable.Range(0, frame.Axes).Select(AxisAt)];
+
+        AxisRow AxisAt(int axis)
+        {
+            var row = new Row(matrix, axis);
+            IEnumerable<RunTimeAngle> turning = angles.Where((_, index) => !new Row(moved[index], axis).IsCloseTo(row));
+            return new AxisRow(this, axis, row, new Row(anonymous, axis), [.. turning]);
+        }
     }
 
     public Frame Frame { get; }
 
     public IReadOnlyList<AxisRow> Axes { get; }
 
+    /// <summary>The angles of the last step that has any. An <c>[AngleOf]</c> label stands for one of them.</summary>
+    public IReadOnlyList<RunTimeAngle> OwnAngles { get; }
+
     /// <summary>The axes that the frame stores, in declaration order.</summary>
     public IEnumerable<AxisRow> Stored => Frame.Components.Select(component => Axes[component.Axis]);
 
-    /// <summary>The total multiple of an angle that the frame turns by.</summary>
-    public int MultipleOf(RunTimeAngle angle) => _chain.Turns.SelectMany(turn => turn.Terms).Where(term => term.Angle == angle.Key).Sum(term => term.Multiple);
-}
+    /// <summary>The axis in the same place as another frame's, or the first if this frame has no such place.</summary>
+    public AxisRow Counterpart(AxisRow other) => Axes[other.Axis < Axes.Count ? other.Axis : 0];
 
-/// <summary>One axis of a frame.</summary>
-/// <param name="owner">The frame.</param>
-/// <param name="axis">Which axis.</param>
-/// <param name="row">Its row.</param>
-/// <param name="anonymous">Its row if unnamed angles are told apart only by their order.</param>
-/// <param name="angles">The angles that it turns with.</param>
-public sealed class AxisRow(FrameRows owner, int axis, Row row, Row anonymous, IReadOnlyList<RunTimeAngle> angles)
-{
-    public FrameRows Owner => owner;
+    /// <summary>The angle that a labelled parameter stands for: the one of its name, or else the last.</summary>
+    public RunTimeAngle AngleFor(string parameter) =>
+        OwnAngles.FirstOrDefault(angle => angle.Name == parameter) ?? OwnAngles[OwnAngles.Count - 1];
 
-    public Frame Frame => owner.Frame;
+    /// <summary>The total multiple of an angle that the frame turns by. Where planes differ, that of an axis's.</summary>
+    public int MultipleOf(RunTimeAngle angle, int axis = 0)
+    {
+        IEnumerable<Turn> turns = _chain.Turns.Where(turn => Frame.Planes.Count <= 1 || Holds(turn.Plane, axis));
+        return turns.SelectMany(turn => turn.Terms).Where(term => term.Angle == angle.Key).Sum(term => term.Multiple);
+    }
 
-    public int Axis => axis;
+    internal static bool Holds(Plane plane, int axis) => plane.First == axis || plane.Second == axis;
 
-    public Row Row => row;
+    private static List<RunTimeAngle> AnglesOf(Frame frame)
+    {
+        HashSet<string> seen = [];
+        return [.. frame.Lineage.SelectMany(each => each.Step.Angles).Where(angle => seen.Add(angle.Key))];
+    }
 
-    public Row Anonymous => anonymous;
+    private Matrix Moved(RunTimeAngle angle) => _chain.At(key => Chain.Probe(key == angle.Key ? key + "'" : key));
 
-    public IReadOnlyList<RunTimeAngle> Angles => angles;
+    /// <summary>The matrix where unnamed angles are told apart only by their order, if there are any.</summary>
+    private Matrix? Anonymous(List<RunTimeAngle> angles)
+    {
+        List<string> unnamed = [.. angles.Where(angle => angle.Name is null).Select(angle => angle.Key)];
+        return unnamed.Count == 0 ? null : _chain.At(key => Chain.Probe(ByOrder(key)));
 
-    public bool IsZeroSequence => Frame.Kind.HasZeroAxis && axis == Frame.Axes - 1;
-
-    public string Name => $"{Frame.Name}.{Frame.ComponentOn(axis)?.Name ?? Frame.Kind.AxisNames[axis]}";
-
-    /// <summary>The row to compare with another axis. A float and a double declaration of one frame cannot share an unnamed angle, so theirs count as one.</summary>
-    public Row Against(AxisRow other) => Frame.Number == other.Frame.Number ? row : anonymous;
+        string ByOrder(string key) => unnamed.Contains(key) ? new string('#', unnamed.IndexOf(key) + 1) : key;
+    }
 }

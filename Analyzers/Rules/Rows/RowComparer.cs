@@ -6,7 +6,7 @@ public static class RowComparer
     /// <summary>Compares two components as they are, with no factor on either.</summary>
     public static Mismatch? Exact(AxisRow left, AxisRow right)
     {
-        if (ReferenceEquals(left, right))
+        if (ReferenceEquals(left, right) || left.Frame.IsSeparateCircuitFrom(right.Frame))
         {
             return null;
         }
@@ -17,63 +17,144 @@ public static class RowComparer
             return left.Frame.Number == right.Frame.Number ? new(MismatchKind.Unrelated, left, right) : null;
         }
 
+        if (left.Frame.Kind.IsPhaseFrame && left.Frame.Kind == right.Frame.Kind)
+        {
+            return OfPhases(left, right);
+        }
+
         if (left.Frame.Kind.IsPhaseFrame || right.Frame.Kind.IsPhaseFrame)
         {
-            if (left.Frame.Kind == right.Frame.Kind)
-            {
-                // The phases of one frame mix freely, so only the frames' gains count.
-                return left.Owner == right.Owner ? null : Scaled(left, right, left.Row.Over(right.Owner.Axes[left.Axis].Row));
-            }
-
             if (left.IsZeroSequence || right.IsZeroSequence)
             {
                 return Scaled(left, right, ZeroSequence(left).Over(ZeroSequence(right)));
             }
 
-            // Without a zero sequence, phase a is the power-variant α.
-            if (left.Angles.Count + right.Angles.Count == 0 && left.Row.Balanced.Over(right.Row.Balanced) is > 0 and double balanced)
+            // In a balanced set, phase a is the power-variant α.
+            if (!left.Turns && !right.Turns && BalancedRatio(left, right) is > 0 and double balanced)
             {
                 return Scaled(left, right, balanced);
             }
         }
 
-        double? factor = left.Against(right).Over(right.Against(left));
-        return factor is { } parallel ? Scaled(left, right, parallel)
-            : left.Axis != right.Axis && IsParallel(left.Owner.Axes[right.Axis], right) ? new(MismatchKind.TwoAxes, left, right)
-            : (left.Angles.Count == 0) != (right.Angles.Count == 0) ? new(MismatchKind.StillAndTurning, left, right)
-            : !Keys(left, right).SetEquals(Keys(right, left)) ? new(MismatchKind.TwoAngles, left, right)
-            : !Multiples(left).SequenceEqual(Multiples(right)) ? new(MismatchKind.TwoSequences, left, right)
-            : new(MismatchKind.TwoAlignments, left, right);
+        return Ratio(left, right) is { } ratio ? Scaled(left, right, ratio) : new(Difference(left, right), left, right);
     }
 
-    /// <summary>Compares two components of which one has a factor. That may have changed all but whether it turns, and with which named angle.</summary>
+    /// <summary>
+    /// Compares two components of which one has a factor. That may have changed all but whether it turns, and with
+    /// which named angle.
+    /// </summary>
     public static Mismatch? Motion(AxisRow left, AxisRow right)
     {
-        MismatchKind? kind = left.Owner == right.Owner ? null
-            : (left.Angles.Count == 0) != (right.Angles.Count == 0) ? MismatchKind.StillAndTurning
-            : left.Angles.Concat(right.Angles).All(angle => angle.Name is not null) && !Keys(left, right).SetEquals(Keys(right, left)) ? MismatchKind.TwoAngles
-            : null;
-        return kind is null || ShareFrame(left, right) ? null : new(kind.Value, left, right);
+        if (left.Owner == right.Owner || left.Frame.IsSeparateCircuitFrom(right.Frame))
+        {
+            return null;
+        }
+
+        // A factor is how a vector is drawn in a space that has nothing to do with it.
+        if (left.Frame.Root.Kind.IsPhaseFrame != right.Frame.Root.Kind.IsPhaseFrame)
+        {
+            return null;
+        }
+
+        bool areNamed = left.Angles.Concat(right.Angles).All(angle => angle.Name is not null);
+        bool turnAlike = left.Turns == right.Turns && (!areNamed || HaveSameAngles(left, right));
+        if (turnAlike || ShareFrame(left, right))
+        {
+            return null;
+        }
+
+        return new(left.Turns == right.Turns ? MismatchKind.TwoAngles : MismatchKind.StillAndTurning, left, right);
     }
 
     /// <summary>Compares two whole frames, on the axes that both store.</summary>
-    public static Mismatch? Whole(FrameRows left, FrameRows right) => left == right ? null : left.Stored.OrderBy(axis => axis.Axis)
-        .Where(axis => right.Frame.ComponentOn(axis.Axis) is not null).Select(axis => Exact(axis, right.Axes[axis.Axis])).FirstOrDefault(found => found is not null);
+    public static Mismatch? Whole(FrameRows left, FrameRows right)
+    {
+        if (left == right)
+        {
+            return null;
+        }
+
+        IEnumerable<AxisRow> common = left.Axes.Where(axis =>
+            left.Frame.Stores(axis.Axis) && right.Frame.Stores(axis.Axis)
+        );
+        return common.Select(axis => Exact(axis, right.Axes[axis.Axis])).FirstOrDefault(found => found is not null);
+    }
 
     /// <summary>Whether one of the two frames has both axes.</summary>
     public static bool ShareFrame(AxisRow left, AxisRow right) =>
-        left.Owner == right.Owner || left.Owner.Axes.Any(axis => IsParallel(axis, right)) || right.Owner.Axes.Any(axis => IsParallel(axis, left));
+        left.Owner == right.Owner
+        || left.Owner.Axes.Any(axis => IsParallel(axis, right))
+        || right.Owner.Axes.Any(axis => IsParallel(axis, left));
 
     public static bool IsParallel(AxisRow left, AxisRow right) =>
-        ReferenceEquals(left, right) || (left.Frame.IsRelatedTo(right.Frame) && left.Against(right).Over(right.Against(left)) is not null);
+        ReferenceEquals(left, right) || (left.Frame.IsRelatedTo(right.Frame) && Ratio(left, right) is not null);
 
-    private static Mismatch? Scaled(AxisRow left, AxisRow right, double? factor) => factor is not { } known || Row.IsOne(known) ? null
-        : Row.IsOne(-known) ? new(MismatchKind.OppositeSigns, left, right)
-        : new(MismatchKind.TwoScalings, left, right, known);
+    /// <summary>The phases of one frame mix freely, so only the frames' gains count, and the sign of one same line.</summary>
+    private static Mismatch? OfPhases(AxisRow left, AxisRow right)
+    {
+        if (left.Owner == right.Owner)
+        {
+            return null;
+        }
 
-    private static Row ZeroSequence(AxisRow axis) => axis.IsZeroSequence ? axis.Row : Row.Mean([.. axis.Owner.Axes.Select(phase => phase.Row)]);
+        AxisRow twin = right.Owner.Axes.FirstOrDefault(axis => IsParallel(left, axis)) ?? right;
+        double? ratio = left.Row.Over(twin.Row);
+        return Scaled(left, right, twin == right ? ratio : ratio * left.Sign * twin.Sign);
+    }
 
-    private static HashSet<string> Keys(AxisRow axis, AxisRow other) => [.. axis.Angles.Select(angle => axis.Frame.Number == other.Frame.Number ? angle.Key : angle.Name ?? "#")];
+    /// <summary>What sets two axes apart that are not parallel.</summary>
+    private static MismatchKind Difference(AxisRow left, AxisRow right)
+    {
+        if (left.Axis != right.Axis && IsParallel(left.Owner.Counterpart(right), right))
+        {
+            return MismatchKind.TwoAxes;
+        }
 
-    private static IEnumerable<int> Multiples(AxisRow axis) => axis.Angles.OrderBy(angle => angle.Name, StringComparer.Ordinal).Select(axis.Owner.MultipleOf);
+        if (left.SpaceHarmonic is { } first && right.SpaceHarmonic is { } second && first != second)
+        {
+            return MismatchKind.TwoPlanes;
+        }
+
+        if (left.Turns != right.Turns)
+        {
+            return MismatchKind.StillAndTurning;
+        }
+
+        if (!HaveSameAngles(left, right))
+        {
+            return MismatchKind.TwoAngles;
+        }
+
+        return Multiples(left).SequenceEqual(Multiples(right)) ? MismatchKind.TwoAlignments : MismatchKind.TwoSequences;
+    }
+
+    private static double? Ratio(AxisRow left, AxisRow right) => left.Against(right).Over(right.Against(left));
+
+    private static double? BalancedRatio(AxisRow left, AxisRow right) =>
+        left.Frame.Winding is { } winding ? left.Row.OnBalanced(winding).Over(right.Row.OnBalanced(winding)) : null;
+
+    private static Mismatch? Scaled(AxisRow left, AxisRow right, double? ratio) =>
+        ratio switch
+        {
+            null => null,
+            { } same when Row.IsOne(same) => null,
+            { } opposite when Row.IsOne(-opposite) => new(MismatchKind.OppositeSigns, left, right),
+            { } factor => new(MismatchKind.TwoScalings, left, right, factor),
+        };
+
+    private static Row ZeroSequence(AxisRow axis) =>
+        axis.IsZeroSequence ? axis.Row : Row.Mean([.. axis.Owner.Axes.Select(phase => phase.Row.Times(phase.Sign))]);
+
+    private static bool HaveSameAngles(AxisRow left, AxisRow right)
+    {
+        bool sharesUnnamed = left.Frame.Number != right.Frame.Number;
+        return new HashSet<string>(left.Angles.Select(KeyOf)).SetEquals(right.Angles.Select(KeyOf));
+
+        string KeyOf(RunTimeAngle angle) => sharesUnnamed ? angle.Name ?? "#" : angle.Key;
+    }
+
+    private static IEnumerable<int> Multiples(AxisRow axis) =>
+        axis
+            .Angles.OrderBy(angle => angle.Name, StringComparer.Ordinal)
+            .Select(angle => axis.Owner.MultipleOf(angle, axis.Axis));
 }

@@ -1,0 +1,76 @@
+using System.Collections.Immutable;
+using Microsoft.CodeAnalysis.Diagnostics;
+using Transforms.Analyzers.Angles;
+using Transforms.Analyzers.Axes;
+using Transforms.Analyzers.Bodies;
+using Transforms.Analyzers.Checks;
+using Transforms.Analyzers.HandWritten;
+
+namespace Transforms.Analyzers;
+
+/// <summary>The rules, and the actions that check them.</summary>
+internal static class AllChecks
+{
+    public static ImmutableArray<DiagnosticDescriptor> Rules { get; } =
+        ImmutableArray.CreateRange<DiagnosticDescriptor>([
+            .. MismatchRules.All,
+            .. AxisRules.All,
+            .. AngleRules.All,
+            .. FormulaRules.All,
+        ]);
+
+    /// <param name="start">The compilation.</param>
+    /// <param name="covers">Whether to check a file.</param>
+    public static void Register(CompilationStartAnalysisContext start, Func<SyntaxTree?, bool> covers)
+    {
+        if (!MayUseFrames(start.Compilation, start.CancellationToken))
+        {
+            return;
+        }
+
+        var labels = new DeclaredLabels(FrameCatalog.Of(start.Compilation));
+        var bodies = new BodyChecks(labels, start.Compilation);
+        start.RegisterSymbolAction(CheckLabels, SymbolKind.Field, SymbolKind.Property, SymbolKind.Method);
+        start.RegisterSymbolStartAction(CheckBodies, SymbolKind.NamedType);
+
+        void CheckLabels(SymbolAnalysisContext context)
+        {
+            if (covers(context.Symbol.Locations.FirstOrDefault()?.SourceTree))
+            {
+                LabelCheck.Check(context.Symbol, labels, context.ReportDiagnostic);
+            }
+        }
+
+        void CheckBodies(SymbolStartAnalysisContext type)
+        {
+            var report = new TypeReport(labels, bodies);
+            type.RegisterOperationBlockAction(Covered(report.Add));
+            type.RegisterSymbolEndAction(report.Complete);
+        }
+
+        Action<OperationBlockAnalysisContext> Covered(Action<OperationBlockAnalysisContext> check) =>
+            context =>
+            {
+                if (covers(context.OperationBlocks.FirstOrDefault()?.Syntax.SyntaxTree))
+                {
+                    check(context);
+                }
+            };
+    }
+
+    // A project can only come by a frame if it names our namespace, or references an assembly that uses ours.
+    private static bool MayUseFrames(Compilation compilation, CancellationToken cancellation)
+    {
+        if (compilation.GetTypesByMetadataName("Transforms.InFrameAttribute") is not [var attribute, ..])
+        {
+            return false;
+        }
+
+        string runtime = attribute.ContainingAssembly.Name;
+        return compilation.SourceModule.ReferencedAssemblySymbols.Any(assembly => References(assembly, runtime))
+            || compilation.SyntaxTrees.Any(tree => tree.GetText(cancellation).ToString().Contains("Transforms"));
+    }
+
+    private static bool References(IAssemblySymbol assembly, string name) =>
+        assembly.Modules.SelectMany(module => module.ReferencedAssemblies).Any(used => used.Name == name);
+}

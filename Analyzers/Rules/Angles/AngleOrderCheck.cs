@@ -1,0 +1,47 @@
+using System.Collections.Immutable;
+using Microsoft.CodeAnalysis.Text;
+using Transforms.Analyzers.Bodies;
+
+namespace Transforms.Analyzers.Angles;
+
+/// <summary>Finds two angles of one call that have each other's names, as in <c>FromNed(v, roll, pitch, yaw)</c>.</summary>
+internal static class AngleOrderCheck
+{
+    /// <param name="uses">The uses of one body. Those of one call stand together.</param>
+    /// <param name="report">Takes the diagnostics.</param>
+    public static void Check(List<AngleUse> uses, Action<Diagnostic> report)
+    {
+        for (int first = 0; first < uses.Count; first++)
+        {
+            AngleUse use = uses[first];
+            for (int second = first + 1; second < uses.Count && uses[second].Call == use.Call; second++)
+            {
+                if (IsNamedFor(use, uses[second]) && IsNamedFor(uses[second], use))
+                {
+                    report(Describe(use, uses[second]));
+                }
+            }
+        }
+    }
+
+    private static bool IsNamedFor(AngleUse use, AngleUse other) =>
+        Place.Of(use.Value.WithoutConversions())?.Symbol is { } variable
+        && variable.OurAttribute("AngleOfAttribute") is null
+        && AngleNames.IsCalledAfter(variable.Name, other.Angle)
+        && !AngleNames.IsCalledAfter(variable.Name, use.Angle);
+
+    private static Diagnostic Describe(AngleUse first, AngleUse second)
+    {
+        (SyntaxNode left, SyntaxNode right) = (first.Value.Syntax, second.Value.Syntax);
+        string between = left.SyntaxTree.GetText().ToString(TextSpan.FromBounds(left.Span.End, right.SpanStart));
+        ImmutableDictionary<string, string?> swapped = ImmutableDictionary<string, string?>.Empty.Add(
+            MismatchRules.ReplacementProperty,
+            $"{right}{between}{left}"
+        );
+        Location both = Location.Create(left.SyntaxTree, TextSpan.FromBounds(left.SpanStart, right.Span.End));
+        string message =
+            $"{first.Value.Quoted()} is passed for '{first.Parameter.Name}' and {second.Value.Quoted()} for "
+            + $"'{second.Parameter.Name}': each turn gets the other's angle. Swap the two.";
+        return Diagnostic.Create(AngleRules.OutOfOrder, both, swapped, message);
+    }
+}

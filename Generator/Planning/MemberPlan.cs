@@ -1,0 +1,113 @@
+namespace Transforms.Generator.Planning;
+
+/// <summary>A parameter of a member.</summary>
+internal sealed record Port(string Name, Quantity Quantity)
+{
+    /// <summary>The angle of a frame that it is, if it is one.</summary>
+    public RunTimeAngle? Angle { get; init; }
+}
+
+/// <summary>One of a formula's inputs: a parameter, or one component of it.</summary>
+internal sealed record Input(Port Port, Component? Component)
+{
+    /// <summary>The word that it arrives in, or null if it is no number.</summary>
+    public Word? Word =>
+        Port.Quantity switch
+        {
+            FrameValue value => Word.Holding(value.Frame.Number),
+            NumberValue value => Word.Holding(value.Number),
+            CountValue => Word.Int32,
+            _ => null,
+        };
+}
+
+internal enum MemberKind
+{
+    Static,
+
+    /// <summary>The first parameter is the instance.</summary>
+    Instance,
+
+    /// <summary>Named Add, Subtract, Negate, Scale or Divide.</summary>
+    Operator,
+}
+
+/// <summary>
+/// What one member computes from single values, in no language. A printer converts each input to the word, runs the
+/// code, and converts each result to <see cref="ResultNumber"/>: to fixed point by rounding and saturating.
+/// </summary>
+/// <param name="Name">Its name. Members of one frame may share it.</param>
+/// <param name="Kind">How it is called.</param>
+/// <param name="Parameters">What it takes.</param>
+/// <param name="Result">What it gives.</param>
+/// <param name="Code">The formula that runs.</param>
+/// <param name="Word">The word of the values in <paramref name="Code"/>.</param>
+/// <param name="Summary">What it does, in plain text.</param>
+internal sealed record MemberPlan(
+    string Name,
+    MemberKind Kind,
+    IReadOnlyList<Port> Parameters,
+    Quantity Result,
+    Formula Code,
+    Word Word,
+    string Summary
+)
+{
+    /// <summary>The formula over real numbers, for the docs.</summary>
+    public Formula Mathematics { get; init; } = Code;
+
+    /// <summary>For a language without overloads, a name of its own. Null if an earlier overload does the same.</summary>
+    public string? UniqueName { get; init; } = Name;
+
+    /// <summary>Whether the result is the instance with new components, and so keeps its other fields.</summary>
+    public bool KeepsOtherFields { get; init; }
+
+    /// <summary>What <see cref="Operation.Input"/> counts.</summary>
+    public IReadOnlyList<Input> Inputs => InputsOf(Parameters);
+
+    /// <summary>What <see cref="Operation.Angle"/> counts.</summary>
+    public IReadOnlyList<Port> Angles => [.. Parameters.Where(port => port.Quantity is SinCosValue)];
+
+    public NumberType ResultNumber =>
+        Result switch
+        {
+            FrameValue value => value.Frame.Number,
+            SinCosValue value => value.Number,
+            _ => ((NumberValue)Result).Number,
+        };
+
+    public static IReadOnlyList<Input> InputsOf(IEnumerable<Port> parameters) => [.. parameters.SelectMany(InputsOf)];
+
+    /// <summary>A kernel's single-value form, which takes the source and then the sine and cosine of each angle.</summary>
+    public static MemberPlan Of(KernelPlan kernel, string name, MemberKind kind)
+    {
+        IReadOnlyList<string> angleNames = Names.OfAngles(kernel.Route.Angles);
+        Port source = new(new Names(angleNames).Take("value"), new FrameValue(kernel.Source));
+        IEnumerable<Port> angles = angleNames.Zip(kernel.Route.Angles, (angleName, angle) =>
+            new Port(angleName.TrimStart('@'), kernel.SinCos) { Angle = angle }
+        );
+        FrameValue result = new(kernel.Target);
+        return new MemberPlan(name, kind, [source, .. angles], result, kernel.Code, kernel.Word, Describe(kernel.Route))
+        {
+            Mathematics = kernel.Mathematics,
+        };
+    }
+
+    private static IEnumerable<Input> InputsOf(Port port) =>
+        port.Quantity switch
+        {
+            FrameValue value => value.Frame.Components.Select(component => new Input(port, component)),
+            SinCosValue => [],
+            _ => [new Input(port, Component: null)],
+        };
+
+    private static string Describe(Route route)
+    {
+        IEnumerable<string> undone = Steps(route.Up.Reverse()).Select(step => "the inverse of " + step);
+        string steps = string.Join(", then ", undone.Concat(Steps(route.Down)));
+        return $"{route.Source.Name} to {route.Target.Name}{(steps.Length == 0 ? "" : ": " + steps)}.";
+
+        static IEnumerable<string> Steps(IEnumerable<Frame> frames) =>
+            frames.Where(frame => frame.Parent is not null).Select(frame => Conventions.Describe(frame.Step));
+    }
+}

@@ -1,0 +1,114 @@
+namespace Transforms.Generator.Planning.Members;
+
+/// <summary>Plans the length, the angle and the limits of a frame's vector.</summary>
+internal sealed class GeometryMembers
+{
+    private readonly Frame _frame;
+    private readonly List<int> _vector;
+
+    private GeometryMembers(Frame frame, IEnumerable<Component> vector)
+    {
+        _frame = frame;
+        _vector = [.. vector.Select(component => frame.Components.ToList().IndexOf(component))];
+    }
+
+    private IEnumerable<string> Names => _vector.Select(index => _frame.Components[index].Name);
+
+    private string Described => $"the vector ({string.Join(", ", Names)})";
+
+    /// <summary>The components of the vector, in the order of their axes. Phase values have no direction of their own.</summary>
+    public static IReadOnlyList<Component> VectorOf(Frame frame) =>
+        frame.Kind.IsPhaseFrame ? [] : [.. frame.VectorAxes.Select(frame.ComponentOn).OfType<Component>()];
+
+    public static IEnumerable<MemberPlan> Of(Frame frame)
+    {
+        IReadOnlyList<Component> vector = VectorOf(frame);
+        var members = new GeometryMembers(frame, vector);
+        return vector.Count is 2 or 3
+            ? [members.Length(), .. AnglesOf(frame), members.Limit(), .. members.LimitsByAxis()]
+            : [];
+    }
+
+    private static IEnumerable<MemberPlan> AnglesOf(Frame frame)
+    {
+        if (frame.AnglePlane is not { } plane)
+        {
+            return [];
+        }
+
+        var members = new GeometryMembers(frame, [frame.ComponentOn(plane.First)!, frame.ComponentOn(plane.Second)!]);
+        return [members.Angle(), members.Direction()];
+    }
+
+    private MemberPlan Length()
+    {
+        var member = new MemberBuilder(_frame, "Length", MemberKind.Instance);
+        Node[] vector = Vector(member.TakeFrame("value"));
+        Node length = member.Call(vector.Length == 2 ? Routines.Length2 : Routines.Length3, vector);
+        return member.GiveNumber(length, $"The length of {Described}.");
+    }
+
+    private MemberPlan Angle()
+    {
+        var member = new MemberBuilder(_frame, "Angle", MemberKind.Instance);
+        Node angle = member.Call(Routines.Angle, Vector(member.TakeFrame("value")));
+        string unit = _frame.Number.IsFixed ? "as a binary angle" : "in radians within ±π";
+        return member.GiveNumber(angle, $"The angle of {Described} from {string.Join(" toward ", Names)}, {unit}.");
+    }
+
+    private MemberPlan Direction()
+    {
+        var member = new MemberBuilder(_frame, "Direction", MemberKind.Instance);
+        Node[] results = member.CallForResults(Routines.Direction, Vector(member.TakeFrame("value")));
+        return member.Give(
+            new SinCosValue(_frame.Number, _frame.IsNarrow && _frame.Number.IsFixed),
+            new Formula([results[0].Named("sin"), results[1].Named("cos")]),
+            $"The sine and cosine of the angle of {Described}, with no trigonometry. The zero vector has the angle 0."
+        );
+    }
+
+    private MemberPlan Limit()
+    {
+        var member = new MemberBuilder(_frame, "LimitLength", MemberKind.Instance);
+        Node[] value = member.TakeFrame("value");
+        Routine limit = _vector.Count == 2 ? Routines.Limit2 : Routines.Limit3;
+        Node[] limited = member.CallForResults(limit, [.. Vector(value), member.TakeNumber("maximum")]);
+        return GiveLimited(member, value, limited, $"Shortens {Described} to a maximum length, keeping its direction.");
+    }
+
+    private IEnumerable<MemberPlan> LimitsByAxis()
+    {
+        // The routine knows the plane's axes as X and Y.
+        if (VectorOf(_frame) is not [{ Axis: 0 } x, { Axis: 1 } y])
+        {
+            yield break;
+        }
+
+        var member = new MemberBuilder(_frame, "LimitLength", MemberKind.Instance);
+        Node[] value = member.TakeFrame("value");
+        Node[] arguments = [.. Vector(value), member.TakeNumber("maximum"), member.Take("first", new AxisValue())];
+        string summary =
+            "Clamps the first axis to ±maximum, and the other to the length that is left. "
+            + $"Axis.X is {x.Name} and Axis.Y is {y.Name}.";
+        MemberPlan plan = GiveLimited(member, value, member.CallForResults(Routines.LimitFirst, arguments), summary);
+        yield return plan with
+        {
+            UniqueName = "LimitLengthFirst",
+        };
+    }
+
+    private MemberPlan GiveLimited(MemberBuilder member, Node[] value, Node[] limited, string summary)
+    {
+        foreach ((int index, Node component) in _vector.Zip(limited, (index, component) => (index, component)))
+        {
+            value[index] = component.Named(_frame.AxisNames[_frame.Components[index].Axis]);
+        }
+
+        return member.GiveFrame(value, summary + " A negative maximum counts as 0.") with
+        {
+            KeepsOtherFields = true,
+        };
+    }
+
+    private Node[] Vector(Node[] components) => [.. _vector.Select(index => components[index])];
+}

@@ -1,0 +1,55 @@
+namespace Transforms.Generator.Planning.Members;
+
+/// <summary>Collects the parameters and the formula of one member of a frame.</summary>
+internal sealed class MemberBuilder(Frame frame, string name, MemberKind kind)
+{
+    private readonly List<Port> _parameters = [];
+
+    public Graph Graph { get; } = new(KernelPlan.Rounding(frame.Number));
+
+    /// <summary>Adds a parameter that is the frame, and gives its components in declaration order.</summary>
+    public Node[] TakeFrame(string parameter) => Take(new Port(parameter, new FrameValue(frame)));
+
+    /// <summary>Adds a parameter of the frame's number type.</summary>
+    public Node TakeNumber(string parameter) => Take(parameter, new NumberValue(frame.Number));
+
+    public Node Take(string parameter, Quantity quantity) => Take(new Port(parameter, quantity))[0];
+
+    public Node Add(Node left, Node right) => Graph.Make(Operation.Add, left, right);
+
+    public Node Subtract(Node left, Node right) => Graph.Make(Operation.Subtract, left, right);
+
+    public Node Multiply(Node left, Node right) => Graph.Make(Operation.Multiply, left, right);
+
+    public Node Negate(Node value) => Graph.Make(Operation.Negate, value);
+
+    public Node Integer(long value) => Graph.Make(Operation.IntegerConstant, integer: value);
+
+    public Node ShiftRight(Node value, int count) =>
+        count == 0 ? value : Graph.Make(Operation.ShiftRight, value, integer: count);
+
+    public Node Call(Routine routine, params Node[] arguments) => Graph.Call(InOwnWord(routine), arguments);
+
+    public Node[] CallForResults(Routine routine, params Node[] arguments) =>
+        Graph.CallForResults(InOwnWord(routine), arguments);
+
+    public MemberPlan GiveFrame(IEnumerable<Node> components, string summary) =>
+        Give(new FrameValue(frame), new Formula([.. components]), summary);
+
+    public MemberPlan GiveNumber(Node number, string summary) =>
+        Give(new NumberValue(frame.Number), new Formula([number]), summary);
+
+    public MemberPlan Give(Quantity result, Formula code, string summary) =>
+        new(name, kind, _parameters, result, code, Word.For(frame.Number), summary);
+
+    private Node[] Take(Port port)
+    {
+        int first = MemberPlan.InputsOf(_parameters).Count;
+        _parameters.Add(port);
+        IEnumerable<int> indices = Enumerable.Range(first, MemberPlan.InputsOf([port]).Count);
+        return [.. indices.Select(index => Graph.Make(Operation.Input, integer: index))];
+    }
+
+    private Routine InOwnWord(Routine routine) =>
+        frame.Number.IsFixed ? routine with { Family = "Fixed" + routine.Family } : routine;
+}

@@ -1,0 +1,36 @@
+namespace Transforms.Generator.Planning;
+
+/// <summary>What a node computes. Every number of a formula is in its one <see cref="Word"/>.</summary>
+internal enum Operation
+{
+    /// <summary>The input at <see cref="Node.Integer"/>.</summary>
+    Input,
+
+    /// <summary>The sine and cosine of the angle parameter at <see cref="Node.Integer"/>.</summary>
+    Angle,
+    AddAngles,
+    SubtractAngles,
+    Sin,
+    Cos,
+    Constant,
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Negate,
+
+    /// <summary>A call of <see cref="Node.Routine"/>. One with several results is only read by <see cref="Result"/>.</summary>
+    Call,
+
+    /// <summary>The result at <see cref="Node.Integer"/> of a call that has several.</summary>
+    Result,
+
+    // Integer words only. The constant or the count is Node.Integer, and a right shift keeps the sign.
+    IntegerConstant,
+    MultiplyHigh,
+
+    /// <summary>The product, in a 64-bit word, of two operands that each fit 32 bits.</summary>
+    MultiplyHalves,
+    ShiftLeft,
+    ShiftRight,
+}

@@ -1,0 +1,14 @@
+namespace Transforms.Generator.Planning;
+
+/// <summary>
+/// A function that a formula calls by name, since it branches or loops. Runtime has it for each word that uses it,
+/// and so does every other language's printer.
+/// </summary>
+/// <param name="Family">The class in Runtime's CompilerServices.</param>
+/// <param name="Name">The method.</param>
+/// <param name="Notations">For each result, how a reader would write it, with {0} for the first argument.</param>
+internal sealed record Routine(string Family, string Name, EquatableArray<string> Notations)
+{
+    /// <summary>One result is returned, and several come back through parameters that follow the arguments.</summary>
+    public int Results => Notations.Count;
+}

@@ -1,0 +1,60 @@
+using System.Globalization;
+using Transforms.Generator.Planning;
+
+namespace Transforms.Generator.Printing.CSharp;
+
+/// <summary>The source for one declaration.</summary>
+/// <param name="DeclarationId">The declaration's documentation id.</param>
+/// <param name="HintName">The file's name.</param>
+/// <param name="Text">The source.</param>
+/// <param name="GainProblem">Why a kernel is missing, if one is.</param>
+internal sealed record GeneratedFile(string DeclarationId, string HintName, string Text, string? GainProblem)
+{
+    private const int LongestName = 60;
+
+    public static GeneratedFile For(Declaration declaration, Surroundings surroundings)
+    {
+        var code = new CodeWriter(surroundings);
+        Route? refused = declaration is FrameDeclaration frame
+            ? WriteFrame(code, frame)
+            : WriteTransform(code, (TransformDeclaration)declaration);
+        string? problem = refused is null ? null : KernelPlan.Refusal(refused);
+        return new GeneratedFile(declaration.Id, HintNameOf(declaration), code.Finish(), problem);
+    }
+
+    private static Route? WriteFrame(CodeWriter code, FrameDeclaration declaration)
+    {
+        var plan = FramePlan.For(declaration.Frame, declaration.Ancestors);
+        FrameFile.Write(code, declaration, plan);
+        return plan.Refused is [var first, ..] ? first : null;
+    }
+
+    private static Route? WriteTransform(CodeWriter code, TransformDeclaration declaration)
+    {
+        var method = new TransformMethod(code, declaration);
+        if (declaration.Binding is not { } binding)
+        {
+            method.WriteStub();
+            return null;
+        }
+
+        var route = Route.Between(binding.Source, binding.Target);
+        if (KernelPlan.For(route) is not { } plan)
+        {
+            method.WriteStub();
+            return route;
+        }
+
+        method.Write(binding, plan);
+        return null;
+    }
+
+    // File names ignore case and allow few characters, so the hash is what tells declarations apart.
+    private static string HintNameOf(Declaration declaration)
+    {
+        IEnumerable<char> letters = declaration.Name.Where(letter => letter < 128 && char.IsLetterOrDigit(letter));
+        string readable = new([.. letters.Take(LongestName)]);
+        string hash = (StableHash.Of(declaration.Id) >> 16).ToString("x12", CultureInfo.InvariantCulture);
+        return $"{(readable.Length == 0 ? "Frame" : readable)}.{hash}.g.cs";
+    }
+}

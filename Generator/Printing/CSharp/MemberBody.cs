@@ -1,0 +1,74 @@
+using Transforms.Generator.Planning;
+
+namespace Transforms.Generator.Printing.CSharp;
+
+/// <summary>Writes the statements of a member that works on single values, inside the method's braces.</summary>
+internal sealed class MemberBody(CodeWriter code, MemberPlan member)
+{
+    /// <param name="arguments">The expression of each of the plan's parameters.</param>
+    /// <param name="names">The method's scope.</param>
+    public void Write(IReadOnlyList<string> arguments, Names names)
+    {
+        Dictionary<Port, string> argumentOf = member
+            .Parameters.Zip(arguments, (port, argument) => (port, argument))
+            .ToDictionary(pair => pair.port, pair => pair.argument);
+        List<string> inputs = [.. member.Inputs.Select(input => Read(input, argumentOf[input.Port]))];
+        List<string> angles = [.. member.Angles.Select(port => argumentOf[port])];
+        (List<string> steps, List<string> results) = new ScalarPrinter(member, code.Spelling, inputs, angles).Print(
+            names
+        );
+
+        // Nothing can wrap; this only spares a checked build the tests.
+        if (member.Word.IsInteger)
+        {
+            code.Open("unchecked");
+        }
+
+        code.Lines(steps);
+        Return([.. results.Select(Store)], arguments[0], names);
+        if (member.Word.IsInteger)
+        {
+            code.Close();
+        }
+    }
+
+    private string Read(Input input, string argument)
+    {
+        string value = input.Component is { } component ? FrameSyntax.Member(argument, component) : argument;
+        return input.Word is { } word && word != member.Word ? $"({Spelling.Of(member.Word)}){value}" : value;
+    }
+
+    private string Store(string result)
+    {
+        NumberType number = member.ResultNumber;
+        if (number.IsFixed)
+        {
+            return FormattableString.Invariant(
+                $"{code.Spelling.Services}.FixedPoint.SaturateQ{number.Bits - 1}({result})"
+            );
+        }
+
+        return Word.Holding(number) == member.Word ? result : $"({number.Keyword})({result})";
+    }
+
+    private void Return(List<string> results, string instance, Names names)
+    {
+        switch (member.Result)
+        {
+            case FrameValue value when member.KeepsOtherFields:
+                FrameCopy copy = FrameSyntax.Copy(value.Frame, instance, results, names.Take("result"));
+                code.Lines(copy.Statements);
+                code.Line($"return {copy.Result};");
+                break;
+            case FrameValue value:
+                code.Line($"return {FrameSyntax.New(value.Frame, results)};");
+                break;
+            case SinCosValue:
+                code.List($"return new {code.Spelling.Of(member.Result)}(", results, ");");
+                break;
+            default:
+                code.Line($"return {results[0]};");
+                break;
+        }
+    }
+}

@@ -1,0 +1,204 @@
+using Microsoft.CodeAnalysis;
+using static System.FormattableString;
+
+namespace Transforms.Generator.Reading;
+
+/// <summary>
+/// Matches a <c>[Transform]</c> method's parameters with its route: the frames, the form and the angles.
+/// </summary>
+internal sealed class TransformBinder(IMethodSymbol method, FrameCatalog catalog, List<Diagnostic> warnings)
+{
+    private bool IsOverSpans => method.ReturnsVoid;
+
+    private ITypeSymbol? FirstType => method.Parameters.FirstOrDefault()?.Type;
+
+    private bool SourceIsThis =>
+        !IsOverSpans
+        && !method.IsStatic
+        && FrameCatalog.IsDeclaredFrame(method.ContainingType)
+        && (FirstType is null || !FrameCatalog.IsDeclaredFrame(FirstType));
+
+    private IEnumerable<IParameterSymbol> SourceParameter => method.Parameters.Take(SourceIsThis ? 0 : 1);
+
+    private IEnumerable<IParameterSymbol> DestinationParameter => IsOverSpans ? [method.Parameters.Last()] : [];
+
+    public TransformBinding Bind()
+    {
+        Route route = ReadRoute();
+        NumberType number = NumberType.OfAngles(route.Source.Number, route.Target.Number);
+        List<IParameterSymbol> parameters =
+        [
+            .. method.Parameters.Where(each => !SourceParameter.Concat(DestinationParameter).Any(each.Is)),
+        ];
+
+        KernelForm form = FormOf(parameters, route, number);
+        List<IParameterSymbol> angles =
+            form == KernelForm.Steady
+                ? SteadyParameters.StartAndStep(parameters, warnings)
+                : MatchAngles(parameters, route, number, form);
+
+        // A SinCos has no unit.
+        IEnumerable<IParameterSymbol> numbers = angles.Where(angle => angle.Type.SinCosNumber is null);
+        warnings.AddRange(
+            numbers.Select(angle => AngleUnits.Doubt(angle.Name, number, angle.Place)).OfType<Diagnostic>()
+        );
+
+        return new TransformBinding(
+            route.Source,
+            route.Target,
+            form,
+            SourceIsThis,
+            [.. angles.Select(angle => new AngleArgument(angle.Name, IsSinCos: angle.Type.SinCosNumber is not null))]
+        );
+    }
+
+    private static string WhyNoRoute(Frame source, Frame target)
+    {
+        (Frame from, Frame to) = (source.Root, target.Root);
+        if (from.Winding is { } own && to.Winding is { } other)
+        {
+            return $"'{from.Name}' ({Conventions.Describe(own)}) and '{to.Name}' ({Conventions.Describe(other)}) are "
+                + "separate circuits. If they are the same phases, give both the same angles and Winding. "
+                + "To join two sets, declare one [Phases] root with the angles of both.";
+        }
+
+        (Frame parent, Frame child) = to.Winding is null ? (source, to) : (target, from);
+        return $"their roots '{from.Name}' and '{to.Name}' are unrelated, as each [Cartesian] root stands alone. "
+            + $"Let one follow from the other, as in [Rotation(typeof({parent.Name}), Axis.Z, Degrees = 0)] "
+            + $"on '{child.Name}'.";
+    }
+
+    private static bool HasType(IParameterSymbol angle, NumberType number, KernelForm form, Route route)
+    {
+        if (form == KernelForm.Structs)
+        {
+            return angle.Type.ElementOf("ReadOnlySpan")?.Number == number;
+        }
+
+        return angle.Type.Number == number
+            || (angle.Type.SinCosNumber == number && angle.Type.IsNarrowSinCos == route.IsNarrow);
+    }
+
+    private static string Short(ITypeSymbol type) => type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat);
+
+    private static string Written(IParameterSymbol parameter) =>
+        $"{Short(parameter.Type)} {Names.Escape(parameter.Name)}";
+
+    private Route ReadRoute()
+    {
+        ITypeSymbol? taken = IsOverSpans ? FirstType?.ElementOf("ReadOnlySpan") : FirstType;
+        Frame source = FrameOf(SourceIsThis ? method.ContainingType : taken);
+        Frame target = FrameOf(IsOverSpans ? method.Parameters.Last().Type.ElementOf("Span") : method.ReturnType);
+        if (method.RefKind != RefKind.None || method.Parameters.Any(each => each.RefKind is RefKind.Ref or RefKind.Out))
+        {
+            throw Error(
+                DeclarationRules.BadSignature,
+                $"The transform '{method.Name}' takes and returns its values by value or by 'in'. "
+                    + "Remove 'ref' and 'out'."
+            );
+        }
+
+        string between = $"from '{source.Name}' to '{target.Name}'";
+        if (!source.IsRelatedTo(target))
+        {
+            throw Error(DeclarationRules.NoRoute, $"There is no route {between}: {WhyNoRoute(source, target)}");
+        }
+
+        Route route = Route.Between(source, target);
+        if (route.Angles.Count > Frame.MaximumAngles)
+        {
+            throw Error(
+                DeclarationRules.PastLimit,
+                Invariant($"The route {between} has {route.Angles.Count} run-time angles, ")
+                    + Invariant($"past the limit of {Frame.MaximumAngles}. Go by way of their common ancestor.")
+            );
+        }
+
+        return route;
+    }
+
+    private KernelForm FormOf(List<IParameterSymbol> parameters, Route route, NumberType number)
+    {
+        if (!IsOverSpans)
+        {
+            return KernelForm.SingleValue;
+        }
+
+        if (number.IsFixed || parameters.Count == 0)
+        {
+            return KernelForm.Structs;
+        }
+
+        bool areTwoDoubles = parameters.Count == 2 && parameters.All(each => each.Type.Number == NumberType.Float64);
+        if (areTwoDoubles && route.Angles.Count == 1)
+        {
+            return KernelForm.Steady;
+        }
+
+        return parameters.All(each => each.Type.SinCosNumber is not null) ? KernelForm.Block : KernelForm.Structs;
+    }
+
+    private List<IParameterSymbol> MatchAngles(
+        List<IParameterSymbol> parameters,
+        Route route,
+        NumberType number,
+        KernelForm form
+    )
+    {
+        var matcher = new AngleMatcher(route, parameters, catalog);
+        string? problem = matcher.Problem;
+        if (problem is null && parameters.FirstOrDefault(angle => !HasType(angle, number, form, route)) is { } mistyped)
+        {
+            problem = $"The angle '{mistyped.Name}' has the wrong type";
+        }
+
+        if (problem is not null)
+        {
+            throw Error(
+                DeclarationRules.WrongAngles,
+                $"{problem} for the route from '{route.Source.Name}' to '{route.Target.Name}'. "
+                    + $"This would work: {Suggestion(route, number, form)}"
+            );
+        }
+
+        warnings.AddRange(matcher.Doubts());
+        return matcher.Matched;
+    }
+
+    private string Suggestion(Route route, NumberType number, KernelForm form)
+    {
+        string type = form switch
+        {
+            KernelForm.Structs => $"ReadOnlySpan<{number.Keyword}>",
+            KernelForm.Block => number.SinCosName,
+            _ => number.Keyword,
+        };
+        IEnumerable<string> parameters =
+        [
+            .. SourceParameter.Select(Written),
+            .. Names.OfAngles(route.Angles).Select(name => $"{type} {name}"),
+            .. DestinationParameter.Select(Written),
+        ];
+        string receiver = method.IsExtensionMethod ? "this " : "";
+        return $"{Short(method.ReturnType)} {method.Name}({receiver}{string.Join(", ", parameters)})";
+    }
+
+    private Frame FrameOf(ITypeSymbol? type)
+    {
+        if (type is INamedTypeSymbol named && FrameCatalog.IsDeclaredFrame(named))
+        {
+            return catalog.Require(named, method.Place);
+        }
+
+        string name = method.Name;
+        string cause = type is null ? $"The transform '{name}' has no source or no target" : $"'{type}' is no frame";
+        throw Error(
+            DeclarationRules.BadSignature,
+            $"{cause}. Write 'Target {name}(Source value, float theta)' or "
+                + $"'void {name}(ReadOnlySpan<Source> source, ReadOnlySpan<float> theta, Span<Target> destination)', "
+                + "with frames for Source and Target and the route's angles."
+        );
+    }
+
+    private DeclarationException Error(DiagnosticDescriptor rule, string message) => new(rule, method.Place, message);
+}
