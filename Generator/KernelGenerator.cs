@@ -22,6 +22,7 @@ public sealed class KernelGenerator : IIncrementalGenerator
         }
 
         declarations.Add(Register(context, "TransformAttribute", static _ => true, TransformReader.Read));
+        CHeaderOutput.Register(context, declarations);
 
         static bool IsType(SyntaxNode node) => node is BaseTypeDeclarationSyntax;
     }

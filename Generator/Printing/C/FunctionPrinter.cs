@@ -1,0 +1,165 @@
+using Transforms.Generator.Planning;
+
+namespace Transforms.Generator.Printing.C;
+
+/// <summary>Prints one function, with its formula above it.</summary>
+internal sealed class FunctionPrinter
+{
+    private readonly Function _function;
+    private readonly MemberPlan _plan;
+    private readonly TypeNames _types;
+    private readonly Names _scope;
+    private readonly Dictionary<Port, string> _parameters;
+    private readonly List<string> _body = [];
+
+    private FunctionPrinter(Function function, TypeNames types, IEnumerable<string> structs)
+    {
+        _function = function;
+        _plan = function.Plan;
+        _types = types;
+        _scope = new Names(Identifiers.Reserved.Concat(structs));
+        _parameters = function.Parameters.ToDictionary(port => port, port => Take(port.Name));
+    }
+
+    public static IEnumerable<string> Lines(Function function, TypeNames types, IEnumerable<string> structs) =>
+        new FunctionPrinter(function, types, structs).Lines();
+
+    private IEnumerable<string> Lines()
+    {
+        List<string> angles = [.. _plan.Angles.Select(ReadAngle)];
+        List<string> inputs = [.. _plan.Inputs.Select(Read)];
+        MarkUnusedParameters();
+        (List<string> steps, List<string> results) = new StatementPrinter(_plan, inputs, angles).Print(_scope);
+        _body.AddRange(steps);
+        Return([.. results.Select(Store)]);
+
+        IEnumerable<string> formula = MathematicsPrinter.Lines(_plan).Select(line => "  " + line);
+        IEnumerable<string> formals = _function.Parameters.Select(port => $"{TypeOf(port)} {_parameters[port]}");
+        return
+        [
+            .. Layout.Comment([_plan.Summary, .. formula]),
+            .. Layout.Wrap($"static inline {TypeOf(_plan.Result)} {_function.Name}({string.Join(", ", formals)})"),
+            "{",
+            .. _body.SelectMany(Layout.Wrap).Select(line => "    " + line),
+            "}",
+        ];
+    }
+
+    private string Take(string wanted)
+    {
+        string name = Identifiers.Inner(wanted);
+        return _scope.Take(_types.IsHelper(name) ? name + "_" : name).TrimStart('@');
+    }
+
+    private string TypeOf(Port port) =>
+        TypeOf(port.Quantity is SinCosValue ? _function.AngleType(port) : port.Quantity);
+
+    private string TypeOf(Quantity quantity) =>
+        quantity switch
+        {
+            FrameValue value => _types.Struct(value.Frame),
+            NumberValue value => Literals.TypeOf(Word.Holding(value.Number)),
+            SinCosValue value => "$" + value.Name,
+            AxisValue => "$Axis",
+            _ => "int32_t",
+        };
+
+    private string ReadAngle(Port port)
+    {
+        string angle = _parameters[port];
+        if (!_function.WidenedAngles.Contains(port))
+        {
+            return angle;
+        }
+
+        string wide = Take(port.Name + "Wide");
+        _body.Add($"const $SinCos {wide} = {{ (double){angle}.Sin, (double){angle}.Cos }};");
+        return wide;
+    }
+
+    private string Read(Input input, int index)
+    {
+        string value = _parameters[input.Port];
+        if (input.Component is { } component)
+        {
+            value += "." + Identifiers.Inner(component.Name);
+        }
+
+        if (input.Word is { } word && word != _plan.Word)
+        {
+            return $"({Literals.TypeOf(_plan.Word)}){value}";
+        }
+
+        Node? node = _plan.Code.Nodes.FirstOrDefault(each =>
+            each.Operation == Operation.Input && each.Integer == index
+        );
+        return node is not null && !_plan.Word.IsInteger && IsSummed(node) ? KeepApart(input, node, value) : value;
+    }
+
+    // The caller may pass a product, such as a count times a gain, which gcc would fuse with this function's sum.
+    private string KeepApart(Input input, Node node, string value)
+    {
+        string rounded = StatementPrinter.Rounded(value, _plan.Word);
+        if (!_plan.Code.IsShared(node))
+        {
+            return rounded;
+        }
+
+        string local = Take(Names.Uncapitalised(Identifiers.Inner(input.Component?.Name ?? input.Port.Name)));
+        _body.Add($"const {Literals.TypeOf(_plan.Word)} {local} = {rounded};");
+        return local;
+    }
+
+    private bool IsSummed(Node value) =>
+        _plan
+            .Code.Nodes.Where(user => user.Operands.Contains(value))
+            .Any(user => user.Operation == Operation.Negate ? IsSummed(user) : IsSum(user));
+
+    private static bool IsSum(Node node) => node.Operation is Operation.Add or Operation.Subtract;
+
+    private void MarkUnusedParameters()
+    {
+        IReadOnlyList<Input> inputs = _plan.Inputs;
+        IEnumerable<Port> used = IndicesOf(Operation.Input)
+            .Select(index => inputs[index].Port)
+            .Concat(IndicesOf(Operation.Angle).Select(index => _plan.Angles[index]));
+        _body.AddRange(_plan.Parameters.Except(used).Select(port => $"(void){_parameters[port]};"));
+
+        IEnumerable<int> IndicesOf(Operation leaf) =>
+            _plan.Code.Nodes.Where(node => node.Operation == leaf).Select(node => (int)node.Integer);
+    }
+
+    private string Store(string result)
+    {
+        NumberType number = _plan.ResultNumber;
+        Word stored = Word.Holding(number);
+        if (number.IsFixed)
+        {
+            return FormattableString.Invariant(
+                $"$trf_saturate_q{number.Bits - 1}_{Literals.SuffixOf(_plan.Word)}({result})"
+            );
+        }
+
+        string operand = result.Contains(' ') ? $"({result})" : result;
+        return stored == _plan.Word ? result : $"({Literals.TypeOf(stored)}){operand}";
+    }
+
+    private void Return(List<string> results)
+    {
+        string list = string.Join(", ", results);
+        switch (_plan.Result)
+        {
+            case NumberValue:
+                _body.Add($"return {list};");
+                break;
+            case SinCosValue { Number.IsFixed: true } angle:
+                _body.Add($"return ${angle.Name}_Create({list});");
+                break;
+            default:
+                string result = Take("result");
+                _body.Add($"const {TypeOf(_plan.Result)} {result} = {{ {list} }};");
+                _body.Add($"return {result};");
+                break;
+        }
+    }
+}

@@ -1,0 +1,128 @@
+using Transforms.Generator.Planning;
+
+namespace Transforms.Generator.Printing.C;
+
+/// <summary>Chooses and names what a header holds. The order of the user's files has no effect on it.</summary>
+internal sealed class HeaderContents
+{
+    private readonly Dictionary<string, FrameDeclaration> _declared = [];
+    private readonly Dictionary<string, Origin> _origins = [];
+
+    public HeaderContents(IEnumerable<Declaration> declarations, string prefix)
+    {
+        List<Declaration> sorted = [.. declarations.OrderBy(each => each.Id, StringComparer.Ordinal)];
+        List<Frame> frames = [];
+        foreach (FrameDeclaration declaration in sorted.OfType<FrameDeclaration>())
+        {
+            _declared[declaration.Frame.Type.Id] = declaration;
+            Include(declaration.Frame, declaration);
+        }
+
+        // Another assembly's frames come too, as far as this one's kernels name them.
+        foreach (Declaration declaration in sorted)
+        {
+            FramesNamedBy(declaration).ForEach(frame => Include(frame, declaration));
+        }
+
+        List<TransformDeclaration> transforms = [.. sorted.OfType<TransformDeclaration>().Where(HasSingleValue)];
+        IEnumerable<string> hosts = transforms.Select(transform => transform.Host.Qualified);
+        Types = new TypeNames(prefix, frames.Select(frame => frame.Type.Qualified).Concat(hosts));
+        Frames =
+        [
+            .. frames
+                .OrderBy(frame => frame.Number.Keyword, StringComparer.Ordinal)
+                .ThenBy(PlaceInTree, StringComparer.Ordinal),
+        ];
+        Sections = [.. Frames.Select(SectionOf), .. TransformFunctions.Sections(transforms, Types)];
+
+        void Include(Frame frame, Declaration cause)
+        {
+            if (!_origins.ContainsKey(frame.Type.Id))
+            {
+                _origins[frame.Type.Id] = new Origin(TypeNames.PathOf(frame.Type.Qualified), cause.Id);
+                frames.Add(frame);
+            }
+        }
+    }
+
+    public TypeNames Types { get; }
+
+    /// <summary>Each tree in one run, with a parent before its children.</summary>
+    public IReadOnlyList<Frame> Frames { get; }
+
+    public IReadOnlyList<Section> Sections { get; }
+
+    public Origin OriginOf(Frame frame) => _origins[frame.Type.Id];
+
+    private static bool HasSingleValue(TransformDeclaration transform) =>
+        transform.Binding is { Form: KernelForm.SingleValue };
+
+    private static List<Frame> FramesNamedBy(Declaration declaration) =>
+        declaration switch
+        {
+            FrameDeclaration frame => [.. frame.Ancestors.Select(ancestor => ancestor.Frame)],
+            TransformDeclaration { Binding: { Form: KernelForm.SingleValue } ends } => [ends.Source, ends.Target],
+            _ => [],
+        };
+
+    private static string PlaceInTree(Frame frame) =>
+        string.Join(" ", frame.Lineage.Select(each => each.Type.Qualified));
+
+    private Section SectionOf(Frame frame)
+    {
+        _declared.TryGetValue(frame.Type.Id, out FrameDeclaration? declaration);
+        FramePlan plan = FramePlan.For(frame, declaration?.Ancestors ?? IncludedAncestors(frame));
+        IEnumerable<MemberPlan> members = plan
+            .Kernels.Select(kernel => kernel.SingleValue)
+            .Concat(plan.Members)
+            .Where(member => member.UniqueName is not null)
+            .Where(member => declaration is null || !IsUsersOwn(member, declaration.Host));
+
+        Origin origin = OriginOf(frame);
+        string stem = Types.Stem(frame.Type.Qualified);
+        IEnumerable<Function> functions = members.Select(member => new Function(
+            $"{stem}_{Ascii.Identifier(member.UniqueName!)}",
+            member,
+            origin with
+            {
+                Shown = $"{origin.Shown}.{member.Name}",
+            }
+        ));
+        return new Section(Types.Struct(frame), [.. functions]);
+    }
+
+    // Of two ancestors with one name, neither could have a kernel.
+    private IEnumerable<Ancestor> IncludedAncestors(Frame frame)
+    {
+        IEnumerable<Frame> ancestors = frame.Parent?.Lineage ?? [];
+        return ancestors
+            .Where(ancestor => _origins.ContainsKey(ancestor.Type.Id))
+            .Where(ancestor => ancestors.Count(other => other.Name == ancestor.Name) == 1)
+            .Select(ancestor => new Ancestor(ancestor, "public"));
+    }
+
+    // The header cannot translate the user's code, and our function under its name would give other numbers.
+    private static bool IsUsersOwn(MemberPlan member, Host host)
+    {
+        string name = (member.Kind, member.Name) switch
+        {
+            (MemberKind.Operator, "Add") => "operator +",
+            (MemberKind.Operator, "Subtract" or "Negate") => "operator -",
+            (MemberKind.Operator, "Scale") => "operator *",
+            (MemberKind.Operator, _) => "operator /",
+            _ => member.Name,
+        };
+        IEnumerable<Port> parameters = member.Parameters.Skip(member.Kind == MemberKind.Instance ? 1 : 0);
+        return host.Members.Contains(Host.Signature(name, parameters.Select(port => CSharpType(port.Quantity))));
+    }
+
+    private static string CSharpType(Quantity quantity) =>
+        quantity switch
+        {
+            FrameValue value => value.Frame.Type.Qualified,
+            NumberValue value => value.Number.Keyword,
+            SinCosValue value => "global::Transforms." + value.Name,
+            AxisValue => "global::Transforms.Axis",
+            _ => "int",
+        };
+}

@@ -1,0 +1,79 @@
+Twins of FixedModulation, and of FixedGeometry's steps on whole numbers.
+
+//: trf_abs_@word@
+static inline @type@ $trf_abs_@word@(@type@ value)
+{
+    return (value < 0) ? -value : value;
+}
+
+//: trf_larger_@word@
+static inline @type@ $trf_larger_@word@(@type@ left, @type@ right)
+{
+    return (left > right) ? left : right;
+}
+
+//: trf_smaller_@word@
+static inline @type@ $trf_smaller_@word@(@type@ left, @type@ right)
+{
+    return (left < right) ? left : right;
+}
+
+//: trf_positive_@word@
+static inline @type@ $trf_positive_@word@(@type@ value)
+{
+    return (value > 0) ? value : 0;
+}
+
+//: trf_clamp_@word@
+static inline @type@ $trf_clamp_@word@(@type@ value, @type@ limit)
+{
+    return $trf_larger_@word@(-limit, $trf_smaller_@word@(value, limit));
+}
+
+//: trf_rounded_quotient_@word@
+static inline @type@ $trf_rounded_quotient_@word@(@type@ dividend, @type@ divisor)
+{
+    return ((dividend < 0) ? (dividend - (divisor / 2)) : (dividend + (divisor / 2))) / divisor;
+}
+
+//: trf_range_@word@
+/* What the bus offers, or what the demand needs if that is more. 0 if the bus is dead. */
+static inline @type@ $trf_range_@word@(@type@ needed, @type@ offered)
+{
+    return (offered > 0) ? $trf_larger_@word@(needed, offered) : 0;
+}
+
+//: trf_share_@word@
+/* Half of a doubled voltage as a fraction of the range, or 0 if there is no range. */
+static inline @type@ $trf_share_@word@(@type@ doubledVoltage, @type@ range)
+{
+    return (range > 0) ? $trf_rounded_quotient_@word@(doubledVoltage * (@one@ / 2), range) : 0;
+}
+
+//: trf_square_@word@
+/* Three squares of Q@point@ numbers fit the unsigned word. */
+static inline u@type@ $trf_square_@word@(@type@ value)
+{
+    const @type@ square = value * value;
+    return (u@type@)square;
+}
+
+//: trf_root_@word@
+/* The root rounded down, found one bit at a time, and what its square leaves. */
+static inline @type@ $trf_root_@word@(u@type@ square, @type@ *rest)
+{
+    u@type@ left = square;
+    u@type@ root = 0u;
+    for (u@type@ bit = $trf_square_@word@(@one@); bit != 0u; bit >>= 2)
+    {
+        const u@type@ trial = root + bit;
+        root >>= 1;
+        if (left >= trial)
+        {
+            left -= trial;
+            root += bit;
+        }
+    }
+    *rest = (@type@)left;
+    return (@type@)root;
+}

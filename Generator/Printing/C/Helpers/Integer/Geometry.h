@@ -1,0 +1,137 @@
+Twins of FixedGeometry.
+
+//: trf_length3_@word@
+/* The length of a vector, rounded to the nearest step. */
+static inline @type@ $trf_length3_@word@(@type@ x, @type@ y, @type@ z)
+{
+    @type@ rest;
+    const @type@ root = $trf_root_@word@($trf_square_@word@(x) + $trf_square_@word@(y) + $trf_square_@word@(z), &rest);
+    return (rest > root) ? (root + 1) : root;
+}
+
+//: trf_length2_@word@
+static inline @type@ $trf_length2_@word@(@type@ x, @type@ y)
+{
+    return $trf_length3_@word@(x, y, 0);
+}
+
+//: trf_direction_@word@
+/* The sine and cosine of a vector's angle. The zero vector has the angle 0. */
+static inline void $trf_direction_@word@(@type@ x, @type@ y, @type@ *sine, @type@ *cosine)
+{
+    @type@ along = ((x == 0) && (y == 0)) ? 1 : x;
+    @type@ across = y;
+    @type@ length;
+
+    /* The rounded length of a short vector would have too few bits. */
+    while ($trf_larger_@word@($trf_abs_@word@(along), $trf_abs_@word@(across)) < (@one@ / 2))
+    {
+        along *= 2;
+        across *= 2;
+    }
+    length = $trf_length2_@word@(along, across);
+    *sine = $trf_rounded_quotient_@word@(across * @one@, length);
+    *cosine = $trf_rounded_quotient_@word@(along * @one@, length);
+}
+
+//: trf_limit3_@word@
+/* Shortens a vector to a maximum length, and never leaves it longer. */
+static inline void $trf_limit3_@word@(
+    @type@ x, @type@ y, @type@ z, @type@ maximum, @type@ *limitedX, @type@ *limitedY, @type@ *limitedZ)
+{
+    const @type@ limit = $trf_positive_@word@(maximum);
+    const u@type@ squares = $trf_square_@word@(x) + $trf_square_@word@(y) + $trf_square_@word@(z);
+    *limitedX = x;
+    *limitedY = y;
+    *limitedZ = z;
+    if (squares > $trf_square_@word@(limit))
+    {
+        @type@ rest;
+        const @type@ root = $trf_root_@word@(squares, &rest);
+        const @type@ length = (rest > 0) ? (root + 1) : root;
+        *limitedX = (x * limit) / length;
+        *limitedY = (y * limit) / length;
+        *limitedZ = (z * limit) / length;
+    }
+}
+
+//: trf_limit2_@word@
+static inline void $trf_limit2_@word@(@type@ x, @type@ y, @type@ maximum, @type@ *limitedX, @type@ *limitedY)
+{
+    @type@ unused;
+    $trf_limit3_@word@(x, y, 0, maximum, limitedX, limitedY, &unused);
+}
+
+//: trf_clamp_to_rest_@word@
+/* Clamps a value to what the other axis leaves of a length. */
+static inline @type@ $trf_clamp_to_rest_@word@(@type@ value, @type@ other, @type@ limit)
+{
+    const u@type@ restSquared = $trf_square_@word@(limit) - $trf_square_@word@(other);
+    @type@ unused;
+    return ($trf_square_@word@(value) <= restSquared)
+        ? value
+        : $trf_clamp_@word@(value, $trf_root_@word@(restSquared, &unused));
+}
+
+//: trf_limit_first_@word@
+/* Clamps one axis to a maximum, and the other to the length that is left. */
+static inline void $trf_limit_first_@word@(
+    @type@ x, @type@ y, @type@ maximum, $Axis first, @type@ *limitedX, @type@ *limitedY)
+{
+    const @type@ limit = $trf_positive_@word@(maximum);
+    if (first != $Axis_Y)
+    {
+        *limitedX = $trf_clamp_@word@(x, limit);
+        *limitedY = $trf_clamp_to_rest_@word@(y, *limitedX, limit);
+    }
+    else
+    {
+        *limitedY = $trf_clamp_@word@(y, limit);
+        *limitedX = $trf_clamp_to_rest_@word@(x, *limitedY, limit);
+    }
+}
+
+//: trf_arctangent_@word@
+/* atan t = t - t^3/3 + t^5/5 - ... as a binary angle, for a slope within +/-tan(pi/8). */
+static inline @type@ $trf_arctangent_@word@(@type@ slope)
+{
+    const uint32_t radian = @radian@; /* As a binary angle, with two more bits. */
+    const @type@ square = (slope * slope) / @one@;
+    @type@ sum = 0;
+    for (int32_t power = @lastPower@; power > 0; power -= 2)
+    {
+        const uint32_t term = radian / (uint32_t)power;
+        sum = (@type@)term - ((square * sum) >> @point@);
+    }
+    return ((slope * sum) + (2 * @one@)) >> (@point@ + 2);
+}
+
+//: trf_octant_angle_@word@
+/* The angle of a vector in the first eighth of a turn. Past tan(pi/8), near 12/29, it counts back from the eighth. */
+static inline @type@ $trf_octant_angle_@word@(@type@ larger, @type@ smaller)
+{
+    if (smaller == 0)
+    {
+        return 0;
+    }
+    if ((29 * smaller) <= (12 * larger))
+    {
+        return $trf_arctangent_@word@($trf_rounded_quotient_@word@(smaller * @one@, larger));
+    }
+    const @type@ slope = $trf_rounded_quotient_@word@((smaller - larger) * @one@, smaller + larger);
+    return (@one@ / 4) + $trf_arctangent_@word@(slope);
+}
+
+//: trf_angle_@word@
+/* The binary angle from the first axis toward the second. A half turn is the type's minimum. */
+static inline @type@ $trf_angle_@word@(@type@ x, @type@ y)
+{
+    const @type@ halfTurn = @one@;
+    const @type@ along = $trf_abs_@word@(x);
+    const @type@ across = $trf_abs_@word@(y);
+    const @type@ inOctant =
+        $trf_octant_angle_@word@($trf_larger_@word@(along, across), $trf_smaller_@word@(along, across));
+    const @type@ inQuadrant = (across <= along) ? inOctant : ((halfTurn / 2) - inOctant);
+    const @type@ inHalf = (x < 0) ? (halfTurn - inQuadrant) : inQuadrant;
+    return ((y < 0) || (inHalf == halfTurn)) ? -inHalf : inHalf;
+}

@@ -1,0 +1,139 @@
+Twins of Geometry's limits and direction.
+
+//: trf_length2_@word@
+static inline @type@ $trf_length2_@word@(@type@ x, @type@ y)
+{
+    return $trf_length3_@word@(x, y, 0.0@f@);
+}
+
+//: trf_largest_@word@
+/* The largest magnitude, or NaN if there is one. */
+static inline @type@ $trf_largest_@word@(@type@ left, @type@ right)
+{
+    return ($trf_is_nan_@word@(left) != 0) ? left : $trf_larger_@word@($trf_abs_@word@(left), $trf_abs_@word@(right));
+}
+
+//: trf_over_@word@
+/* A component over the largest one. An infinite one is a whole unit. */
+static inline @type@ $trf_over_@word@(@type@ component, @type@ largest)
+{
+    if ($trf_abs_@word@(component) > @LIMITS@_MAX)
+    {
+        return (component < 0.0@f@) ? -1.0@f@ : 1.0@f@;
+    }
+    return (largest > 0.0@f@) ? $trf_@word@(component / largest) : component;
+}
+
+//: trf_limit3_@word@
+/* Shortens a vector by one factor. Where that is too small to be exact, the vector is first divided by its largest
+ * component and then stretched to the maximum.
+ */
+static inline void $trf_limit3_@word@(
+    @type@ x, @type@ y, @type@ z, @type@ maximum, @type@ *limitedX, @type@ *limitedY, @type@ *limitedZ)
+{
+    const @type@ length = $trf_length3_@word@(x, y, z);
+    @type@ along[3] = { x, y, z };
+    @type@ factor = 1.0@f@;
+    if (!(length <= maximum))
+    {
+        factor = (maximum <= 0.0@f@) ? 0.0@f@ : (maximum / length);
+    }
+    if (factor < @LIMITS@_MIN)
+    {
+        const @type@ largest = $trf_largest_@word@(x, $trf_largest_@word@(y, z));
+        along[0] = $trf_over_@word@(x, largest);
+        along[1] = $trf_over_@word@(y, largest);
+        along[2] = $trf_over_@word@(z, largest);
+        factor = 0.0@f@;
+        if ((largest > 0.0@f@) && (maximum > 0.0@f@))
+        {
+            const @type@ unit = $trf_length3_@word@(along[0], along[1], along[2]);
+            along[0] = $trf_@word@(along[0] / unit);
+            along[1] = $trf_@word@(along[1] / unit);
+            along[2] = $trf_@word@(along[2] / unit);
+            factor = maximum;
+        }
+    }
+    *limitedX = $trf_@word@(along[0] * factor);
+    *limitedY = $trf_@word@(along[1] * factor);
+    *limitedZ = $trf_@word@(along[2] * factor);
+}
+
+//: trf_limit2_@word@
+static inline void $trf_limit2_@word@(@type@ x, @type@ y, @type@ maximum, @type@ *limitedX, @type@ *limitedY)
+{
+    @type@ unused;
+    $trf_limit3_@word@(x, y, 0.0@f@, maximum, limitedX, limitedY, &unused);
+}
+
+//: trf_direction_@word@
+/* The sine and cosine of a vector's angle. The zero vector has the angle 0. */
+static inline void $trf_direction_@word@(@type@ x, @type@ y, @type@ *sine, @type@ *cosine)
+{
+    @type@ along = x;
+    @type@ across = y;
+    @type@ squares = $trf_@word@(x * x) + $trf_@word@(y * y);
+    @type@ length;
+    if (!((squares > @tiny@) && (squares < @huge@)))
+    {
+        const @type@ largest = $trf_largest_@word@(x, y);
+        along = (largest <= 0.0@f@) ? 1.0@f@ : $trf_over_@word@(x, largest);
+        across = (largest <= 0.0@f@) ? 0.0@f@ : $trf_over_@word@(y, largest);
+        squares = $trf_@word@(along * along) + $trf_@word@(across * across);
+    }
+    length = $trf_sqrt_@word@(squares);
+    *sine = across / length;
+    *cosine = along / length;
+}
+
+//: trf_clamp_@word@
+static inline @type@ $trf_clamp_@word@(@type@ value, @type@ limit)
+{
+    const @type@ bound = (value < 0.0@f@) ? -limit : limit;
+    return (($trf_abs_@word@(value) <= limit) || ($trf_is_nan_@word@(value) != 0)) ? value : bound;
+}
+
+//: trf_clamp_to_rest_@word@
+/* Clamps a value to what the other axis leaves of a length. */
+static inline @type@ $trf_clamp_to_rest_@word@(@type@ value, @type@ other, @type@ limit)
+{
+    const @type@ used = $trf_abs_@word@(other);
+    const @type@ restSquared = $trf_@word@((limit - used) * (limit + used));
+    @type@ rest = limit;
+    if ($trf_@word@(value * value) < restSquared)
+    {
+        return value;
+    }
+    if ((restSquared > @tiny@) && (restSquared < @huge@))
+    {
+        rest = $trf_sqrt_@word@(restSquared);
+    }
+    else if ((limit <= 0.0@f@) || (limit > @LIMITS@_MAX))
+    {
+        /* Nothing is left, or everything. */
+    }
+    else
+    {
+        const @type@ share = $trf_@word@((limit - used) / limit) * (1.0@f@ + $trf_@word@(used / limit));
+        rest = $trf_@word@(limit * $trf_sqrt_@word@(share));
+    }
+    return $trf_clamp_@word@(value, rest);
+}
+
+//: trf_limit_first_@word@
+/* Clamps one axis to a maximum, and the other to the length that is left. */
+static inline void $trf_limit_first_@word@(
+    @type@ x, @type@ y, @type@ maximum, $Axis first, @type@ *limitedX, @type@ *limitedY)
+{
+    const @type@ limit = $trf_@word@((maximum < 0.0@f@) ? 0.0@f@ : maximum);
+    if (first != $Axis_Y)
+    {
+        *limitedX = $trf_clamp_@word@(x, limit);
+        *limitedY = $trf_clamp_to_rest_@word@(y, *limitedX, limit);
+    }
+    else
+    {
+        *limitedY = $trf_clamp_@word@(y, limit);
+        *limitedX = $trf_clamp_to_rest_@word@(x, *limitedY, limit);
+    }
+}

@@ -1,0 +1,47 @@
+namespace Transforms.Generator.Printing.C;
+
+/// <summary>The C names of one header's frames, and of the classes that hold its transforms.</summary>
+internal sealed class TypeNames
+{
+    private readonly string _prefix;
+    private readonly HashSet<string> _ambiguous;
+
+    /// <param name="prefix">What every name starts with.</param>
+    /// <param name="types">The qualified C# name of each type.</param>
+    public TypeNames(string prefix, IEnumerable<string> types)
+    {
+        _prefix = prefix;
+        IEnumerable<IGrouping<string, string>> namesakes = types.Select(PathOf).Distinct().GroupBy(SimpleNameOf);
+        _ambiguous = [.. namesakes.Where(group => group.Count() > 1).Select(group => group.Key)];
+    }
+
+    /// <summary>A type's namespaces, outer types and own name, as C# shows them.</summary>
+    public static string PathOf(string qualified) => qualified.Substring(qualified.LastIndexOf(':') + 1);
+
+    /// <summary>What a type's functions start with: its own name, or its whole path if another type has that name.</summary>
+    public string Stem(string qualified)
+    {
+        string path = PathOf(qualified);
+        string simple = SimpleNameOf(path);
+        bool isShared = _ambiguous.Contains(simple) || HelperLibrary.Defines(simple);
+        return _prefix + (isShared ? Identifiers.Stem(path) : simple);
+    }
+
+    public string Struct(Frame frame)
+    {
+        string stem = Stem(frame.Type.Qualified);
+        return IsTaken(stem) || HelperLibrary.HasLocal(stem) ? stem + "_" : stem;
+    }
+
+    /// <summary>Whether C or one of the helpers has a use for a name.</summary>
+    public bool IsTaken(string name) => Identifiers.IsTakenAtFileScope(name) || IsHelper(name);
+
+    public bool IsHelper(string name) =>
+        name.StartsWith(_prefix, StringComparison.Ordinal) && HelperLibrary.Defines(name.Substring(_prefix.Length));
+
+    /// <summary>The name of each component's field, in declaration order.</summary>
+    public static IReadOnlyList<string> Fields(Frame frame) =>
+        [.. frame.Components.Select(component => Identifiers.Inner(component.Name))];
+
+    private static string SimpleNameOf(string path) => Identifiers.Stem(path.Substring(path.LastIndexOf('.') + 1));
+}
