@@ -1,0 +1,112 @@
+// MSBuild compiles this file itself, for netstandard2.0 and with whichever C# it has.
+using System;
+using System.IO;
+using System.Linq;
+using Microsoft.Build.Framework;
+using Microsoft.Build.Utilities;
+
+/// <summary>Unpacks C headers from the generator's carriers, and puts each in place whole or not at all.</summary>
+public sealed class WriteTransformsCHeader : Task
+{
+    private const string Margin = "//|";
+
+    /// <summary>The carriers, each with its header's path as <c>Header</c>. Of several for one path, the first counts.</summary>
+    [Required]
+    public ITaskItem[] Carriers { get; set; }
+
+    /// <summary>The project file, which errors point to.</summary>
+    [Required]
+    public string Project { get; set; }
+
+    public override bool Execute()
+    {
+        foreach (IGrouping<string, ITaskItem> carriers in Carriers.GroupBy(carrier => carrier.GetMetadata("Header")))
+        {
+            try
+            {
+                Write(carriers.Key, carriers.First().ItemSpec);
+            }
+            catch (Exception error) when (error is IOException || error is UnauthorizedAccessException)
+            {
+                Refuse(carriers.Key, error.Message + " Check the path in TransformsCHeader.");
+            }
+        }
+
+        return !Log.HasLoggedErrors;
+    }
+
+    private void Write(string path, string carrier)
+    {
+        if (!File.Exists(carrier))
+        {
+            Refuse(path, "The Transforms generator did not run. Check that its analyzers are not excluded.");
+            return;
+        }
+
+        if (Directory.Exists(path) || Path.GetFileName(path).Length == 0)
+        {
+            Refuse(path, "It is a folder. Give TransformsCHeader a file's name, such as frames.h.");
+            return;
+        }
+
+        string[] lines = File.ReadLines(carrier)
+            .Where(line => line.StartsWith(Margin, StringComparison.Ordinal))
+            .Select(line => line.Substring(Margin.Length))
+            .ToArray();
+        if (File.Exists(path) && File.ReadLines(path).FirstOrDefault() != lines[0])
+        {
+            Refuse(path, "A file is there that Transforms did not write. Move it, or change TransformsCHeader.");
+            return;
+        }
+
+        string text = string.Join("\n", lines) + "\n";
+        if (!Holds(path, text))
+        {
+            Replace(path, text);
+            Log.LogMessage(MessageImportance.High, "{0} -> {1}", Path.GetFileNameWithoutExtension(Project), path);
+        }
+    }
+
+    private static bool Holds(string path, string text) => File.Exists(path) && File.ReadAllText(path) == text;
+
+    // A rename within one folder is atomic, so make never sees half a header.
+    private static void Replace(string path, string text)
+    {
+        string draft = path + "." + Guid.NewGuid().ToString("N") + ".tmp";
+        Directory.CreateDirectory(Path.GetDirectoryName(path));
+        try
+        {
+            File.WriteAllText(draft, text);
+            if (File.Exists(path))
+            {
+                File.Replace(draft, path, destinationBackupFileName: null);
+            }
+            else
+            {
+                File.Move(draft, path);
+            }
+        }
+        catch (IOException) when (Holds(path, text))
+        {
+            // Another build of this project was a moment earlier.
+        }
+        finally
+        {
+            File.Delete(draft);
+        }
+    }
+
+    private void Refuse(string path, string reason) =>
+        Log.LogError(
+            subcategory: null,
+            errorCode: "TRF042",
+            helpKeyword: null,
+            file: Project,
+            lineNumber: 0,
+            columnNumber: 0,
+            endLineNumber: 0,
+            endColumnNumber: 0,
+            message: "The C header '{0}' was not written. {1}",
+            messageArgs: new object[] { path, reason }
+        );
+}
