@@ -23,7 +23,7 @@ public static class Chart
             Plot plot = chart.GetPlot(index);
             foreach ((int place, Envelope signal) in panel.Signals.Index())
             {
-                var line = plot.Add.ScatterLine(signal.Samples.Select(sample => new Coordinates(timeLabel is null ? sample.Index : sample.Time, sample.Value)).ToList());
+                var line = plot.Add.ScatterLine(Points(signal, hasTime: timeLabel is not null));
                 line.Color = Color.FromHex(Colours[place % Colours.Length]).WithAlpha(0.85);
                 line.LineWidth = signal.Count > 2000 ? 1 : 1.8f;
                 line.LegendText = signal.Name;
@@ -39,4 +39,7 @@ public static class Chart
 
         chart.SavePng(path, 1400, 320 * panels.Length);
     }
+
+    private static List<Coordinates> Points(Envelope signal, bool hasTime) =>
+        [.. signal.Samples.Select(sample => new Coordinates(hasTime ? sample.Time : sample.Index, sample.Value))];
 }

@@ -1,4 +1,4 @@
 namespace Samples.Common;
 
-/// <summary>Something about the user's file or options that they can mend. Its message is all they need to see.</summary>
+/// <summary>Something that the user can mend in their file or options. The message is all they need.</summary>
 public sealed class InputException(string message) : Exception(message);

@@ -22,14 +22,21 @@ public sealed class OutputFolder : IDisposable
     public string Reserve(string name)
     {
         string final = Path.Combine(_folder, name);
-        if (_input is not null && string.Equals(RealPath(final), RealPath(_input), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase))
+        if (_input is not null && IsSameFile(final, _input))
         {
-            throw new InputException($"The result {final} would overwrite the input. Choose another folder with --out.");
+            throw new InputException(
+                $"The result {final} would overwrite the input. Choose another folder with --out."
+            );
         }
 
-        return _temporaryByFinal[final] = Directory.Exists(final)
-            ? throw new InputException($"The result {final} cannot be written, since a folder has that name.")
-            : Path.Combine(_folder, $".{name}.{Path.GetRandomFileName()}");
+        if (Directory.Exists(final))
+        {
+            throw new InputException($"The result {final} cannot be written, since a folder has that name.");
+        }
+
+        string temporary = Path.Combine(_folder, $".{name}.{Path.GetRandomFileName()}");
+        _temporaryByFinal[final] = temporary;
+        return temporary;
     }
 
     public void Commit()
@@ -54,6 +61,12 @@ public sealed class OutputFolder : IDisposable
         }
     }
 
+    private static bool IsSameFile(string first, string second)
+    {
+        StringComparer paths = OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
+        return paths.Equals(RealPath(first), RealPath(second));
+    }
+
     private static string RealPath(string path)
     {
         var entry = new FileInfo(path);
@@ -63,6 +76,8 @@ public sealed class OutputFolder : IDisposable
         }
 
         entry = new FileInfo(Path.Combine(RealPath(parent), entry.Name));
-        return entry.LinkTarget is null ? entry.FullName : RealPath(entry.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
+        return entry.LinkTarget is null
+            ? entry.FullName
+            : RealPath(entry.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
     }
 }

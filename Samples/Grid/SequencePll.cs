@@ -12,15 +12,17 @@ internal readonly partial record struct Positive(double D, double Q);
 internal readonly partial record struct Negative(double D, double Q);
 
 /// <summary>
-/// A phase-locked loop with one frame for each sequence. In either frame the other sequence is a ripple at twice the grid's frequency,
-/// so each subtracts the other's estimate, and the loop locks on a clean positive sequence.
+/// A phase-locked loop with one frame for each sequence. In either frame the other sequence is a ripple at twice the
+/// grid's frequency, so each subtracts the other's estimate, and the loop locks on a clean positive sequence.
 /// </summary>
 /// <param name="nominalHertz">The frequency to start from.</param>
 /// <param name="rate">The samples a second.</param>
 internal sealed partial class SequencePll(double nominalHertz, double rate)
 {
     // A second-order loop at 10 Hz with a damping of 0.7.
-    private const double Bandwidth = 2 * Math.PI * 10, Proportional = 1.4 * Bandwidth, Integral = Bandwidth * Bandwidth;
+    private const double Bandwidth = 2 * Math.PI * 10;
+    private const double Proportional = 1.4 * Bandwidth;
+    private const double Integral = Bandwidth * Bandwidth;
 
     // The estimates' filter is at the grid's frequency over √2.
     private readonly double _smoothing = 1 - Math.Exp(-2 * Math.PI * nominalHertz / Math.Sqrt(2) / rate);

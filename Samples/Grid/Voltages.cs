@@ -5,13 +5,18 @@ namespace Samples.Grid;
 /// <summary>The phase voltages that the sample runs on.</summary>
 internal static class Voltages
 {
-    /// <summary>One second of a 230 V grid that runs 0.4% fast. From 0.4 s to 0.7 s, a fault takes phase C down to 40%.</summary>
+    private const double Third = Math.Tau / 3;
+
+    /// <summary>One second of a 230 V grid that runs 0.4% fast. From 0.4 s to 0.7 s, phase C is at 40%.</summary>
     public static IEnumerable<Abc> SimulatedFault(double nominalHertz, double rate)
     {
         for (int sample = 0; sample < rate; sample++)
         {
-            double time = sample / rate, angle = (2 * Math.PI * 1.004 * nominalHertz * time) + 1;
-            yield return 230 * Math.Sqrt(2) * new Abc(Math.Cos(angle), Math.Cos(angle - (2 * Math.PI / 3)), (time is >= 0.4 and < 0.7 ? 0.4 : 1) * Math.Cos(angle + (2 * Math.PI / 3)));
+            double time = sample / rate;
+            double angle = (Math.Tau * 1.004 * nominalHertz * time) + 1;
+            double leftOfC = time is >= 0.4 and < 0.7 ? 0.4 : 1;
+            var perUnit = new Abc(Math.Cos(angle), Math.Cos(angle - Third), leftOfC * Math.Cos(angle + Third));
+            yield return 230 * Math.Sqrt(2) * perUnit;
         }
     }
 

@@ -1,12 +1,30 @@
 namespace Samples.Replay;
 
-internal delegate void ClarkeKernel(ReadOnlySpan<double> a, ReadOnlySpan<double> b, ReadOnlySpan<double> c, Span<double> alpha, Span<double> beta, Span<double> zero);
+internal delegate void ClarkeKernel(
+    ReadOnlySpan<double> a,
+    ReadOnlySpan<double> b,
+    ReadOnlySpan<double> c,
+    Span<double> alpha,
+    Span<double> beta,
+    Span<double> zero
+);
 
-internal delegate void ParkKernel(ReadOnlySpan<double> a, ReadOnlySpan<double> b, ReadOnlySpan<double> c, ReadOnlySpan<double> theta, Span<double> d, Span<double> q, Span<double> zero);
+internal delegate void ParkKernel(
+    ReadOnlySpan<double> a,
+    ReadOnlySpan<double> b,
+    ReadOnlySpan<double> c,
+    ReadOnlySpan<double> theta,
+    Span<double> d,
+    Span<double> q,
+    Span<double> zero
+);
 
 /// <summary>The generated column kernels for one choice of scaling and alignment.</summary>
 internal sealed record Convention(string Description, ClarkeKernel Clarke, ParkKernel Park)
 {
+    /// <summary>The rotating frame.</summary>
+    public Type Frame => Park.Method.DeclaringType!;
+
     public static Convention For(string scaling, string alignment)
     {
         string description = $"{scaling}, {alignment} on phase A";

@@ -5,61 +5,69 @@ using Transforms;
 
 namespace Samples.Replay;
 
-/// <summary>Takes rows through the span kernels a block at a time, so that memory does not grow with the file.</summary>
-/// <param name="convention">The kernels.</param>
-/// <param name="turnsPerSample">The frame's steady speed, or null if each row has its angle.</param>
-internal sealed class Replayer(Convention convention, double? turnsPerSample)
+/// <summary>Takes rows through the span kernels a block at a time, so that memory does not grow with a file.</summary>
+internal sealed class Replayer(Settings settings, IRowSource source)
 {
     private const int BlockLength = 4096;
     private const long RowsBetweenReports = 128 * BlockLength;
-    private static readonly string[] Names = ["a", "b", "c", "α", "β", "d", "q", "zero"];
 
-    private readonly double[][] _columns = [.. Names.Select(_ => new double[BlockLength])];
-    private readonly double[] _theta = new double[BlockLength], _time = new double[BlockLength];
-    private readonly Envelope[] _signals = [.. Names.Select(name => new Envelope(name))];
+    private readonly Signal _a = new("a");
+    private readonly Signal _b = new("b");
+    private readonly Signal _c = new("c");
+    private readonly Signal _alpha = new("α");
+    private readonly Signal _beta = new("β");
+    private readonly Signal _d = new("d");
+    private readonly Signal _q = new("q");
+    private readonly Signal _zero = new("zero");
+    private readonly double[] _theta = new double[BlockLength];
+    private readonly double[] _time = new double[BlockLength];
+    private readonly DirectionCheck _direction = new();
 
-    public Envelope[] Phases => _signals[..3];
+    public Envelope[] Phases => [_a.Plot, _b.Plot, _c.Plot];
 
-    public Envelope[] Stationary => _signals[3..5];
+    public Envelope[] Stationary => [_alpha.Plot, _beta.Plot];
 
-    public Envelope[] Rotating => _signals[5..];
+    public Envelope[] Rotating => [_d.Plot, _q.Plot, _zero.Plot];
 
-    public long Rows => _signals[0].Count;
+    public long Rows => _a.Plot.Count;
 
-    /// <param name="source">The rows.</param>
-    /// <param name="timeOf">The time of the row that was just read, given its index.</param>
+    public bool TurnsAgainstFrame => _direction.IsAgainst;
+
     /// <param name="csvPath">The file for d, q and zero.</param>
     /// <param name="cancellation">Stops it between blocks.</param>
-    public void Run(IRowSource source, Func<long, double> timeOf, string csvPath, CancellationToken cancellation)
+    public void Run(string csvPath, CancellationToken cancellation)
     {
-        using SepWriter csv = Sep.New(',').Writer(options => options with { CultureInfo = CultureInfo.InvariantCulture }).ToFile(csvPath);
-        for (int length = BlockLength; length == BlockLength;)
+        SepWriterOptions options = Sep.New(',').Writer() with { CultureInfo = CultureInfo.InvariantCulture };
+        using SepWriter csv = options.ToFile(csvPath);
+        bool isLast = false;
+        while (!isLast)
         {
             cancellation.ThrowIfCancellationRequested();
-            length = ReadBlock(source, timeOf);
+            int length = ReadBlock();
             Transform(length);
-            Keep(length, csv);
-            if (Rows >= RowsBetweenReports && (Rows % RowsBetweenReports == 0 || length < BlockLength))
-            {
-                Console.Error.Write($"{source.Progress,5:P0}  {Rows:N0} rows{(Console.IsErrorRedirected || length < BlockLength ? Environment.NewLine : "\r")}");
-            }
+            Keep(length);
+            Write(length, csv);
+            isLast = length < BlockLength;
+            ShowProgress(isLast);
         }
     }
 
-    private int ReadBlock(IRowSource source, Func<long, double> timeOf)
+    private int ReadBlock()
     {
-        Span<double> row = stackalloc double[turnsPerSample is null ? 4 : 3];
+        bool hasAngles = settings.AngleColumn is not null;
+        Span<double> row = stackalloc double[hasAngles ? 4 : 3];
         int length = 0;
         for (; length < BlockLength && source.Read(row); length++)
         {
-            (_columns[0][length], _columns[1][length], _columns[2][length]) = (row[0], row[1], row[2]);
-            _theta[length] = turnsPerSample is null ? row[3] : 0;
-            _time[length] = timeOf(Rows + length);
+            (_a.Block[length], _b.Block[length], _c.Block[length]) = (row[0], row[1], row[2]);
+            _theta[length] = hasAngles ? row[3] : 0;
+            _time[length] = settings.Rate is { } rate ? (Rows + length) / rate : source.Time;
         }
 
-        if (turnsPerSample is { } turns)
+        if (settings.Frequency / settings.Rate is { } turnsPerRow)
         {
-            Angles.Sweep(2 * Math.PI * (Rows * turns % 1), 2 * Math.PI * turns, _theta.AsSpan(0, length));
+            double turnsSoFar = Rows * turnsPerRow % 1;
+            Angles.Sweep(Math.Tau * turnsSoFar, Math.Tau * turnsPerRow, _theta.AsSpan(0, length));
         }
 
         return length;
@@ -67,24 +75,51 @@ internal sealed class Replayer(Convention convention, double? turnsPerSample)
 
     private void Transform(int length)
     {
-        ReadOnlySpan<double> a = _columns[0].AsSpan(0, length), b = _columns[1].AsSpan(0, length), c = _columns[2].AsSpan(0, length);
-        convention.Clarke(a, b, c, alpha: _columns[3], beta: _columns[4], zero: _columns[7]);
-        convention.Park(a, b, c, _theta.AsSpan(0, length), d: _columns[5], q: _columns[6], zero: _columns[7]);
+        ReadOnlySpan<double> a = _a.Block.AsSpan(0, length);
+        ReadOnlySpan<double> b = _b.Block.AsSpan(0, length);
+        ReadOnlySpan<double> c = _c.Block.AsSpan(0, length);
+        settings.Convention.Clarke(a, b, c, _alpha.Block, _beta.Block, _zero.Block);
+        settings.Convention.Park(a, b, c, _theta.AsSpan(0, length), _d.Block, _q.Block, _zero.Block);
     }
 
-    private void Keep(int length, SepWriter csv)
+    private void Keep(int length)
+    {
+        ReadOnlySpan<Signal> signals = [_a, _b, _c, _alpha, _beta, _d, _q, _zero];
+        for (int index = 0; index < length; index++)
+        {
+            _direction.Add(_alpha.Block[index], _beta.Block[index], _theta[index]);
+            foreach (Signal signal in signals)
+            {
+                signal.Plot.Add(_time[index], signal.Block[index]);
+            }
+        }
+    }
+
+    private void Write(int length, SepWriter csv)
     {
         for (int index = 0; index < length; index++)
         {
             using SepWriter.Row row = csv.NewRow();
-            for (int signal = 0; signal < Names.Length; signal++)
-            {
-                _signals[signal].Add(_time[index], _columns[signal][index]);
-                if (signal >= 5)
-                {
-                    row[Names[signal]].Format(_columns[signal][index]);
-                }
-            }
+            row["d"].Format(_d.Block[index]);
+            row["q"].Format(_q.Block[index]);
+            row["zero"].Format(_zero.Block[index]);
         }
+    }
+
+    private void ShowProgress(bool isLast)
+    {
+        bool isDue = isLast || Rows % RowsBetweenReports == 0;
+        if (isDue && Rows >= RowsBetweenReports)
+        {
+            string end = isLast || Console.IsErrorRedirected ? Environment.NewLine : "\r";
+            Console.Error.Write($"{source.Progress, 5:P0}  {Rows:N0} rows{end}");
+        }
+    }
+
+    private sealed class Signal(string name)
+    {
+        public double[] Block { get; } = new double[BlockLength];
+
+        public Envelope Plot { get; } = new(name);
     }
 }

@@ -7,18 +7,24 @@ internal interface IRowSource
 {
     double Progress { get; }
 
+    /// <summary>The time of the last row, where the rows have one.</summary>
+    double Time { get; }
+
     bool Read(Span<double> row);
 }
 
 /// <summary>A 230 V, 50 Hz grid with 5% of fifth harmonic, whose phase A sags to 40% for a tenth of a second.</summary>
 internal sealed class SimulatedSag : IRowSource
 {
-    public const double Frequency = 50, Rate = 5000;
+    public const double Frequency = 50;
+    public const double Rate = 5000;
     private const int Rows = 1500;
 
     private int _index;
 
     public double Progress => (double)_index / Rows;
+
+    public double Time => (_index - 1) / Rate;
 
     public bool Read(Span<double> row)
     {
@@ -26,7 +32,9 @@ internal sealed class SimulatedSag : IRowSource
         for (int phase = 0; phase < 3; phase++)
         {
             double angle = 2 * Math.PI * ((Frequency * time) - (phase / 3.0));
-            row[phase] = 230 * Math.Sqrt(2) * (phase == 0 && time is >= 0.1 and < 0.2 ? 0.4 : 1) * (Math.Cos(angle) + (0.05 * Math.Cos(5 * angle)));
+            bool sags = phase == 0 && time is >= 0.1 and < 0.2;
+            double peak = 230 * Math.Sqrt(2) * (sags ? 0.4 : 1);
+            row[phase] = peak * (Math.Cos(angle) + (0.05 * Math.Cos(5 * angle)));
         }
 
         return _index++ < Rows;
@@ -44,6 +52,8 @@ internal sealed class RecordedRows(Recording recording, string? angleUnit) : IRo
 
     public double Progress => recording.Progress;
 
+    public double Time => recording.Time;
+
     public bool Read(Span<double> row)
     {
         bool hasRow = recording.Read(row);
@@ -55,8 +65,19 @@ internal sealed class RecordedRows(Recording recording, string? angleUnit) : IRo
         return hasRow;
     }
 
-    private double RadiansPerUnit() =>
-        angleUnit is null && recording.Heading(AngleColumn).FirstOrDefault(text => text.Contains("deg", StringComparison.OrdinalIgnoreCase) || text.Contains('°')) is { } heading
-            ? throw new InputException($"The angle column is headed '{heading}', but angles are read as radians. Add --angle-unit degrees or --angle-unit radians.")
-            : angleUnit == "degrees" ? Math.PI / 180 : 1;
+    private double RadiansPerUnit()
+    {
+        if (angleUnit is null && recording.Heading(AngleColumn).FirstOrDefault(SaysDegrees) is { } heading)
+        {
+            throw new InputException(
+                $"The angle column is headed '{heading}', but angles are read as radians. "
+                    + "Add --angle-unit degrees or --angle-unit radians."
+            );
+        }
+
+        return angleUnit == "degrees" ? Math.PI / 180 : 1;
+    }
+
+    private static bool SaysDegrees(string heading) =>
+        heading.Contains("deg", StringComparison.OrdinalIgnoreCase) || heading.Contains('°');
 }

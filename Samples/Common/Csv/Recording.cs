@@ -1,0 +1,220 @@
+using nietras.SeparatedValues;
+
+namespace Samples.Common;
+
+/// <summary>Streams some columns of a recording, as spreadsheets and oscilloscopes save them, row by row.</summary>
+public sealed class Recording : IDisposable
+{
+    private const int MaximumUnitRows = 4;
+    private const int CharactersShown = 40;
+
+    private readonly string _path;
+    private readonly FileStream _file;
+    private readonly CsvLayout _layout;
+    private readonly SepReader _reader;
+    private readonly NumberReader _numbers;
+    private readonly List<string[]> _unitRows = [];
+    private TimeColumn? _time;
+    private long _rows;
+    private long _line;
+    private long _nextLine;
+
+    /// <param name="path">The file.</param>
+    /// <param name="columns">The columns to read, each by its name or by its number from 1.</param>
+    /// <param name="decimalMark">The decimal mark, or null to detect it.</param>
+    public Recording(string path, IReadOnlyList<string> columns, char? decimalMark = null)
+    {
+        _path = path;
+        _file = Open(path);
+        try
+        {
+            _layout = FindLayout(columns);
+        }
+        catch
+        {
+            _file.Dispose();
+            throw;
+        }
+
+        var text = new StreamReader(_file, _layout.Encoding, detectEncodingFromByteOrderMarks: true, 1 << 16);
+        for (int line = 0; line < _layout.LinesAbove; line++)
+        {
+            text.ReadLine();
+        }
+
+        _nextLine = _layout.LinesAbove + 1;
+        _reader = Cells.Options(_layout.Separator).From(text);
+        _numbers = new NumberReader(decimalMark);
+        _time = TimeColumn.Find(_layout, decimalMark);
+        if (_layout.Note is { } note)
+        {
+            Console.WriteLine($"{path}: {note}");
+        }
+    }
+
+    /// <summary>The name of the file's time column, if it has one that has only risen so far.</summary>
+    public string? TimeName => _time?.Name;
+
+    /// <summary>The last row's value in that column.</summary>
+    public double Time => _time?.Last ?? 0;
+
+    /// <summary>How much of the file has been read, from 0 to 1.</summary>
+    public double Progress => (double)_file.Position / _file.Length;
+
+    private string Place => $"{_path}, line {_line}";
+
+    /// <summary>A wanted column's name and what the unit rows say of it. Whole once a row has been read.</summary>
+    public IEnumerable<string> Heading(int wanted) =>
+        _layout.Headings.Concat(_unitRows).Select(cells => cells.ElementAtOrDefault(_layout.Wanted[wanted]) ?? "");
+
+    /// <summary>Reads the next row's wanted cells, or returns false at the end.</summary>
+    public bool Read(Span<double> values)
+    {
+        while (MoveNext())
+        {
+            SepReader.Row row = _reader.Current;
+            CountLines(row.Span);
+            if (Cells.AreEmptyFrom(row, 0) || (_rows == 0 && TakeUnits(Cells.All(row))))
+            {
+                continue;
+            }
+
+            CheckWidth(row);
+            CheckQuotes(row);
+            for (int index = 0; index < values.Length; index++)
+            {
+                values[index] = Number(row, _layout.Wanted[index]);
+            }
+
+            // Time only labels the plot, so a column that is no use for that is dropped and no error.
+            if (_time is not null && !_time.Advance(row))
+            {
+                _time = null;
+            }
+
+            _rows++;
+            return true;
+        }
+
+        CheckWholeFile();
+        return false;
+    }
+
+    public void Dispose()
+    {
+        _reader.Dispose();
+        _file.Dispose();
+    }
+
+    private static FileStream Open(string path)
+    {
+        if (Directory.Exists(path))
+        {
+            throw new InputException($"{path} is a folder. Name a file in it.");
+        }
+
+        return File.Exists(path)
+            ? new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite)
+            : throw new InputException($"The file {path} does not exist.");
+    }
+
+    private CsvLayout FindLayout(IReadOnlyList<string> columns)
+    {
+        if (!_file.CanSeek)
+        {
+            throw new InputException($"{_path} is a pipe. Save it to a file first.");
+        }
+
+        WantedColumn[] wanted = [.. columns.Select(name => new WantedColumn(name))];
+        return new LayoutFinder(new Preview(_file), wanted, _path).Find();
+    }
+
+    private bool MoveNext()
+    {
+        try
+        {
+            return _reader.MoveNext();
+        }
+        catch (NotSupportedException)
+        {
+            throw new InputException(
+                $"{_path} has a row with no end after {_rows} rows of numbers. Look for a quote that is never closed."
+            );
+        }
+    }
+
+    // The reader's own line numbers are one too high in its first row.
+    private void CountLines(ReadOnlySpan<char> row)
+    {
+        int breaksInCells = row.Contains('\n') ? row.Count('\n') : row.Count('\r');
+        _line = _nextLine;
+        _nextLine += 1 + breaksInCells;
+    }
+
+    private bool TakeUnits(string[] cells)
+    {
+        bool hasWantedData = _layout.Wanted.Any(column => column < cells.Length && Cells.IsData(cells[column]));
+        bool startsWithData = Cells.IsData(cells[0]) && !cells[0].StartsWith('#');
+        if (hasWantedData || startsWithData || _unitRows.Count == MaximumUnitRows)
+        {
+            return false;
+        }
+
+        Console.WriteLine($"{Place} has no numbers, and is read as part of the header.");
+        _unitRows.Add(cells);
+        return true;
+    }
+
+    private double Number(SepReader.Row row, int column)
+    {
+        ReadOnlySpan<char> cell = Cells.At(row, column);
+        if (_numbers.Read(cell, out double value) is not { } problem)
+        {
+            return value;
+        }
+
+        ReadOnlySpan<char> shown = cell[..Math.Min(cell.Length, CharactersShown)];
+        string cause = cell.IsEmpty ? "the cell is empty" : $"'{shown}' {problem}";
+        throw new InputException($"{Place}, column '{_layout.Names[column]}': {cause}.");
+    }
+
+    private void CheckWidth(SepReader.Row row)
+    {
+        int width = _layout.Names.Length;
+        if (!Cells.AreEmptyFrom(row, width))
+        {
+            string hint = _layout.Separator == ',' ? " Decimal commas need quotes, or semicolons between cells." : "";
+            throw new InputException($"{Place} has {row.ColCount} cells, but the file starts with {width}.{hint}");
+        }
+    }
+
+    // A stray quote would swallow the rows after it.
+    private void CheckQuotes(SepReader.Row row)
+    {
+        bool spansLines = _nextLine - _line > 1;
+        for (int column = 0; spansLines && column < row.ColCount; column++)
+        {
+            ReadOnlySpan<char> cell = row[column].Span;
+            if (cell.ContainsAny('\r', '\n') && cell.Trim() is not ['"', .., '"'])
+            {
+                throw new InputException($"{Place} has a quote that is not closed.");
+            }
+        }
+    }
+
+    private void CheckWholeFile()
+    {
+        if (_rows == 0)
+        {
+            throw new InputException($"{_path} has a header but no rows of numbers.");
+        }
+
+        if (_numbers.Ambiguous(_layout.Separator) is { } example)
+        {
+            throw new InputException(
+                $"In {_path}, '{example}' may have three decimals or be in the thousands, and no other cell tells. "
+                    + $"Name the decimal mark with {NumberReader.MarkOptions}."
+            );
+        }
+    }
+}

@@ -1,0 +1,44 @@
+using Samples.Common;
+
+namespace Samples.Grid;
+
+/// <summary>What a PLL saw and found, sample by sample.</summary>
+internal sealed class History(SequencePll pll, double rate)
+{
+    private readonly Envelope _a = new("a");
+    private readonly Envelope _b = new("b");
+    private readonly Envelope _c = new("c");
+    private readonly Envelope _positive = new("positive");
+    private readonly Envelope _negative = new("negative");
+    private readonly Envelope _hertz = new("PLL");
+
+    public void Add(Abc voltage)
+    {
+        double time = _a.Count / rate;
+        _a.Add(time, voltage.A);
+        _b.Add(time, voltage.B);
+        _c.Add(time, voltage.C);
+        _positive.Add(time, pll.PositiveSequence.Length());
+        _negative.Add(time, pll.NegativeSequence.Length());
+        _hertz.Add(time, pll.Hertz);
+    }
+
+    public void PrintSummary()
+    {
+        Sample peak = _negative.Samples.MaxBy(sample => sample.Value);
+        Console.WriteLine(
+            $"At the end: {pll.Hertz:F2} Hz, positive sequence {pll.PositiveSequence.Length():F0} V, "
+                + $"negative sequence {pll.NegativeSequence.Length():F0} V"
+        );
+        Console.WriteLine($"The negative sequence peaks at {peak.Value:F0} V, at {peak.Time:F3} s");
+    }
+
+    public void Plot(string input, string path) =>
+        Chart.Save(
+            path,
+            "Time (s)",
+            new Panel($"Phase voltages: {input}", "Voltage (V)", _a, _b, _c),
+            new Panel("The amplitude of each sequence", "Voltage (V)", _positive, _negative),
+            new Panel("The frequency that the PLL finds", "Frequency (Hz)", _hertz)
+        );
+}
