@@ -1,19 +1,24 @@
 namespace Samples.Motor;
 
-/// <summary>The motor, the inverter and the tuning that both loops share.</summary>
+/// <summary>The motor, the sensors and the tuning that both loops share.</summary>
 internal static class Drive
 {
-    public const float Resistance = 0.4f;   // Ω
-    public const float Inductance = 0.001f; // H
-    public const float Flux = 0.01f;        // Wb
-    public const float BusVolts = 24;
-    public const float FullScaleAmps = 16;
-    public const float Period = 1 / 20_000f;
+    public const float Resistance = 0.4f; // Ω
+    public const float InductanceD = 0.0006f; // H
+    public const float InductanceQ = 0.001f; // H
+    public const float MagnetFlux = 0.01f; // Wb
+    public const int PolePairs = 4;
 
-    /// <summary>The longest voltage vector that sine modulation can make.</summary>
-    public const float MaximumVolts = BusVolts / 2;
+    /// <summary>The encoder counts from 0 where the magnet lies on phase A.</summary>
+    public const int CountsPerTurn = 16_384;
 
-    // These gains cancel the winding's pole, which leaves a first-order loop at this bandwidth.
-    public const float Bandwidth = 2 * MathF.PI * 500;
-    public const float Proportional = Inductance * Bandwidth, IntegralPerTick = Resistance * Bandwidth * Period;
+    /// <summary>A 12-bit ADC spans ±16 A.</summary>
+    public const float AmpsPerCount = 1 / 128f;
+
+    public const float Period = 1 / 20_000f; // s
+
+    /// <summary>The duties act through the next period, whose middle is this long after the sample.</summary>
+    public const float Delay = 1.5f * Period;
+
+    public const float Bandwidth = 2 * MathF.PI * 500; // rad/s
 }

@@ -3,34 +3,74 @@ using Samples.Common;
 using Samples.Motor;
 
 Option<string> folder = Shell.OutOption();
-return Shell.Run(new RootCommand("Steps the current of a simulated motor in float and in Q15, and writes motor.png.") { folder }, args, (given, _) =>
+var command = new RootCommand("Controls a simulated motor's current in float and in Q15, and writes motor.png.")
 {
-    var response = new StepResponse();
-    Envelope target = new("q target"), floatD = new("d"), floatQ = new("q"), fixedD = new("d"), fixedQ = new("q"), gapD = new("d"), gapQ = new("q");
-    for (int tick = 0; tick < StepResponse.Ticks; tick++)
+    folder,
+};
+return Shell.Run(command, args, (given, _) => Run(given.GetRequiredValue(folder)));
+
+static void Run(string folder)
+{
+    var scenario = new Scenario();
+    List<Tick<Dq, float>> floats = scenario.RunFloat();
+    List<Tick<DqQ15, short>> integers = scenario.RunQ15();
+
+    Console.WriteLine($"A simulated salient motor at {scenario.Speed} rad/s, on a {scenario.Bus} V bus.");
+    Print("After a step", Scenario.LimitAt - 1);
+    Print("At the voltage limit", Scenario.ReleaseAt - 1);
+    Print("Out of it again", Scenario.End - 1);
+
+    using var output = new OutputFolder(folder);
+    Chart.Save(output.Reserve("motor.png"), "Time (ms)", Currents(), Duties(), Difference());
+    output.Commit();
+
+    void Print(string moment, int tick)
     {
-        double time = 1000.0 * tick * Drive.Period;
-        (double D, double Q) first = response.FloatMotor.Current, second = response.Q15Motor.Current;
-        target.Add(time, StepResponse.TargetAt(tick));
-        floatD.Add(time, first.D);
-        floatQ.Add(time, first.Q);
-        fixedD.Add(time, second.D);
-        fixedQ.Add(time, second.Q);
-        gapD.Add(time, 1000 * (second.D - first.D));
-        gapQ.Add(time, 1000 * (second.Q - first.Q));
-        response.Tick(tick);
+        Dq target = Scenario.TargetAt(tick);
+        Console.WriteLine($"\n{moment}:");
+        PrintCurrent("target", (target.D, target.Q));
+        PrintCurrent("float", floats[tick].Current);
+        PrintCurrent("Q15", integers[tick].Current);
     }
 
-    Console.WriteLine($"A simulated motor, with a step to {StepResponse.TargetAmps} A on q. At the end:");
-    Console.WriteLine($"float  d = {response.FloatMotor.Current.D,6:F3} A, q = {response.FloatMotor.Current.Q:F3} A");
-    Console.WriteLine($"Q15    d = {response.Q15Motor.Current.D,6:F3} A, q = {response.Q15Motor.Current.Q:F3} A");
+    Panel Currents() =>
+        new(
+            "The float loop: a step, a demand past the voltage limit, and back",
+            "Current (A)",
+            Signal("d", tick => floats[tick].Current.D),
+            Signal("q", tick => floats[tick].Current.Q),
+            Signal("d target", tick => floats[tick].Target.D),
+            Signal("q target", tick => floats[tick].Target.Q)
+        );
 
-    using var output = new OutputFolder(given.GetRequiredValue(folder));
-    Chart.Save(
-        output.Reserve("motor.png"),
-        "Time (ms)",
-        new Panel("The float loop on a simulated motor", "Current (A)", floatD, floatQ, target),
-        new Panel("The Q15 loop", "Current (A)", fixedD, fixedQ, target),
-        new Panel("Q15 less float: one ADC step is 7.8 mA", "Current (mA)", gapD, gapQ));
-    output.Commit();
-});
+    Panel Duties() =>
+        new(
+            "Its space-vector duties, which touch 0 and 1 at the limit",
+            "Duty cycle",
+            Signal("A", tick => floats[tick].Duties[0]),
+            Signal("B", tick => floats[tick].Duties[1]),
+            Signal("C", tick => floats[tick].Duties[2])
+        );
+
+    Panel Difference() =>
+        new(
+            $"The Q15 loop's current less the float loop's. One ADC count is {1000 * Drive.AmpsPerCount:F1} mA.",
+            "Current (mA)",
+            Signal("d", tick => 1000 * (integers[tick].Current.D - floats[tick].Current.D)),
+            Signal("q", tick => 1000 * (integers[tick].Current.Q - floats[tick].Current.Q))
+        );
+}
+
+static void PrintCurrent(string name, (double D, double Q) current) =>
+    Console.WriteLine($"{name, -8}d = {current.D:F2} A, q = {current.Q:F2} A");
+
+static Envelope Signal(string name, Func<int, double> valueAt)
+{
+    var signal = new Envelope(name);
+    for (int tick = 0; tick < Scenario.End; tick++)
+    {
+        signal.Add(1000.0 * tick * Drive.Period, valueAt(tick));
+    }
+
+    return signal;
+}

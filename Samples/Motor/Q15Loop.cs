@@ -3,62 +3,74 @@ using static Samples.Motor.Drive;
 
 namespace Samples.Motor;
 
-[Phases]
-internal readonly partial record struct SensorsQ15(short A, short B);
-
-[Phases]
-internal readonly partial record struct AbcQ15(short A, short B, short C);
-
-[Park(typeof(SensorsQ15), Scaling.PowerVariant, Angle = "rotor")]
-internal readonly partial record struct DqQ15(short D, short Q);
-
-/// <summary>The same loop in integers alone. Currents are Q15 of the sensors' full scale, and voltages are Q15 of the bus.</summary>
-internal sealed partial class Q15Loop
+/// <summary>The same loop in integers alone. Each quantity is a Q15 fraction of its full scale.</summary>
+/// <param name="offsetA">What the ADC reads on phase A with no current.</param>
+/// <param name="offsetB">The same on phase B.</param>
+internal sealed class Q15Loop(int offsetA, int offsetB)
 {
-    // The compiler folds the gains to Q16.
-    private const float One = 1 << 16, Ohm = FullScaleAmps / BusVolts, RadiansPerSecond = 2 * MathF.PI / One / Period;
-    private const long Kp = (long)(One * Proportional * Ohm), Ki = (long)(One * IntegralPerTick * Ohm), Unwind = (long)(One * IntegralPerTick / Proportional);
-    private const long Reactance = (long)(One * One * RadiansPerSecond * Inductance * Ohm), BackEmf = (long)(One * 32768 * RadiansPerSecond * Flux / BusVolts);
-    private const int Limit = (int)(32767 * MaximumVolts / BusVolts), HalfDuty = 1 << 14;
+    // Full scale is 4,096 counts, so that a reading less any offset fits.
+    public const float FullAmps = 32_768 / StepsPerCount * AmpsPerCount;
+    public const float FullVolts = 48;
+    public const float FullSpeed = 2000; // rad/s
+    private const float FullFlux = FullVolts / FullSpeed;
+    private const int StepsPerCount = 8;
 
-    private long _integralD, _integralQ;
+    // A gain has 12 fractional bits, and a rate 16. The compiler folds them, and refuses one that does not fit.
+    private const ushort FluxGainD = (ushort)(4096 * InductanceD * FullAmps / FullFlux);
+    private const ushort FluxGainQ = (ushort)(4096 * InductanceQ * FullAmps / FullFlux);
+    private const ushort GainD = (ushort)(4096 * Bandwidth * InductanceD * FullAmps / FullVolts);
+    private const ushort GainQ = (ushort)(4096 * Bandwidth * InductanceQ * FullAmps / FullVolts);
+    private const ushort DelayGain = (ushort)(4096 * Delay * FullSpeed / MathF.PI);
+    private const short RateD = (short)(65_536 * Period * Resistance / InductanceD);
+    private const short RateQ = (short)(65_536 * Period * Resistance / InductanceQ);
+    private const short Magnet = (short)(32_768 * MagnetFlux / FullFlux);
 
-    /// <summary>Runs once a PWM period, and returns the duty cycles in Q15.</summary>
+    private Controller _d = new(GainD, RateD);
+    private Controller _q = new(GainQ, RateQ);
+
+    /// <summary>Runs once a PWM period, and returns the next period's duty cycles, from 0 to 32,767.</summary>
     /// <param name="target">The current to reach.</param>
-    /// <param name="adc">Two phase currents.</param>
-    /// <param name="angle">The electrical angle: 65,536 is one turn.</param>
-    /// <param name="speed">The angle's advance in one period.</param>
-    public AbcQ15 Tick(DqQ15 target, SensorsQ15 adc, [AngleOf(typeof(DqQ15))] short angle, short speed)
+    /// <param name="adcA">The ADC's count on phase A.</param>
+    /// <param name="adcB">The ADC's count on phase B.</param>
+    /// <param name="encoder">The encoder's count.</param>
+    /// <param name="speed">The electrical speed.</param>
+    /// <param name="bus">The bus voltage.</param>
+    public AbcQ15 Tick(DqQ15 target, int adcA, int adcB, int encoder, short speed, short bus)
     {
-        SinCosQ15 rotor = SinCosQ15.FromBinaryAngle(angle);
-        DqQ15 current = DqQ15.FromSensorsQ15(adc, rotor);
+        var sensors = new SensorsQ15(Clamp(StepsPerCount * (adcA - offsetA)), Clamp(StepsPerCount * (adcB - offsetB)));
+        short angle = (short)(Angles.BinaryFromEncoder(encoder, CountsPerTurn, PolePairs) >> 16);
+        DqQ15 current = Routes.MeasureQ15(sensors, SinCosQ15.FromBinaryAngle(angle));
 
-        int errorD = target.D - current.D, errorQ = target.Q - current.Q;
-        long coupling = (speed * Reactance) >> 16;
-        long wantedD = ((Kp * errorD) + _integralD - (coupling * current.Q)) >> 16;
-        long wantedQ = ((Kp * errorQ) + _integralQ + (coupling * current.D) + (speed * BackEmf)) >> 16;
-        long length = Math.Max(Limit, SquareRoot((wantedD * wantedD) + (wantedQ * wantedQ)));
-        var voltage = new DqQ15((short)(wantedD * Limit / length), (short)(wantedQ * Limit / length));
+        var flux = new DqQ15(Clamp(Times(FluxGainD, current.D) + Magnet), Clamp(Times(FluxGainQ, current.Q)));
+        DqQ15 decoupling = SpeedVoltage(flux.D, flux.Q, speed);
 
-        _integralD += (Ki * errorD) + (Unwind * (voltage.D - wantedD));
-        _integralQ += (Ki * errorQ) + (Unwind * (voltage.Q - wantedQ));
-        AbcQ15 phases = ToPhases(voltage, rotor);
-        return new AbcQ15(Duty(phases.A), Duty(phases.B), Duty(phases.C));
+        Axis first = decoupling.D > 0 ? Axis.Y : Axis.X;
+
+        DqQ15 error = target - current;
+        DqQ15 wanted = new DqQ15(_d.Output(error.D), _q.Output(error.Q)) + decoupling;
+        DqQ15 voltage = wanted.LimitLength(DqQ15.MaximumLength(bus), first);
+        DqQ15 granted = voltage - decoupling;
+        _d.Follow(granted.D);
+        _q.Follow(granted.Q);
+
+        short ahead = unchecked((short)(angle + Times(DelayGain, speed)));
+        return voltage.ToAbcQ15(SinCosQ15.FromBinaryAngle(ahead)).SpaceVectorDuty(bus);
     }
 
-    private static short Duty(short voltage) => (short)Math.Clamp(HalfDuty + voltage, 0, short.MaxValue);
+    // Fixed-point frames have no such member. These are the signs of a frame whose q leads d.
+    private static DqQ15 SpeedVoltage(short fluxD, short fluxQ, short speed) => new DqQ15(Clamp(-fluxQ), fluxD) * speed;
 
-    private static long SquareRoot(long square)
+    private static int Times(int gain, short value) => ((gain * value) + 2048) >> 12;
+
+    private static short Clamp(int value) => (short)Math.Clamp(value, short.MinValue, short.MaxValue);
+
+    /// <summary>The float loop's controller. Its integral keeps 16 more bits, so that small errors add up.</summary>
+    private struct Controller(int gain, int rate)
     {
-        long root = 0;
-        for (long bit = 1 << 24; bit > 0; bit >>= 1)
-        {
-            root += (root + bit) * (root + bit) <= square ? bit : 0;
-        }
+        private int _integral;
 
-        return root;
+        public readonly short Output(short error) => Clamp(Times(gain, error) + (_integral >> 16));
+
+        public void Follow(short granted) => _integral += rate * (granted - (_integral >> 16));
     }
-
-    [Transform]
-    private static partial AbcQ15 ToPhases(DqQ15 voltage, SinCosQ15 rotor);
 }
