@@ -1,23 +1,24 @@
 using System.Reflection;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Emit;
 using Transforms.Tests.Oracle;
 
 namespace Transforms.Tests.Numbers;
 
-/// <summary>Random trees of frames, compiled in a checked build and run in every form against the textbook's steps.</summary>
+/// <summary>Random trees of frames, compiled in a checked build and run in every form against the textbook.</summary>
 public class RandomRouteTests
 {
-    // Every vector width, and a tail of single values.
-    private const int Length = 16 + 8 + 4 + 3;
+    private static readonly string[] NumberTypes = ["float", "double", "short", "int", "float double short int"];
 
     public static TheoryData<int, string> Cases
     {
         get
         {
             TheoryData<int, string> cases = [];
-            int seeds = int.Parse(Environment.GetEnvironmentVariable("TRANSFORMS_TEST_SEEDS") ?? "4");
-            foreach ((int index, string numbers) in Enumerable.Repeat(new[] { "float", "double", "short", "int", "float double short int" }, seeds).SelectMany(all => all).Index())
+            int rounds = int.Parse(Environment.GetEnvironmentVariable("TRANSFORMS_TEST_SEEDS") ?? "2");
+            for (int seed = 0; seed < rounds * NumberTypes.Length; seed++)
             {
-                cases.Add(index, numbers);
+                cases.Add(seed, NumberTypes[seed % NumberTypes.Length]);
             }
 
             return cases;
@@ -26,78 +27,99 @@ public class RandomRouteTests
 
     [Theory]
     [MemberData(nameof(Cases))]
-    public void Every_form_of_every_route_matches_its_steps(int seed, string numbers)
+    public void Every_form_of_every_route_of_three_axes_matches_its_steps(int seed, string numbers)
     {
         var random = new Random(seed);
         var forest = new RandomForest(random);
-        string[] types = numbers.Split(' ');
-        foreach (string number in types.Length == 1 ? [numbers, numbers] : types)
+        foreach (string number in RootTypes(numbers))
         {
-            forest.AddRoot(number, random.Pick("Phases", "Phases", "LineToLine"));
+            forest.AddRoot(number, random.Pick("Phases", "Phases", "LineToLine"), IsNarrow(seed, number));
         }
 
-        forest.AddRoot(types[0], "Cartesian");
-        while (forest.Frames.Count < 14)
+        forest.AddRoot(forest.Frames[0].Number, "Cartesian", forest.Frames[0].IsNarrow);
+        Check(forest, size: 14, random);
+    }
+
+    [Theory]
+    [MemberData(nameof(Cases))]
+    public void Every_form_of_every_route_of_any_winding_matches_its_steps(int seed, string numbers)
+    {
+        var random = new Random(seed);
+        var forest = new RandomForest(random);
+
+        // Each round moves on by one, so that every machine meets every number type.
+        IReadOnlyList<TextbookMachine> machines = TextbookMachine.Others;
+        TextbookMachine machine = machines[(seed + (seed / machines.Count)) % machines.Count];
+        foreach (string number in RootTypes(numbers))
+        {
+            forest.AddRoot(number, machine, IsNarrow(seed, number));
+        }
+
+        Check(forest, size: 10, random);
+    }
+
+    // Two roots at the least, so that there are routes between roots.
+    private static string[] RootTypes(string numbers) =>
+        numbers.Contains(' ') ? numbers.Split(' ') : [numbers, numbers];
+
+    private static bool IsNarrow(int seed, string number) =>
+        number is "short" or "int" && seed / NumberTypes.Length % 2 == 1;
+
+    private static void Check(RandomForest forest, int size, Random random)
+    {
+        while (forest.Frames.Count < size)
         {
             forest.AddChild();
         }
 
-        List<TextbookRoute> routes = [.. forest.Frames.SelectMany(frame => frame.Lineage.SkipLast(1).SelectMany(ancestor => new TextbookRoute[] { new(ancestor, frame), new(frame, ancestor) }))];
-        routes.AddRange(Enumerable.Range(0, 24).Select(_ => (From: random.Pick([.. forest.Frames]), To: random.Pick([.. forest.Frames])))
-            .Where(pair => pair.From.Lineage[0] == pair.To.Lineage[0] || (pair.From.Lineage[0].IsPhaseFrame && pair.To.Lineage[0].IsPhaseFrame))
-            .Select(pair => new TextbookRoute(pair.From, pair.To)));
-
-        string frames = string.Join("\n", forest.Frames.Select(forest.Declaration));
-        Assembly assembly = Build.Of(frames, string.Join("\n", routes.Select((route, index) => RouteDriver.Write(route, $"Route{index}")))).Load();
+        List<TextbookRoute> routes = [.. Kernels(forest), .. Transforms(forest, random)];
+        string[] declarations = [.. forest.Frames.Select(forest.Declaration)];
+        string drivers = string.Join("\n", routes.Select((route, at) => new RouteDriver(route).Write($"Route{at}")));
+        Assembly assembly = Compile(declarations, inLibrary: random.Next(size), drivers);
         foreach ((int index, TextbookRoute route) in routes.Index())
         {
-            Check(route, assembly.GetType($"Route{index}").GetMethod("Run"), random, $"{route.Source.Name} to {route.Target.Name} in\n{frames}");
+            var trial = new RouteTrial(route, random, string.Join("\n", declarations));
+            trial.Check(assembly.GetType($"Route{index}").GetMethod("Run"));
         }
     }
 
-    private static double FullScale(string number) => number switch { "short" => 1 << 15, "int" => 1L << 31, _ => 1 };
+    private static IEnumerable<TextbookRoute> Kernels(RandomForest forest) =>
+        from frame in forest.Frames
+        from ancestor in frame.Lineage.SkipLast(1)
+        from route in new TextbookRoute[] { new(ancestor, frame), new(frame, ancestor) }
+        select route;
 
-    private static double[] Draw(Random random, string number, double limit) => [.. Enumerable.Range(0, Length).Select(_ => number switch
+    private static IEnumerable<TextbookRoute> Transforms(RandomForest forest, Random random)
     {
-        "float" => (float)random.Within(limit),
-        "double" => random.Within(limit),
-        _ => random.Next(4) == 0 ? random.Pick(-FullScale(number), -1, 0, 1, FullScale(number) - 1) : Math.Floor(random.Within(FullScale(number))),
-    })];
-
-    private static void Check(TextbookRoute route, MethodInfo driver, Random random, string context)
-    {
-        (string from, string to, string angleType) = (route.Source.Number, route.Target.Number, RouteDriver.AngleType(route));
-        double[][] inputs = [.. route.Source.Axes.Select(_ => Draw(random, from, 1))], angles = [.. route.Angles.Select(_ => Draw(random, angleType, random.Pick(4, 1000)))];
-        var forms = (double[][][])driver.Invoke(null, [inputs, angles]);
-
-        // From float to Q31 a number angle is evaluated in double, which a SinCosF cannot match.
-        bool widensAngle = angleType == "float" && (from == "int" || to == "int") && angles.Length > 0;
-        foreach (double[][] form in widensAngle ? forms[..^1] : forms)
+        for (int attempt = 0; attempt < 2 * forest.Frames.Count; attempt++)
         {
-            Assert.True(form.SelectMany(row => row).Select(BitConverter.DoubleToInt64Bits).SequenceEqual(forms[0].SelectMany(row => row).Select(BitConverter.DoubleToInt64Bits)), "The forms differ: " + context);
-        }
-
-        for (int element = 0; element < Length; element++)
-        {
-            decimal Radians(string key) => route.Angles.FindIndex(frame => frame.AngleKey == key) is >= 0 and int index
-                ? Exact.Of(angles[index][element]) * (FullScale(angleType) == 1 ? 1 : Exact.Pi / (decimal)FullScale(angleType))
-                : 0.3m;
-            (decimal[] expected, double length) = route.Apply([.. inputs.Select(column => Exact.Of(column[element]) / (decimal)FullScale(from))], Radians);
-
-            // Where gains differ by axis, a result can be much shorter than the terms it is made of. Their size is then the measure.
-            if (!route.IsWellConditioned)
+            TextbookFrame source = random.Pick([.. forest.Frames]);
+            TextbookFrame target = random.Pick([.. forest.Frames]);
+            if (source.HasRouteTo(target))
             {
-                length = Math.Max(length, inputs.Select((column, index) => route.Apply([.. inputs.Select((_, other) => other == index ? Exact.Of(column[element] / FullScale(from)) : 0)], Radians).Length).Max());
-            }
-
-            double floating = 4 * route.Units * length * Math.ScaleB(1, to == "float" || (from == "float" && to == "short") ? -23 : -52);
-            double allowed = to switch { "short" => angles.Length == 0 ? 1 : 3, "int" => angles.Length == 0 ? 2 : 8, _ => floating };
-            foreach ((decimal exact, double actual) in expected.Zip(forms[0][element]))
-            {
-                decimal scale = (decimal)FullScale(to), clamped = scale == 1 ? exact : Math.Clamp(exact * scale, -scale, scale - 1);
-                double error = (double)Math.Abs(clamped - Exact.Of(actual));
-                Assert.True(error <= allowed + 1e-26, $"Expected {clamped}, got {actual:R}: {error / allowed:F2} of the promise, for {context}");
+                yield return new TextbookRoute(source, target);
             }
         }
     }
+
+    /// <summary>Puts the first frames into a library, of which the rest see only the reference assembly.</summary>
+    private static Assembly Compile(string[] declarations, int inLibrary, string drivers)
+    {
+        var library = new Build(Build.Parse(declarations[..inLibrary]).WithAssemblyName("Library"));
+        AssertSilent(library, declarations);
+        using var image = new MemoryStream();
+        var options = new EmitOptions(metadataOnly: true, includePrivateMembers: false);
+        Assert.True(library.Output.Emit(image, options: options).Success);
+
+        MetadataReference reference = MetadataReference.CreateFromImage(image.ToArray());
+        var program = new Build(Build.Parse([.. declarations[inLibrary..], drivers]).AddReferences(reference));
+        AssertSilent(program, declarations);
+        return program.Load(library.Emit());
+    }
+
+    private static void AssertSilent(Build build, string[] declarations) =>
+        Assert.True(
+            build.GeneratorDiagnostics.IsEmpty,
+            string.Join<object>("\n", [.. build.GeneratorDiagnostics, .. declarations])
+        );
 }

@@ -1,32 +1,45 @@
 using System.Globalization;
+using Transforms.Tests.Oracle;
 
 namespace Transforms.Tests.Numbers;
 
 /// <summary>Other people's numbers: a generator's log, and what three libraries' tests assert.</summary>
 public class RecordingTests
 {
+    private const int Samples = 4620;
+
     internal static double[][] Columns(string path, params string[] names)
     {
-        List<string[]> rows = [.. File.ReadLines(path).Select(line => line.Split(','))];
-        return [.. names.Select(name => Array.IndexOf(rows[0], name)).Select(column => rows.Skip(1).Select(row => double.Parse(row[column], CultureInfo.InvariantCulture)).ToArray())];
+        List<CsvRow> rows = CsvRow.ReadFile(path);
+        return [.. names.Select(name => rows.Select(row => row.Number(name)).ToArray())];
     }
 
     [SkippableFact]
     public void The_generators_currents_give_its_own_dq0()
     {
-        double[][] log = Columns(Places.Outside("data/generator/currents_abc_dq0.csv"), "19-Ia_gen", "21-Ib_gen", "23-Ic_gen", "2-Ang_enc_cur", "25-Id_gen", "27-Iq_gen", "15-I0_gen");
-        double[] d = new double[4620], q = new double[4620], zero = new double[4620];
-        Krause.FromAbc(log[0], log[1], log[2], log[3], q, d, zero);
-        Near.Equal(1e-14, [.. log[4].Zip(d), .. log[5].Zip(q), .. log[6].Zip(zero)]);
+        string path = Places.Outside("data/generator/currents_abc_dq0.csv");
+        double[][] abc = Columns(path, "19-Ia_gen", "21-Ib_gen", "23-Ic_gen", "2-Ang_enc_cur");
+        double[][] logged = Columns(path, "25-Id_gen", "27-Iq_gen", "15-I0_gen");
+        double[] d = new double[Samples];
+        double[] q = new double[Samples];
+        double[] zero = new double[Samples];
+        Krause.FromAbc(abc[0], abc[1], abc[2], abc[3], q, d, zero);
+        Near.Equal(1e-14, [.. logged[0].Zip(d), .. logged[1].Zip(q), .. logged[2].Zip(zero)]);
     }
 
     [SkippableFact]
     public void The_generators_voltages_give_its_own_modulation()
     {
-        double[][] log = Columns(Places.Outside("data/generator/voltages_dq0_abc.csv"), "41-Vq_gen", "40-Vd_gen", "42-V0_gen", "2-Ang_enc_cur", "10-G_V_LinkDC", "37-ma_gen", "38-mb_gen", "39-mc_gen");
-        double[][] phases = [new double[4620], new double[4620], new double[4620]];
-        Krause.ToAbc(log[0], log[1], log[2], log[3], phases[0], phases[1], phases[2]);
-        Near.Equal(1e-15, [.. phases.SelectMany((phase, index) => log[5 + index].Zip(phase.Zip(log[4], (volts, link) => volts / (link / 2))))]);
+        string path = Places.Outside("data/generator/voltages_dq0_abc.csv");
+        double[][] qd0 = Columns(path, "41-Vq_gen", "40-Vd_gen", "42-V0_gen", "2-Ang_enc_cur");
+        double[] link = Columns(path, "10-G_V_LinkDC")[0];
+        double[][] phases = [new double[Samples], new double[Samples], new double[Samples]];
+        Krause.ToAbc(qd0[0], qd0[1], qd0[2], qd0[3], phases[0], phases[1], phases[2]);
+        foreach ((double[] logged, double[] volts) in Columns(path, "37-ma_gen", "38-mb_gen", "39-mc_gen").Zip(phases))
+        {
+            IEnumerable<double> modulation = volts.Zip(link, (phase, bus) => phase / (bus / 2));
+            Near.Equal(1e-15, [.. logged.Zip(modulation)]);
+        }
     }
 
     [SkippableTheory]
@@ -35,11 +48,17 @@ public class RecordingTests
     [InlineData("gym_electric_motor", 1e-6)]
     public void Other_libraries_numbers_hold(string library, double tolerance)
     {
-        string[][] rows = [.. File.ReadLines(Places.Outside($"data/peers/{library}.csv")).Skip(1).Select(line => line.Split(','))];
+        string[][] rows =
+        [
+            .. File.ReadLines(Places.Outside($"data/peers/{library}.csv")).Skip(1).Select(line => line.Split(',')),
+        ];
         Assert.NotEmpty(rows);
         foreach (string[] row in rows)
         {
-            double[] v = [.. row.Skip(1).Select(cell => cell.Length == 0 ? 0 : double.Parse(cell, CultureInfo.InvariantCulture))];
+            double[] v =
+            [
+                .. row.Skip(1).Select(cell => cell.Length == 0 ? 0 : double.Parse(cell, CultureInfo.InvariantCulture)),
+            ];
             (double x, double y, double z) = row[0] switch
             {
                 "clarke" => Parts(Variant.FromAbc(new(v[1], v[2], v[3]))),

@@ -25,7 +25,9 @@ public class SinCosTests
         var random = new Random(5);
         for (int trial = 0; trial < 20_000; trial++)
         {
-            double angle = random.Within(random.Pick(1e-9, 1, 7, 1e3, 1e9)), degrees = random.Within(1000), turns = random.Within(3);
+            double angle = random.Within(random.Pick(1e-9, 1, 7, 1e3, 1e9));
+            double degrees = random.Within(1000);
+            double turns = random.Within(3);
             Check(Exact.Of(angle), SinCos.FromRadians(angle), SinCosF.FromRadians(angle));
             Check(Exact.Of(degrees) * Exact.Pi / 180, SinCos.FromDegrees(degrees), SinCosF.FromDegrees(degrees));
             Check(Exact.Of(turns) * Exact.Pi * 2, SinCos.FromTurns(turns), SinCosF.FromTurns(turns));
@@ -43,10 +45,16 @@ public class SinCosTests
     public void SinCos_reduces_huge_and_tiny_angles()
     {
         var random = new Random(6);
-        foreach (double angle in Enumerable.Range(0, 200_000).Select(_ => Math.ScaleB(random.Within(1), random.Next(-1074, 1024))).Append(double.MaxValue).Append(-double.Epsilon))
+        double AnySize(int _) => Math.ScaleB(random.Within(1), random.Next(-1074, 1024));
+        double[] angles = [.. Enumerable.Range(0, 200_000).Select(AnySize), double.MaxValue, -double.Epsilon];
+        foreach (double angle in angles)
         {
             // The library's own result may be 1.1e-16 from the truth, so that much is taken off the bound.
-            Near.Equal(2.3e-16, (Math.Sin(angle), SinCos.FromRadians(angle).Sin), (Math.Cos(angle), SinCos.FromRadians(angle).Cos));
+            Near.Equal(
+                2.3e-16,
+                (Math.Sin(angle), SinCos.FromRadians(angle).Sin),
+                (Math.Cos(angle), SinCos.FromRadians(angle).Cos)
+            );
             Near.Equal(1.5e-7, (Math.Sin(angle), SinCosF.FromRadians(angle).Sin));
         }
     }
@@ -60,12 +68,17 @@ public class SinCosTests
     [InlineData(40_000_000_000_001, 1, 0)]
     public void Quarter_turns_are_exact(long quarters, float sin, float cos)
     {
-        Assert.All([SinCos.FromDegrees(90.0 * quarters), SinCos.FromTurns(quarters / 4.0)], found => Assert.Equal($"(Sin = {sin:0;-0}, Cos = {cos:0;-0})", found.ToString()));
-        Assert.All([SinCosF.FromDegrees(90.0 * quarters), SinCosF.FromTurns(quarters / 4.0)], found => Assert.Equal(new SinCosF(sin, cos), found));
+        Assert.All([SinCos.FromDegrees(90.0 * quarters), SinCos.FromTurns(quarters / 4.0)], found =>
+            Assert.Equal($"(Sin = {sin:0;-0}, Cos = {cos:0;-0})", found.ToString())
+        );
+        Assert.All([SinCosF.FromDegrees(90.0 * quarters), SinCosF.FromTurns(quarters / 4.0)], found =>
+            Assert.Equal(new SinCosF(sin, cos), found)
+        );
     }
 
     [Fact]
-    public void Zero_radians_is_exact() => Assert.Equal((new SinCos(0, 1), new SinCosF(0, 1)), (SinCos.FromRadians(0), SinCosF.FromRadians(0)));
+    public void Zero_radians_is_exact() =>
+        Assert.Equal((new SinCos(0, 1), new SinCosF(0, 1)), (SinCos.FromRadians(0), SinCosF.FromRadians(0)));
 
     [Theory]
     [InlineData(float.NaN)]
@@ -73,17 +86,38 @@ public class SinCosTests
     [InlineData(float.NegativeInfinity)]
     public void An_angle_that_is_not_finite_gives_NaN(float angle)
     {
-        Assert.All([SinCos.FromRadians(angle), SinCos.FromDegrees(angle), SinCos.FromTurns(angle)], found => Assert.Equal(new SinCos(double.NaN, double.NaN), found));
-        Assert.All([SinCosF.FromRadians(angle), SinCosF.FromRadians((double)angle), SinCosF.FromDegrees(angle), SinCosF.FromTurns(angle)], found => Assert.Equal(new SinCosF(float.NaN, float.NaN), found));
+        Assert.All([SinCos.FromRadians(angle), SinCos.FromDegrees(angle), SinCos.FromTurns(angle)], found =>
+            Assert.Equal(new SinCos(double.NaN, double.NaN), found)
+        );
+        Assert.All(
+            [
+                SinCosF.FromRadians(angle),
+                SinCosF.FromRadians((double)angle),
+                SinCosF.FromDegrees(angle),
+                SinCosF.FromTurns(angle),
+            ],
+            found => Assert.Equal(new SinCosF(float.NaN, float.NaN), found)
+        );
     }
 
     [Fact]
     public void Angles_add_and_subtract()
     {
-        Near.Equal(1e-15, (Math.Sin(2.5), (SinCos.FromRadians(2) + SinCos.FromRadians(0.5)).Sin), (Math.Sin(1.5), (SinCos.FromRadians(2) - SinCos.FromRadians(0.5)).Sin));
-        Near.Equal(3e-7, (Math.Cos(2.5), (SinCosF.FromRadians(2) + SinCosF.FromRadians(0.5f)).Cos), (Math.Cos(1.5), (SinCosF.FromRadians(2) - SinCosF.FromRadians(0.5f)).Cos));
-        Near.Equal(1, (SinCosQ15.FromBinaryAngle(-25536).Sin, (SinCosQ15.FromBinaryAngle(30000) + SinCosQ15.FromBinaryAngle(10000)).Sin));
-        Near.Equal(1, (SinCosQ31.FromBinaryAngle(5 << 27).Cos, (SinCosQ31.FromBinaryAngle(7 << 27) - SinCosQ31.FromBinaryAngle(2 << 27)).Cos));
+        Near.Equal(
+            1e-15,
+            (Math.Sin(2.5), (SinCos.FromRadians(2) + SinCos.FromRadians(0.5)).Sin),
+            (Math.Sin(1.5), (SinCos.FromRadians(2) - SinCos.FromRadians(0.5)).Sin)
+        );
+        Near.Equal(
+            3e-7,
+            (Math.Cos(2.5), (SinCosF.FromRadians(2) + SinCosF.FromRadians(0.5f)).Cos),
+            (Math.Cos(1.5), (SinCosF.FromRadians(2) - SinCosF.FromRadians(0.5f)).Cos)
+        );
+
+        SinCosQ15 wrapped = SinCosQ15.FromBinaryAngle(30000) + SinCosQ15.FromBinaryAngle(10000);
+        Near.Equal(1, (SinCosQ15.FromBinaryAngle(-25536).Sin, wrapped.Sin));
+        SinCosQ31 difference = SinCosQ31.FromBinaryAngle(7 << 27) - SinCosQ31.FromBinaryAngle(2 << 27);
+        Near.Equal(1, (SinCosQ31.FromBinaryAngle(5 << 27).Cos, difference.Cos));
     }
 
     // The generator's error analysis starts from the bounds on the wide values.
@@ -107,16 +141,25 @@ public class SinCosTests
         {
             SinCosQ31 found = SinCosQ31.FromBinaryAngle((int)angle);
             (double sin, double cos) = double.SinCosPi(Math.ScaleB(angle, -31));
-            Near.Equal(0.501, (Math.Min(Math.ScaleB(sin, 31), int.MaxValue), found.Sin), (Math.Min(Math.ScaleB(cos, 31), int.MaxValue), found.Cos));
-            Near.Equal(Math.ScaleB(1, -43), (0, double.Hypot(sin - Math.ScaleB(found.WideSin, -62), cos - Math.ScaleB(found.WideCos, -62))));
+            Near.Equal(
+                0.501,
+                (Math.Min(Math.ScaleB(sin, 31), int.MaxValue), found.Sin),
+                (Math.Min(Math.ScaleB(cos, 31), int.MaxValue), found.Cos)
+            );
+            Near.Equal(
+                Math.ScaleB(1, -43),
+                (0, double.Hypot(sin - Math.ScaleB(found.WideSin, -62), cos - Math.ScaleB(found.WideCos, -62)))
+            );
         }
     }
 
     [Fact]
     public void A_constructed_value_keeps_its_sine_and_cosine()
     {
-        Assert.Equal((short.MinValue, short.MaxValue), (new SinCosQ15(short.MinValue, short.MaxValue).Sin, new SinCosQ15(short.MinValue, short.MaxValue).Cos));
-        Assert.Equal((int.MinValue, -1), (new SinCosQ31(int.MinValue, -1).Sin, new SinCosQ31(int.MinValue, -1).Cos));
+        var q15 = new SinCosQ15(short.MinValue, short.MaxValue);
+        Assert.Equal((short.MinValue, short.MaxValue), (q15.Sin, q15.Cos));
+        var q31 = new SinCosQ31(int.MinValue, -1);
+        Assert.Equal((int.MinValue, -1), (q31.Sin, q31.Cos));
     }
 
     [Theory]

@@ -1,8 +1,13 @@
 namespace Transforms.Tests.Numbers;
 
-[Scaled(typeof(VariantDq0), 0.1, 0.1, 7)] public readonly partial record struct PerUnit(double D, double Q, double Zero);
-[Park(typeof(Rms), QLags = true, Harmonic = -5, OffsetDegrees = 17)] public readonly partial record struct Fifth(double D, double Q, double Zero);
-[Rotation(typeof(Abc), Axis.X)] public readonly partial record struct Tumbling(double X, double Y, double Z);
+[Scaled(typeof(VariantDq0), 0.1, 0.1, 7)]
+public readonly partial record struct PerUnit(double D, double Q, double Zero);
+
+[Park(typeof(Rms), QLags = true, Harmonic = -5, OffsetDegrees = 17)]
+public readonly partial record struct Fifth(double D, double Q, double Zero);
+
+[Rotation(typeof(Abc), Axis.X)]
+public readonly partial record struct Tumbling(double X, double Y, double Z);
 
 public class ValueMemberTests
 {
@@ -12,8 +17,11 @@ public class ValueMemberTests
         var random = new Random(3);
         for (int trial = 0; trial < 100; trial++)
         {
-            Abc v = new(random.Within(1), random.Within(1), random.Within(1)), i = new(random.Within(1), random.Within(1), random.Within(1));
-            double t = random.Within(4), p = (v.A * i.A) + (v.B * i.B) + (v.C * i.C), q = (((v.B - v.C) * i.A) + ((v.C - v.A) * i.B) + ((v.A - v.B) * i.C)) / Math.Sqrt(3);
+            Abc v = new(random.Within(1), random.Within(1), random.Within(1)),
+                i = new(random.Within(1), random.Within(1), random.Within(1));
+            double t = random.Within(4),
+                p = (v.A * i.A) + (v.B * i.B) + (v.C * i.C),
+                q = (((v.B - v.C) * i.A) + ((v.C - v.A) * i.B) + ((v.A - v.B) * i.C)) / Math.Sqrt(3);
             void Check<T>(Func<Abc, T> convert, Func<T, T, double> active, Func<T, T, double> reactive) =>
                 Near.Equal(1e-14, (p, active(convert(v), convert(i))), (q, reactive(convert(v), convert(i))));
 
@@ -34,7 +42,12 @@ public class ValueMemberTests
     public void The_factor_three_halves_is_not_left_out()
     {
         Cmsis v = Cmsis.FromAbc(new(1, -0.5, -0.5), 0.3);
-        Near.Equal(1e-15, (1.5, Cmsis.ActivePower(v, v)), (1.5, TwoSensors.ActivePower(new(1, -0.5), new(1, -0.5))), (1.5, Lines.ActivePower(new(1.5, 0, -1.5), new(1.5, 0, -1.5))));
+        Near.Equal(
+            1e-15,
+            (1.5, Cmsis.ActivePower(v, v)),
+            (1.5, TwoSensors.ActivePower(new(1, -0.5), new(1, -0.5))),
+            (1.5, Lines.ActivePower(new(1.5, 0, -1.5), new(1.5, 0, -1.5)))
+        );
     }
 
     [Fact]
@@ -48,16 +61,27 @@ public class ValueMemberTests
     [Fact]
     public void Operators_work_on_each_component()
     {
-        Krause v = new(1, 2, 3), w = new(10, 20, 30);
-        Assert.Equal([new(11, 22, 33), new(9, 18, 27), new(-1, -2, -3), w, w, v], new[] { v + w, w - v, -v, v * 10, 10 * v, w / 10 });
+        Krause v = new(1, 2, 3),
+            w = new(10, 20, 30);
+        Assert.Equal(
+            [new(11, 22, 33), new(9, 18, 27), new(-1, -2, -3), w, w, v],
+            new[] { v + w, w - v, -v, v * 10, 10 * v, w / 10 }
+        );
     }
 
     [Fact]
     public void Length_and_angle_are_those_of_the_space_vector()
     {
-        Assert.Equal((5, Math.Atan2(4, 3)), (new Krause(Q: 4, D: 3, Zero: 100).Length(), new Krause(Q: 4, D: 3, Zero: 100).Angle()));
+        Assert.Equal(
+            (5, Math.Atan2(4, 3)),
+            (new Krause(Q: 4, D: 3, Zero: 100).Length(), new Krause(Q: 4, D: 3, Zero: 100).Angle())
+        );
         Assert.Equal(7, new World(2, 3, 6).Length());
-        Near.Equal(1e-15, (5, new Cmsis(3e200, 4e200).Length() / 1e200), (5, new Cmsis(3e-200, 4e-200).Length() / 1e-200));
+        Near.Equal(
+            1e-15,
+            (5, new Cmsis(3e200, 4e200).Length() / 1e200),
+            (5, new Cmsis(3e-200, 4e-200).Length() / 1e-200)
+        );
         Near.Equal(1e-6, (5, new DqF(3e30f, 4e30f).Length() / 1e30));
     }
 
@@ -65,7 +89,10 @@ public class ValueMemberTests
     public void Limiting_keeps_the_direction_and_the_zero_component()
     {
         var v = new VariantDq0(3, 4, 9);
-        Assert.Equal([v, new(1.5, 2, 9), new(0, 0, 9), new(0, 0, 9)], new[] { v.LimitLength(5), v.LimitLength(2.5), v.LimitLength(0), v.LimitLength(-1) });
+        Assert.Equal(
+            [v, new(1.5, 2, 9), new(0, 0, 9), new(0, 0, 9)],
+            new[] { v.LimitLength(5), v.LimitLength(2.5), v.LimitLength(0), v.LimitLength(-1) }
+        );
         Assert.Equal(default, default(VariantDq0).LimitLength(0));
     }
 }

@@ -1,57 +1,99 @@
 namespace Transforms.Tests.Oracle;
 
 /// <summary>Writes the C# that calls one route in every form, on columns of doubles.</summary>
-internal static class RouteDriver
+internal sealed class RouteDriver(TextbookRoute route)
 {
-    public static string AngleType(TextbookRoute route)
-    {
-        string[] both = [route.Source.Number, route.Target.Number];
-        return new[] { "double", "float", "int", "short" }.First(both.Contains);
-    }
+    private TextbookFrame From => route.Source;
 
-    /// <summary>A class <paramref name="name"/> whose <c>Run(inputs, angles)</c> returns [form][element][component].</summary>
-    public static string Write(TextbookRoute route, string name)
-    {
-        (TextbookFrame from, TextbookFrame to) = (route.Source, route.Target);
-        string angle = AngleType(route), sinCos = angle switch { "float" => "SinCosF", "double" => "SinCos", "short" => "SinCosQ15", _ => "SinCosQ31" };
-        string Angles(Func<int, string> each) => string.Concat(route.Angles.Select((_, index) => ", " + each(index)));
-        string Formals(string type) => Angles(index => $"{type} {route.Angles[index].AngleName ?? "unnamed" + index}");
-        string Each(TextbookFrame frame, Func<int, string> each) => string.Join(", ", frame.Axes.Select((_, index) => each(index)));
+    private TextbookFrame To => route.Target;
 
-        bool isFrom = to.Lineage.SkipLast(1).Contains(from), isTo = from.Lineage.SkipLast(1).Contains(to);
-        string spans = isFrom ? $"{to.Name}.From{from.Name}" : isTo ? $"{from.Name}.To{to.Name}" : "Go";
-        string Single(Func<int, string> each) => isTo ? $"source[i].To{to.Name}({Angles(each).TrimStart(',')})" : $"{spans}(source[i]{Angles(each)})";
-        string declared = isFrom || isTo ? "" : $"""
-            [Transform] public static partial {to.Name} Go(this {from.Name} value{Formals(angle)});
-            {(route.Angles.Count == 0 ? "" : $"[Transform] public static partial {to.Name} Go(in {from.Name} value{Formals(sinCos)});")}
-            [Transform] public static partial void Go(ReadOnlySpan<{from.Name}> source{Formals($"ReadOnlySpan<{angle}>")}, Span<{to.Name}> destination);
-            """;
-        string columns = !isFrom && !isTo ? "" : $"""
-            var columns = new[] {"{"} {Each(to, _ => $"new {to.Number}[3 * n]")} {"}"};
-            {spans}({Each(from, index => $"x[{index}]")}{Angles(index => $"t[{index}]")}, {Each(to, index => $"columns[{index}].AsSpan(n)")});
-            columns = Array.ConvertAll(columns, Middle);
-            forms.Add(All(i => new {to.Name}({Each(to, index => $"columns[{index}][i]")})));
-            """;
+    private bool GoesDown => To.Lineage.SkipLast(1).Contains(From);
+
+    private bool GoesUp => From.Lineage.SkipLast(1).Contains(To);
+
+    private string Kernel =>
+        (GoesDown, GoesUp) switch
+        {
+            (true, _) => $"{To.Name}.From{From.Name}",
+            (_, true) => $"{From.Name}.To{To.Name}",
+            _ => "Go",
+        };
+
+    private string AngleColumns => Angles(index => $"t[{index}]");
+
+    /// <summary>A class whose <c>Run(inputs, angles)</c> returns [form][element][component].</summary>
+    public string Write(string name)
+    {
+        string fromNumber = route.AngleType is "float" or "double" ? "FromRadians" : "FromBinaryAngle";
+        string withNumbers = Single(Angles(index => $"t[{index}][i]"));
+        string withSinCos = Single(Angles(index => $"{route.SinCosType}.{fromNumber}(t[{index}][i])"));
+        string element = $"new {From.Name}({Each(From, index => $"x[{index}][i]")})";
+        string components = Each(To, index => "value." + To.Components[index].Name);
         return $$"""
             public static partial class {{name}}
             {
-                {{declared}}
+                {{(GoesDown || GoesUp ? "" : Transforms())}}
                 public static double[][][] Run(double[][] inputs, double[][] angles)
                 {
                     int n = inputs[0].Length;
-                    {{to.Name}}[] All(Func<int, {{to.Name}}> each) => Enumerable.Range(0, n).Select(each).ToArray();
-                    T[] Middle<T>(T[] padded) => padded[..n].Concat(padded[(2 * n)..]).All(each => each.Equals(default(T))) ? padded[n..(2 * n)] : throw new Exception("Wrote outside its span.");
-                    var x = Array.ConvertAll(inputs, column => Array.ConvertAll(column, value => ({{from.Number}})value));
-                    var t = Array.ConvertAll(angles, column => Array.ConvertAll(column, value => ({{angle}})value));
-                    var source = Enumerable.Range(0, n).Select(i => new {{from.Name}}({{Each(from, index => $"x[{index}][i]")}})).ToArray();
-                    var forms = new System.Collections.Generic.List<{{to.Name}}[]> { All(i => {{Single(index => $"t[{index}][i]")}}), new {{to.Name}}[3 * n] };
-                    {{spans}}(source{{Angles(index => $"t[{index}]")}}, forms[1].AsSpan(n));
-                    forms[1] = Middle(forms[1]);
-                    {{columns}}
-                    forms.Add(All(i => {{Single(index => $"{sinCos}.{(angle is "float" or "double" ? "FromRadians" : "FromBinaryAngle")}(t[{index}][i])")}}));
-                    return forms.Select(form => Array.ConvertAll(form, value => new double[] { {{Each(to, index => "value." + to.Roles[to.Axes[index]])}} })).ToArray();
+                    T[] All<T>(Func<int, T> each) => Enumerable.Range(0, n).Select(each).ToArray();
+                    T[] Middle<T>(T[] padded) =>
+                        padded[..n].Concat(padded[(2 * n)..]).All(each => each.Equals(default(T)))
+                            ? padded[n..(2 * n)]
+                            : throw new Exception("Wrote outside its span.");
+
+                    var x = Array.ConvertAll(inputs, column => All(i => ({{From.Number}})column[i]));
+                    var t = Array.ConvertAll(angles, column => All(i => ({{route.AngleType}})column[i]));
+                    var source = All(i => {{element}});
+                    var structs = new {{To.Name}}[3 * n];
+                    {{Kernel}}(source{{AngleColumns}}, structs.AsSpan(n));
+                    System.Collections.Generic.List<{{To.Name}}[]> forms = [All(i => {{withNumbers}}), Middle(structs)];
+                    {{(GoesDown || GoesUp ? ColumnForm() : "")}}
+                    forms.Add(All(i => {{withSinCos}}));
+                    double[] Parts({{To.Name}} value) => [{{components}}];
+                    return forms.Select(form => Array.ConvertAll(form, Parts)).ToArray();
                 }
             }
+            """;
+    }
+
+    private static string Each(TextbookFrame frame, Func<int, string> text) =>
+        string.Join(", ", frame.Components.Select((_, index) => text(index)));
+
+    private string Angles(Func<int, string> text) =>
+        string.Concat(route.Angles.Select((_, index) => ", " + text(index)));
+
+    private string Formals(string type) =>
+        Angles(index => $"{type} {route.Angles[index].AngleName ?? "unnamed" + index}");
+
+    private string Single(string angles) =>
+        GoesUp ? $"source[i].To{To.Name}({angles.TrimStart(',')})" : $"{Kernel}(source[i]{angles})";
+
+    private string Transforms()
+    {
+        string spans = Formals($"ReadOnlySpan<{route.AngleType}>");
+        List<string> signatures =
+        [
+            $"{To.Name} Go(this {From.Name} value{Formals(route.AngleType)})",
+            $"void Go(ReadOnlySpan<{From.Name}> source{spans}, Span<{To.Name}> destination)",
+        ];
+        if (route.Angles.Count > 0)
+        {
+            signatures.Add($"{To.Name} Go(in {From.Name} value{Formals(route.SinCosType)})");
+        }
+
+        return string.Join("\n", signatures.Select(signature => $"[Transform] public static partial {signature};"));
+    }
+
+    private string ColumnForm()
+    {
+        string sources = Each(From, index => $"x[{index}]");
+        string destinations = Each(To, index => $"columns[{index}].AsSpan(n)");
+        return $"""
+            {To.Number}[][] columns = [{Each(To, _ => $"new {To.Number}[3 * n]")}];
+            {Kernel}({sources}{AngleColumns}, {destinations});
+            columns = Array.ConvertAll(columns, Middle);
+            forms.Add(All(i => new {To.Name}({Each(To, index => $"columns[{index}][i]")})));
             """;
     }
 }

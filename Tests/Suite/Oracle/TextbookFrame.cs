@@ -1,119 +1,88 @@
 namespace Transforms.Tests.Oracle;
 
-/// <summary>A frame as the textbook formulas define it, one step at a time. It shares no code with the generator.</summary>
+internal enum TextbookKind
+{
+    Phases,
+    Lines,
+    Stationary,
+    Rotating,
+    Cartesian,
+}
+
+/// <summary>A member of a frame, the axis that it holds, and −1 if it holds that axis's negative.</summary>
+internal sealed record TextbookComponent(string Name, int Axis, int Sign = 1);
+
+/// <summary>A frame as a list of the textbooks' steps from its parent.</summary>
 internal sealed class TextbookFrame
 {
-    private static readonly decimal Root2 = Exact.Sqrt(2), Root3 = Exact.Sqrt(3), Root6 = Exact.Sqrt(6);
+    public required string Name { get; init; }
 
-    public string Name { get; init; }
-
-    public string Number { get; init; }
+    public required string Number { get; init; }
 
     public TextbookFrame Parent { get; init; }
 
+    /// <summary>The circuit's machine, or null in a Cartesian tree.</summary>
+    public TextbookMachine Machine { get; init; }
+
+    /// <summary>The winding angles in the order of the root's axes.</summary>
+    public decimal[] Degrees { get; init; }
+
+    /// <summary>Whether the root lists or counts its phases.</summary>
+    public bool StatesPhases { get; init; }
+
+    public bool IsNarrow { get; init; }
+
     public string Attribute { get; set; }
 
-    /// <summary>The names of all three axes.</summary>
-    public string[] Roles { get; set; }
+    public TextbookKind Kind { get; set; }
 
-    /// <summary>The axis of each component, in declaration order.</summary>
-    public int[] Axes { get; set; }
+    public int Axes { get; set; }
 
-    public bool IsScaled => Gains is not null;
+    /// <summary>The first axis of each pair that Park turns.</summary>
+    public List<int> Planes { get; set; } = [];
 
-    public decimal[] Gains { get; set; }
+    public List<TextbookStep> Steps { get; } = [];
 
-    public string Scaling { get; set; }
+    /// <summary>In declaration order.</summary>
+    public TextbookComponent[] Components { get; set; }
 
-    public int? TurnAxis { get; set; }
+    /// <summary>Whether the components carry <c>[Component]</c>.</summary>
+    public bool IsMarked { get; set; }
 
-    public string AngleName { get; set; }
-
-    /// <summary>Tells the run-time angle from others, or is null if there is none.</summary>
-    public string AngleKey { get; set; }
-
-    public int Harmonic { get; set; } = 1;
-
-    public decimal OffsetRadians { get; set; }
-
-    public bool QOnA { get; set; }
-
-    public bool QLags { get; set; }
-
-    public bool IsLines => Roles[0] == "Ab";
-
-    public bool IsPhaseFrame => IsLines || Roles[0] == "A";
+    public bool IsPhaseFrame => Kind is TextbookKind.Phases or TextbookKind.Lines;
 
     public List<TextbookFrame> Lineage => [.. Parent?.Lineage ?? [], this];
 
+    public IEnumerable<TurnStep> RunTimeTurns => Steps.OfType<TurnStep>().Where(turn => turn.Angle is not null);
+
+    public bool Stores(int axis) => Components.Any(component => component.Axis == axis);
+
+    public bool HasRouteTo(TextbookFrame other) =>
+        Machine is null ? Lineage[0] == other.Lineage[0] : Machine == other.Machine;
+
+    public decimal[] Read(IReadOnlyList<decimal> components)
+    {
+        decimal[] values = new decimal[Axes];
+        foreach ((TextbookComponent component, decimal value) in Components.Zip(components))
+        {
+            values[component.Axis] = component.Sign * value;
+        }
+
+        return Keep(values);
+    }
+
+    public decimal[] Write(decimal[] values) => [.. Components.Select(each => each.Sign * values[each.Axis])];
+
     /// <summary>Drops what the frame lacks, and reads it back.</summary>
-    public decimal[] Keep(decimal[] v) => [.. v.Select((value, axis) => Axes.Contains(axis) ? value : IsPhaseFrame ? -Axes.Sum(other => v[other]) : 0)];
-
-    public decimal[] Enter(decimal[] v, Func<string, decimal> angle)
+    public decimal[] Keep(decimal[] values)
     {
-        if (Parent is null)
-        {
-            return IsLines ? Lines(v) : v;
-        }
-
-        if (IsScaled)
-        {
-            return [.. v.Zip(Gains, (value, gain) => value * gain)];
-        }
-
-        v = Parent.IsLines ? Phases(v) : v;
-        if (Scaling is not null)
-        {
-            (decimal a, decimal b, decimal c) = (v[0], v[1], v[2]);
-            v = Scaling == "PowerInvariant"
-                ? [((2 * a) - b - c) / Root6, (b - c) / Root2, (a + b + c) / Root3]
-                : [((2 * a) - b - c) / 3 / Rms, (b - c) / Root3 / Rms, (a + b + c) / 3 / Rms];
-        }
-
-        return TurnAxis is null ? v : Multiply(Rows(angle), v, transposed: false);
+        decimal lacking = IsPhaseFrame ? -Components.Sum(component => values[component.Axis]) : 0;
+        return [.. values.Select((value, axis) => Stores(axis) ? value : lacking)];
     }
 
-    public decimal[] Leave(decimal[] v, Func<string, decimal> angle)
-    {
-        if (Parent is null)
-        {
-            return IsLines ? Phases(v) : v;
-        }
+    public decimal[] Enter(decimal[] values, Func<string, decimal> radians) =>
+        Steps.Aggregate(values, (current, step) => step.Enter(current, radians));
 
-        if (IsScaled)
-        {
-            return [.. v.Zip(Gains, (value, gain) => value / gain)];
-        }
-
-        v = TurnAxis is null ? v : Multiply(Rows(angle), v, transposed: true);
-        if (Scaling is not null)
-        {
-            (decimal alpha, decimal beta, decimal zero) = Scaling == "PowerInvariant" ? (v[0] * Root2 / Root3, v[1] * Root2 / Root3, v[2] / Root3) : (v[0] * Rms, v[1] * Rms, v[2] * Rms);
-            v = [alpha + zero, (((Root3 * beta) - alpha) / 2) + zero, ((-(Root3 * beta) - alpha) / 2) + zero];
-        }
-
-        return Parent.IsLines ? Lines(v) : v;
-    }
-
-    private decimal Rms => Scaling == "Rms" ? Root2 : 1;
-
-    private static decimal[] Lines(decimal[] v) => [v[0] - v[1], v[1] - v[2], v[2] - v[0]];
-
-    private static decimal[] Phases(decimal[] v) => [(v[0] - v[2]) / 3, (v[1] - v[0]) / 3, (v[2] - v[1]) / 3];
-
-    private static decimal[] Multiply(decimal[][] rows, decimal[] v, bool transposed) =>
-        [.. Enumerable.Range(0, 3).Select(row => Enumerable.Range(0, 3).Sum(column => (transposed ? rows[column][row] : rows[row][column]) * v[column]))];
-
-    private decimal[][] Rows(Func<string, decimal> angle)
-    {
-        (decimal s, decimal c) = Exact.SinCos((AngleKey is null ? 0 : Harmonic * angle(AngleKey)) + OffsetRadians);
-        int lag = QLags ? -1 : 1;
-        return TurnAxis switch
-        {
-            0 => [[1, 0, 0], [0, c, s], [0, -s, c]],
-            1 => [[c, 0, -s], [0, 1, 0], [s, 0, c]],
-            _ when QOnA => [[lag * s, -lag * c, 0], [c, s, 0], [0, 0, 1]],
-            _ => [[c, s, 0], [-lag * s, lag * c, 0], [0, 0, 1]],
-        };
-    }
+    public decimal[] Leave(decimal[] values, Func<string, decimal> radians) =>
+        Enumerable.Reverse(Steps).Aggregate(values, (current, step) => step.Leave(current, radians));
 }

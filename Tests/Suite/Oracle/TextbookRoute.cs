@@ -3,57 +3,86 @@ namespace Transforms.Tests.Oracle;
 /// <summary>The steps between two frames, applied one by one.</summary>
 internal sealed class TextbookRoute
 {
-    private readonly List<TextbookFrame> _up, _down;
+    private readonly List<TextbookFrame> _up;
+    private readonly List<TextbookFrame> _down;
 
     public TextbookRoute(TextbookFrame source, TextbookFrame target)
     {
         (Source, Target) = (source, target);
         _up = [.. source.Lineage.Except(target.Lineage)];
         _down = [.. target.Lineage.Except(source.Lineage)];
-        Angles = [.. _up.Concat(_down).Where(frame => frame.AngleKey is not null).DistinctBy(frame => frame.AngleKey).Where(frame => Matters(frame.AngleKey))];
+        List<TextbookAngle> passed = [.. Turns.Select(turn => turn.Angle).Distinct()];
+        Angles = [.. passed.Where(angle => Matters(angle, passed))];
     }
 
     public TextbookFrame Source { get; }
 
     public TextbookFrame Target { get; }
 
-    /// <summary>A frame for each angle that the result depends on, in the order of the parameters.</summary>
-    public List<TextbookFrame> Angles { get; }
+    /// <summary>The angles that the result depends on, in the order of the parameters.</summary>
+    public List<TextbookAngle> Angles { get; }
+
+    public bool IsNarrow => Source.IsNarrow && Target.IsNarrow;
+
+    /// <summary>The type of an angle that is a number: the floating-point side's, or else the wider one.</summary>
+    public string AngleType => new[] { "double", "float", "int", "short" }.First(Has);
+
+    public string SinCosType =>
+        AngleType switch
+        {
+            "double" => "SinCos",
+            "float" => "SinCosF",
+            "int" => IsNarrow ? "NarrowSinCosQ31" : "SinCosQ31",
+            _ => IsNarrow ? "NarrowSinCosQ15" : "SinCosQ15",
+        };
 
     /// <summary>The units of Harmonic on the way, by which the promised error is multiplied.</summary>
-    public int Units => Math.Max(1, _up.Concat(_down).Where(frame => Angles.Any(angle => angle.AngleKey == frame.AngleKey)).Sum(frame => Math.Abs(frame.Harmonic)));
+    public int Units => Math.Max(1, _up.Concat(_down).Sum(UnitsOf));
 
-    /// <summary>Whether every step treats all axes alike, to within the factor 2 of a scaling's zero row.</summary>
-    public bool IsWellConditioned => _up.Concat(_down).All(frame => (!frame.IsScaled || frame.Gains.DistinctBy(Math.Abs).Count() == 1) && !frame.IsLines);
+    public bool IsWellConditioned =>
+        _up.Concat(_down).SelectMany(frame => frame.Steps).All(step => step.IsWellConditioned);
+
+    private IEnumerable<TurnStep> Turns => _up.Concat(_down).SelectMany(frame => frame.RunTimeTurns);
+
+    public bool Has(string number) => Source.Number == number || Target.Number == number;
 
     /// <summary>The result's components, and the length that it would have had with nothing dropped.</summary>
-    public (decimal[] Components, double Length) Apply(IReadOnlyList<decimal> components, Func<string, decimal> angle)
+    public (decimal[] Components, double Length) Apply(IReadOnlyList<decimal> components, Func<string, decimal> radians)
     {
-        decimal[] v = Source.Keep([.. Enumerable.Range(0, 3).Select(axis => Source.Axes.Contains(axis) ? components[Array.IndexOf(Source.Axes, axis)] : 0)]), whole = v;
-        double length = 0;
+        decimal[] kept = Source.Read(components);
+        decimal[] whole = kept;
         foreach (TextbookFrame frame in Enumerable.Reverse(_up))
         {
-            (v, whole) = (frame.Leave(v, angle), frame.Leave(whole, angle));
-            v = frame.Parent?.Keep(v) ?? v;
+            whole = frame.Leave(whole, radians);
+            kept = frame.Leave(kept, radians);
+            kept = frame.Parent?.Keep(kept) ?? kept;
         }
 
         foreach (TextbookFrame frame in _down)
         {
-            (v, whole) = (frame.Keep(frame.Enter(v, angle)), frame.Enter(whole, angle));
+            whole = frame.Enter(whole, radians);
+            kept = frame.Keep(frame.Enter(kept, radians));
         }
 
-        foreach (decimal[] vector in new[] { v, whole })
-        {
-            length = Math.Max(length, Math.Sqrt(vector.Sum(value => (double)value * (double)value)));
-        }
-
-        return ([.. Target.Axes.Select(axis => v[axis])], length);
+        return (Target.Write(kept), Math.Max(Length(kept), Length(whole)));
     }
 
-    private bool Matters(string key)
+    private static double Length(decimal[] vector) => Math.Sqrt(vector.Sum(value => (double)value * (double)value));
+
+    // The planes of one Park step turn side by side, so only the largest multiple counts.
+    private int UnitsOf(TextbookFrame frame) =>
+        frame
+            .RunTimeTurns.Where(turn => Angles.Contains(turn.Angle))
+            .GroupBy(turn => turn.Angle)
+            .Sum(turns => turns.Max(turn => Math.Abs(turn.Multiple)));
+
+    private bool Matters(TextbookAngle angle, List<TextbookAngle> all)
     {
-        decimal[] input = [0.31m, -0.57m, 0.83m];
-        decimal Usual(string other) => 0.7m + (_up.Concat(_down).TakeWhile(frame => frame.AngleKey != other).Count() * 0.4321m);
-        return Apply(input, Usual).Components.Zip(Apply(input, other => Usual(other) + (other == key ? 1.2345m : 0)).Components).Any(pair => Math.Abs(pair.First - pair.Second) > 1e-20m);
+        decimal[] input = [.. Source.Components.Select((_, index) => Exact.SinCos(1 + (index * index)).Sin)];
+        decimal[] usual = Apply(input, Usual).Components;
+        decimal[] moved = Apply(input, key => Usual(key) + (key == angle.Key ? 1.2345m : 0)).Components;
+        return usual.Zip(moved).Any(pair => Math.Abs(pair.First - pair.Second) > 1e-20m);
+
+        decimal Usual(string key) => 0.7m + (all.FindIndex(other => other.Key == key) * 0.4321m);
     }
 }

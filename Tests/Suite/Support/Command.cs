@@ -9,17 +9,19 @@ internal sealed record Command(int ExitCode, string Output)
     {
         // As in a shell, NAME=value before the program sets a variable.
         int program = Array.FindIndex(words, word => !word.Contains('='));
-        var start = new ProcessStartInfo(words[program], words[(program + 1)..]) { WorkingDirectory = folder, RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true };
-
-        // The test host's own MSBuild must not leak into a child's, and a lingering build node would hold the pipes open.
-        foreach (string name in start.Environment.Keys.Where(name => name.StartsWith("MSBuild", StringComparison.OrdinalIgnoreCase)).ToList())
+        var start = new ProcessStartInfo(words[program], words[(program + 1)..])
         {
-            start.Environment.Remove(name);
-        }
+            WorkingDirectory = folder,
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
 
-        foreach (string[] setting in words[..program].Prepend("MSBUILDDISABLENODEREUSE=1").Prepend("DOTNET_CLI_UI_LANGUAGE=en").Select(word => word.Split('=', 2)))
+        KeepBuildsApart(start.Environment);
+        foreach (string setting in words[..program])
         {
-            start.Environment[setting[0]] = setting[1];
+            string[] nameAndValue = setting.Split('=', 2);
+            start.Environment[nameAndValue[0]] = nameAndValue[1];
         }
 
         return start;
@@ -29,7 +31,8 @@ internal sealed record Command(int ExitCode, string Output)
     {
         using var process = Process.Start(StartInfo(folder, words));
         process.StandardInput.Close();
-        Task<string> output = process.StandardOutput.ReadToEndAsync(), errors = process.StandardError.ReadToEndAsync();
+        Task<string> output = process.StandardOutput.ReadToEndAsync();
+        Task<string> errors = process.StandardError.ReadToEndAsync();
         if (!process.WaitForExit(TimeSpan.FromMinutes(15)))
         {
             process.Kill(entireProcessTree: true);
@@ -39,7 +42,8 @@ internal sealed record Command(int ExitCode, string Output)
         return new Command(process.ExitCode, output.Result + errors.Result);
     }
 
-    public static Command Sample(string name, Scratch scratch, params string[] arguments) => Run(scratch.Folder, ["dotnet", Path.Combine(AppContext.BaseDirectory, name + ".dll"), .. arguments]);
+    public static Command Sample(string name, Scratch scratch, params string[] arguments) =>
+        Run(scratch.Folder, ["dotnet", Path.Combine(AppContext.BaseDirectory, name + ".dll"), .. arguments]);
 
     public string Succeeded()
     {
@@ -52,4 +56,20 @@ internal sealed record Command(int ExitCode, string Output)
         Assert.True(ExitCode != 0, Output);
         return Output;
     }
+
+    // The test host's own MSBuild must not leak into a child's, and a lingering build node would hold the pipes open.
+    private static void KeepBuildsApart(IDictionary<string, string> environment)
+    {
+        foreach (string name in environment.Keys.Where(IsForMSBuild).ToList())
+        {
+            environment.Remove(name);
+        }
+
+        environment["MSBUILDDISABLENODEREUSE"] = "1";
+        environment["DOTNET_CLI_UI_LANGUAGE"] = "en";
+    }
+
+    private static bool IsForMSBuild(string variable) =>
+        variable.StartsWith("MSBuild", StringComparison.OrdinalIgnoreCase)
+        || variable.StartsWith("VSTest", StringComparison.OrdinalIgnoreCase);
 }

@@ -4,6 +4,7 @@ internal static class Near
 {
     public static void Equal(double tolerance, params ReadOnlySpan<(double Expected, double Actual)> pairs)
     {
+        Assert.False(pairs.IsEmpty, "There is nothing to compare.");
         foreach ((double expected, double actual) in pairs)
         {
             if (!(Math.Abs(expected - actual) <= tolerance))

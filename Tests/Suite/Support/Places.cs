@@ -9,7 +9,7 @@ internal static class Places
 
     public static string Read(string path) => File.ReadAllText(InCheckout(path));
 
-    /// <summary>A file of the recordings and cases that are not part of the project. Without them, the test is skipped.</summary>
+    /// <summary>A recording or case that is not part of the project. Without them, the test is skipped.</summary>
     public static string Outside(string path) => Path.Combine(Required("TRANSFORMS_TEST_DATA"), path);
 
     public static string Required(string variable)
@@ -19,22 +19,6 @@ internal static class Places
         return value;
     }
 
-    private static string FindCheckout(string folder) => File.Exists(Path.Combine(folder, "Transforms.sln")) ? folder : FindCheckout(Path.GetDirectoryName(folder));
-}
-
-/// <summary>A folder outside the checkout that is removed afterwards.</summary>
-public sealed class Scratch : IDisposable
-{
-    public string Folder { get; } = Directory.CreateTempSubdirectory("transforms").FullName;
-
-    public string this[string path] => Path.Combine(Folder, path);
-
-    public string Write(string path, string text)
-    {
-        Directory.CreateDirectory(Path.GetDirectoryName(this[path]));
-        File.WriteAllText(this[path], text);
-        return this[path];
-    }
-
-    public void Dispose() => Directory.Delete(Folder, recursive: true);
+    private static string FindCheckout(string folder) =>
+        File.Exists(Path.Combine(folder, "Transforms.sln")) ? folder : FindCheckout(Path.GetDirectoryName(folder));
 }
