@@ -5,6 +5,8 @@
 
 partial class Routes
 {
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static partial global::Dq Measure(this global::Adc adc, [global::Transforms.AngleOf(typeof(global::Dq))] short theta)
     {
@@ -12,11 +14,16 @@ partial class Routes
         unchecked
         {
             int shifted = (int)adc.A << 15;
-            int beta = global::Transforms.CompilerServices.FixedPoint.MultiplyHigh(619925131, shifted) + global::Transforms.CompilerServices.FixedPoint.MultiplyHigh(1239850262, (int)adc.B << 15); // 1/√3, 2/√3
+            int beta = global::Transforms.CompilerServices.FixedPoint.MultiplyHigh(619925131, shifted)
+                + global::Transforms.CompilerServices.FixedPoint.MultiplyHigh(1239850262, (int)adc.B << 15); // 1/√3, 2/√3
             int shifted2 = beta << 2;
-            int d = global::Transforms.CompilerServices.FixedPoint.MultiplyHigh(shifted, thetaSinCos.WideCos) + global::Transforms.CompilerServices.FixedPoint.MultiplyHigh(shifted2, thetaSinCos.WideSin);
-            int q = global::Transforms.CompilerServices.FixedPoint.MultiplyHigh(shifted2, thetaSinCos.WideCos) - global::Transforms.CompilerServices.FixedPoint.MultiplyHigh(shifted, thetaSinCos.WideSin);
-            return new global::Dq(global::Transforms.CompilerServices.FixedPoint.SaturateQ15((d + 4096) >> 13), global::Transforms.CompilerServices.FixedPoint.SaturateQ15((q + 4096) >> 13));
+            int d = global::Transforms.CompilerServices.FixedPoint.MultiplyHigh(shifted, thetaSinCos.WideCos)
+                + global::Transforms.CompilerServices.FixedPoint.MultiplyHigh(shifted2, thetaSinCos.WideSin);
+            int q = global::Transforms.CompilerServices.FixedPoint.MultiplyHigh(shifted2, thetaSinCos.WideCos)
+                - global::Transforms.CompilerServices.FixedPoint.MultiplyHigh(shifted, thetaSinCos.WideSin);
+            return new global::Dq(
+                global::Transforms.CompilerServices.FixedPoint.SaturateQ15((d + 4096) >> 13),
+                global::Transforms.CompilerServices.FixedPoint.SaturateQ15((q + 4096) >> 13));
         }
     }
 }

@@ -3,10 +3,11 @@
 // Any warning id can mark a frame as obsolete or experimental, and the user cannot edit this file.
 #pragma warning disable
 
-[global::Transforms.CompilerServices.FrameLayout(global::Transforms.CompilerServices.VectorForms.All, "D", "Q", "Zero", Parameters = new[] { "D", "Q", "Zero" })]
+[global::Transforms.CompilerServices.FrameLayout(global::Transforms.CompilerServices.VectorForms.All, "D", "Q", "Zero", Format = 2, Axes = new[] { 0,
+    1, 2 }, Parameters = new[] { "D", "Q", "Zero" })]
 partial record struct Dq0
 {
-    /// <summary><c>Abc</c> to <c>Dq0</c>: Park (power-invariant, d on phase A at θ = 0).</summary>
+    /// <summary>Abc to Dq0: Park (power-invariant, d on phase A at θ = 0).</summary>
     /// <remarks><code>
     /// sum = B + C
     /// beta = 1/√2 · (B − C)
@@ -16,6 +17,8 @@ partial record struct Dq0
     /// q = beta · cos(theta) − alpha · sin(theta)
     /// → D = d, Q = q, Zero = zero
     /// </code></remarks>
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static global::Dq0 FromAbc(global::Abc value, [global::Transforms.AngleOf(typeof(global::Dq0))] global::Transforms.SinCosF theta)
     {
@@ -28,119 +31,15 @@ partial record struct Dq0
         return new global::Dq0(d, q, zero);
     }
 
-    /// <summary><c>Abc</c> to <c>Dq0</c>: Park (power-invariant, d on phase A at θ = 0). Angles are in radians.</summary>
-    /// <remarks><code>
-    /// sum = B + C
-    /// beta = 1/√2 · (B − C)
-    /// zero = 1/√3 · (A + sum)
-    /// alpha = √(2/3) · A − 1/√6 · sum
-    /// d = alpha · cos(theta) + beta · sin(theta)
-    /// q = beta · cos(theta) − alpha · sin(theta)
-    /// → D = d, Q = q, Zero = zero
-    /// </code></remarks>
+    /// <summary>Abc to Dq0: Park (power-invariant, d on phase A at θ = 0). Angles are in radians.</summary>
+    /// <remarks><inheritdoc cref="FromAbc(global::Abc, global::Transforms.SinCosF)"/></remarks>
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static global::Dq0 FromAbc(global::Abc value, [global::Transforms.AngleOf(typeof(global::Dq0))] float theta) =>
         global::Dq0.FromAbc(value, global::Transforms.SinCosF.FromRadians(theta));
 
-    /// <summary><c>Abc</c> to <c>Dq0</c>: Park (power-invariant, d on phase A at θ = 0). Over spans. Angles are in radians.</summary>
-    /// <remarks><code>
-    /// sum = B + C
-    /// beta = 1/√2 · (B − C)
-    /// zero = 1/√3 · (A + sum)
-    /// alpha = √(2/3) · A − 1/√6 · sum
-    /// d = alpha · cos(theta) + beta · sin(theta)
-    /// q = beta · cos(theta) − alpha · sin(theta)
-    /// → D = d, Q = q, Zero = zero
-    /// </code></remarks>
-    /// <exception cref="global::System.ArgumentException">The inputs differ in length, a destination is short, or spans overlap other than exactly in place.</exception>
-    public static void FromAbc(global::System.ReadOnlySpan<global::Abc> source, [global::Transforms.AngleOf(typeof(global::Dq0))] global::System.ReadOnlySpan<float> theta, global::System.Span<global::Dq0> destination) =>
-        global::Transforms.CompilerServices.SpanLoops<global::Dq0.FromAbcKernel, global::Abc, global::Dq0, float, float, float, global::Transforms.SinCosF>.Structs(source, destination, theta);
-
-    /// <summary><c>Abc</c> to <c>Dq0</c>: Park (power-invariant, d on phase A at θ = 0). Over spans, with one angle for all.</summary>
-    /// <remarks><code>
-    /// sum = B + C
-    /// beta = 1/√2 · (B − C)
-    /// zero = 1/√3 · (A + sum)
-    /// alpha = √(2/3) · A − 1/√6 · sum
-    /// d = alpha · cos(theta) + beta · sin(theta)
-    /// q = beta · cos(theta) − alpha · sin(theta)
-    /// → D = d, Q = q, Zero = zero
-    /// </code></remarks>
-    /// <exception cref="global::System.ArgumentException">The inputs differ in length, a destination is short, or spans overlap other than exactly in place.</exception>
-    public static void FromAbc(global::System.ReadOnlySpan<global::Abc> source, [global::Transforms.AngleOf(typeof(global::Dq0))] global::Transforms.SinCosF theta, global::System.Span<global::Dq0> destination) =>
-        global::Transforms.CompilerServices.SpanLoops<global::Dq0.FromAbcKernel, global::Abc, global::Dq0, float, float, float, global::Transforms.SinCosF>.Block(source, destination, theta);
-
-    /// <summary><c>Abc</c> to <c>Dq0</c>: Park (power-invariant, d on phase A at θ = 0). Over spans, at the angles startAngle + i·step in radians, with no drift.</summary>
-    /// <remarks><code>
-    /// sum = B + C
-    /// beta = 1/√2 · (B − C)
-    /// zero = 1/√3 · (A + sum)
-    /// alpha = √(2/3) · A − 1/√6 · sum
-    /// d = alpha · cos(theta) + beta · sin(theta)
-    /// q = beta · cos(theta) − alpha · sin(theta)
-    /// → D = d, Q = q, Zero = zero
-    /// </code></remarks>
-    /// <exception cref="global::System.ArgumentException">The inputs differ in length, a destination is short, or spans overlap other than exactly in place.</exception>
-    public static void FromAbc(global::System.ReadOnlySpan<global::Abc> source, [global::Transforms.AngleOf(typeof(global::Dq0))] double startAngle, double step, global::System.Span<global::Dq0> destination) =>
-        global::Transforms.CompilerServices.SpanLoops<global::Dq0.FromAbcKernel, global::Abc, global::Dq0, float, float, float, global::Transforms.SinCosF>.Steady(source, destination, startAngle, step);
-
-    /// <summary><c>Abc</c> to <c>Dq0</c>: Park (power-invariant, d on phase A at θ = 0). Over columns, one span for each component. Angles are in radians.</summary>
-    /// <remarks><code>
-    /// sum = B + C
-    /// beta = 1/√2 · (B − C)
-    /// zero = 1/√3 · (A + sum)
-    /// alpha = √(2/3) · A − 1/√6 · sum
-    /// d = alpha · cos(theta) + beta · sin(theta)
-    /// q = beta · cos(theta) − alpha · sin(theta)
-    /// → D = d, Q = q, Zero = zero
-    /// </code></remarks>
-    /// <exception cref="global::System.ArgumentException">The inputs differ in length, a destination is short, or spans overlap other than exactly in place.</exception>
-    public static void FromAbc([global::Transforms.InFrame(typeof(global::Abc), "A")] global::System.ReadOnlySpan<float> a, [global::Transforms.InFrame(typeof(global::Abc), "B")] global::System.ReadOnlySpan<float> b, [global::Transforms.InFrame(typeof(global::Abc), "C")] global::System.ReadOnlySpan<float> c, [global::Transforms.AngleOf(typeof(global::Dq0))] global::System.ReadOnlySpan<float> theta, [global::Transforms.InFrame(typeof(global::Dq0), "D")] global::System.Span<float> d, [global::Transforms.InFrame(typeof(global::Dq0), "Q")] global::System.Span<float> q, [global::Transforms.InFrame(typeof(global::Dq0), "Zero")] global::System.Span<float> zero) =>
-        global::Transforms.CompilerServices.SpanLoops<global::Dq0.FromAbcKernel, global::Abc, global::Dq0, float, float, float, global::Transforms.SinCosF>.Columns(a, b, c, d, q, zero, theta);
-
-    private struct FromAbcKernel : global::Transforms.CompilerServices.IKernel<global::Abc, global::Dq0, float, float, float, global::Transforms.SinCosF>
-    {
-        public int Inputs => 3;
-        public int Outputs => 3;
-        public int Angles => 1;
-        public global::Transforms.CompilerServices.VectorForms VectorForms => global::Transforms.CompilerServices.VectorForms.All;
-        public global::Transforms.SinCosF Evaluate(float angle) => global::Transforms.SinCosF.FromRadians(angle);
-
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-        public global::Abc Join(float first, float second, float third) =>
-            new global::Abc(first, second, third);
-
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-        public void Split(global::Dq0 value, out float first, out float second, out float third)
-        {
-            first = value.D;
-            second = value.Q;
-            third = value.Zero;
-        }
-
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-        public global::Dq0 Apply<TAngles>(global::Abc value, ref TAngles angles, int index) where TAngles : struct, global::Transforms.CompilerServices.IAngleSource<global::Transforms.SinCosF> =>
-            global::Dq0.FromAbc(value, angles.At(0, index));
-
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-        public void ApplyToLanes<TVector, TMath, TLanes>(TMath math, ref TLanes lanes)
-            where TVector : struct
-            where TMath : struct, global::Transforms.CompilerServices.ILaneMath<TVector>
-            where TLanes : struct, global::Transforms.CompilerServices.ILanes<TVector>
-        {
-            global::Transforms.CompilerServices.LaneAngle<TVector> theta = lanes.Angle(0);
-            lanes.Read(out TVector first, out TVector second, out TVector third);
-            TVector sum = math.Add(second, third);
-            TVector beta = math.Multiply(math.Constant(0.707106769f), math.Subtract(second, third));
-            TVector zero = math.Multiply(math.Constant(0.577350259f), math.Add(first, sum));
-            TVector alpha = math.Subtract(math.Multiply(math.Constant(0.816496611f), first), math.Multiply(math.Constant(0.408248305f), sum));
-            TVector d = math.MultiplyAdd(alpha, theta.Cos, math.Multiply(beta, theta.Sin));
-            TVector q = math.MultiplySubtract(beta, theta.Cos, math.Multiply(alpha, theta.Sin));
-            lanes.Write(d, q, zero);
-        }
-    }
-
-    /// <summary><c>Dq0</c> to <c>Abc</c>: the inverse of Park (power-invariant, d on phase A at θ = 0).</summary>
+    /// <summary>Dq0 to Abc: the inverse of Park (power-invariant, d on phase A at θ = 0).</summary>
     /// <remarks><code>
     /// alpha = D · cos(theta) − Q · sin(theta)
     /// beta = Q · cos(theta) + D · sin(theta)
@@ -152,8 +51,10 @@ partial record struct Dq0
     /// c = difference − term2
     /// → A = a, B = b, C = c
     /// </code></remarks>
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-    public global::Abc ToAbc([global::Transforms.AngleOf(typeof(global::Dq0))] global::Transforms.SinCosF theta)
+    public readonly global::Abc ToAbc([global::Transforms.AngleOf(typeof(global::Dq0))] global::Transforms.SinCosF theta)
     {
         float alpha = global::Transforms.CompilerServices.Fused.MultiplySubtract(this.D, theta.Cos, this.Q * theta.Sin);
         float beta = global::Transforms.CompilerServices.Fused.MultiplyAdd(this.Q, theta.Cos, this.D * theta.Sin);
@@ -166,195 +67,485 @@ partial record struct Dq0
         return new global::Abc(a, b, c);
     }
 
-    /// <summary><c>Dq0</c> to <c>Abc</c>: the inverse of Park (power-invariant, d on phase A at θ = 0). Angles are in radians.</summary>
-    /// <remarks><code>
-    /// alpha = D · cos(theta) − Q · sin(theta)
-    /// beta = Q · cos(theta) + D · sin(theta)
-    /// term = 1/√3 · Zero
-    /// term2 = 1/√2 · beta
-    /// difference = term − 1/√6 · alpha
-    /// a = √(2/3) · alpha + term
-    /// b = term2 + difference
-    /// c = difference − term2
-    /// → A = a, B = b, C = c
-    /// </code></remarks>
+    /// <summary>Dq0 to Abc: the inverse of Park (power-invariant, d on phase A at θ = 0). Angles are in radians.</summary>
+    /// <remarks><inheritdoc cref="ToAbc(global::Transforms.SinCosF)"/></remarks>
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-    public global::Abc ToAbc([global::Transforms.AngleOf(typeof(global::Dq0))] float theta) =>
+    public readonly global::Abc ToAbc([global::Transforms.AngleOf(typeof(global::Dq0))] float theta) =>
         this.ToAbc(global::Transforms.SinCosF.FromRadians(theta));
 
-    /// <summary><c>Dq0</c> to <c>Abc</c>: the inverse of Park (power-invariant, d on phase A at θ = 0). Over spans. Angles are in radians.</summary>
+    /// <summary>The length of the vector (D, Q).</summary>
     /// <remarks><code>
-    /// alpha = D · cos(theta) − Q · sin(theta)
-    /// beta = Q · cos(theta) + D · sin(theta)
-    /// term = 1/√3 · Zero
-    /// term2 = 1/√2 · beta
-    /// difference = term − 1/√6 · alpha
-    /// a = √(2/3) · alpha + term
-    /// b = term2 + difference
-    /// c = difference − term2
-    /// → A = a, B = b, C = c
+    /// → Length = √(D² + Q²)
     /// </code></remarks>
-    /// <exception cref="global::System.ArgumentException">The inputs differ in length, a destination is short, or spans overlap other than exactly in place.</exception>
-    public static void ToAbc(global::System.ReadOnlySpan<global::Dq0> source, [global::Transforms.AngleOf(typeof(global::Dq0))] global::System.ReadOnlySpan<float> theta, global::System.Span<global::Abc> destination) =>
-        global::Transforms.CompilerServices.SpanLoops<global::Dq0.ToAbcKernel, global::Dq0, global::Abc, float, float, float, global::Transforms.SinCosF>.Structs(source, destination, theta);
-
-    /// <summary><c>Dq0</c> to <c>Abc</c>: the inverse of Park (power-invariant, d on phase A at θ = 0). Over spans, with one angle for all.</summary>
-    /// <remarks><code>
-    /// alpha = D · cos(theta) − Q · sin(theta)
-    /// beta = Q · cos(theta) + D · sin(theta)
-    /// term = 1/√3 · Zero
-    /// term2 = 1/√2 · beta
-    /// difference = term − 1/√6 · alpha
-    /// a = √(2/3) · alpha + term
-    /// b = term2 + difference
-    /// c = difference − term2
-    /// → A = a, B = b, C = c
-    /// </code></remarks>
-    /// <exception cref="global::System.ArgumentException">The inputs differ in length, a destination is short, or spans overlap other than exactly in place.</exception>
-    public static void ToAbc(global::System.ReadOnlySpan<global::Dq0> source, [global::Transforms.AngleOf(typeof(global::Dq0))] global::Transforms.SinCosF theta, global::System.Span<global::Abc> destination) =>
-        global::Transforms.CompilerServices.SpanLoops<global::Dq0.ToAbcKernel, global::Dq0, global::Abc, float, float, float, global::Transforms.SinCosF>.Block(source, destination, theta);
-
-    /// <summary><c>Dq0</c> to <c>Abc</c>: the inverse of Park (power-invariant, d on phase A at θ = 0). Over spans, at the angles startAngle + i·step in radians, with no drift.</summary>
-    /// <remarks><code>
-    /// alpha = D · cos(theta) − Q · sin(theta)
-    /// beta = Q · cos(theta) + D · sin(theta)
-    /// term = 1/√3 · Zero
-    /// term2 = 1/√2 · beta
-    /// difference = term − 1/√6 · alpha
-    /// a = √(2/3) · alpha + term
-    /// b = term2 + difference
-    /// c = difference − term2
-    /// → A = a, B = b, C = c
-    /// </code></remarks>
-    /// <exception cref="global::System.ArgumentException">The inputs differ in length, a destination is short, or spans overlap other than exactly in place.</exception>
-    public static void ToAbc(global::System.ReadOnlySpan<global::Dq0> source, [global::Transforms.AngleOf(typeof(global::Dq0))] double startAngle, double step, global::System.Span<global::Abc> destination) =>
-        global::Transforms.CompilerServices.SpanLoops<global::Dq0.ToAbcKernel, global::Dq0, global::Abc, float, float, float, global::Transforms.SinCosF>.Steady(source, destination, startAngle, step);
-
-    /// <summary><c>Dq0</c> to <c>Abc</c>: the inverse of Park (power-invariant, d on phase A at θ = 0). Over columns, one span for each component. Angles are in radians.</summary>
-    /// <remarks><code>
-    /// alpha = D · cos(theta) − Q · sin(theta)
-    /// beta = Q · cos(theta) + D · sin(theta)
-    /// term = 1/√3 · Zero
-    /// term2 = 1/√2 · beta
-    /// difference = term − 1/√6 · alpha
-    /// a = √(2/3) · alpha + term
-    /// b = term2 + difference
-    /// c = difference − term2
-    /// → A = a, B = b, C = c
-    /// </code></remarks>
-    /// <exception cref="global::System.ArgumentException">The inputs differ in length, a destination is short, or spans overlap other than exactly in place.</exception>
-    public static void ToAbc([global::Transforms.InFrame(typeof(global::Dq0), "D")] global::System.ReadOnlySpan<float> d, [global::Transforms.InFrame(typeof(global::Dq0), "Q")] global::System.ReadOnlySpan<float> q, [global::Transforms.InFrame(typeof(global::Dq0), "Zero")] global::System.ReadOnlySpan<float> zero, [global::Transforms.AngleOf(typeof(global::Dq0))] global::System.ReadOnlySpan<float> theta, [global::Transforms.InFrame(typeof(global::Abc), "A")] global::System.Span<float> a, [global::Transforms.InFrame(typeof(global::Abc), "B")] global::System.Span<float> b, [global::Transforms.InFrame(typeof(global::Abc), "C")] global::System.Span<float> c) =>
-        global::Transforms.CompilerServices.SpanLoops<global::Dq0.ToAbcKernel, global::Dq0, global::Abc, float, float, float, global::Transforms.SinCosF>.Columns(d, q, zero, a, b, c, theta);
-
-    private struct ToAbcKernel : global::Transforms.CompilerServices.IKernel<global::Dq0, global::Abc, float, float, float, global::Transforms.SinCosF>
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    public readonly float Length()
     {
-        public int Inputs => 3;
-        public int Outputs => 3;
-        public int Angles => 1;
-        public global::Transforms.CompilerServices.VectorForms VectorForms => global::Transforms.CompilerServices.VectorForms.All;
-        public global::Transforms.SinCosF Evaluate(float angle) => global::Transforms.SinCosF.FromRadians(angle);
-
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-        public global::Dq0 Join(float first, float second, float third) =>
-            new global::Dq0(first, second, third);
-
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-        public void Split(global::Abc value, out float first, out float second, out float third)
-        {
-            first = value.A;
-            second = value.B;
-            third = value.C;
-        }
-
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-        public global::Abc Apply<TAngles>(global::Dq0 value, ref TAngles angles, int index) where TAngles : struct, global::Transforms.CompilerServices.IAngleSource<global::Transforms.SinCosF> =>
-            value.ToAbc(angles.At(0, index));
-
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-        public void ApplyToLanes<TVector, TMath, TLanes>(TMath math, ref TLanes lanes)
-            where TVector : struct
-            where TMath : struct, global::Transforms.CompilerServices.ILaneMath<TVector>
-            where TLanes : struct, global::Transforms.CompilerServices.ILanes<TVector>
-        {
-            global::Transforms.CompilerServices.LaneAngle<TVector> theta = lanes.Angle(0);
-            lanes.Read(out TVector first, out TVector second, out TVector third);
-            TVector alpha = math.MultiplySubtract(first, theta.Cos, math.Multiply(second, theta.Sin));
-            TVector beta = math.MultiplyAdd(second, theta.Cos, math.Multiply(first, theta.Sin));
-            TVector term = math.Multiply(math.Constant(0.577350259f), third);
-            TVector term2 = math.Multiply(math.Constant(0.707106769f), beta);
-            TVector difference = math.Subtract(term, math.Multiply(math.Constant(0.408248305f), alpha));
-            TVector a = math.Add(math.Multiply(math.Constant(0.816496611f), alpha), term);
-            TVector b = math.Add(term2, difference);
-            TVector c = math.Subtract(difference, term2);
-            lanes.Write(a, b, c);
-        }
+        return global::Transforms.CompilerServices.Geometry.Length(this.D, this.Q);
     }
 
-    /// <summary>Adds each component.</summary>
-    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-    public static global::Dq0 operator +(global::Dq0 left, global::Dq0 right) =>
-        new global::Dq0(left.D + right.D, left.Q + right.Q, left.Zero + right.Zero);
-
-    /// <summary>Subtracts each component.</summary>
-    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-    public static global::Dq0 operator -(global::Dq0 left, global::Dq0 right) =>
-        new global::Dq0(left.D - right.D, left.Q - right.Q, left.Zero - right.Zero);
-
-    /// <summary>Negates each component.</summary>
-    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-    public static global::Dq0 operator -(global::Dq0 value) =>
-        new global::Dq0(-value.D, -value.Q, -value.Zero);
-
-    /// <summary>Multiplies each component by a number.</summary>
-    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-    public static global::Dq0 operator *(global::Dq0 value, float factor) =>
-        new global::Dq0(value.D * factor, value.Q * factor, value.Zero * factor);
-
-    /// <summary>Multiplies each component by a number.</summary>
-    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-    public static global::Dq0 operator *(float factor, global::Dq0 value) =>
-        new global::Dq0(factor * value.D, factor * value.Q, factor * value.Zero);
-
-    /// <summary>Divides each component by a number.</summary>
-    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-    public static global::Dq0 operator /(global::Dq0 value, float divisor) =>
-        new global::Dq0(value.D / divisor, value.Q / divisor, value.Zero / divisor);
-
-    /// <summary>The instantaneous active power of the phases: va·ia + vb·ib + vc·ic.</summary>
+    /// <summary>The angle of the vector (D, Q) from D toward Q, in radians within ±π.</summary>
     /// <remarks><code>
-    /// → power = voltage.D · current.D + voltage.Q · current.Q + voltage.Zero · current.Zero
+    /// → Angle = atan2(Q, D)
     /// </code></remarks>
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    public readonly float Angle()
+    {
+        return global::Transforms.CompilerServices.Geometry.Angle(this.D, this.Q);
+    }
+
+    /// <summary>The sine and cosine of the angle of the vector (D, Q), with no trigonometry. The zero vector has the angle 0.</summary>
+    /// <remarks><code>
+    /// sin = Q / √(D² + Q²)
+    /// cos = D / √(D² + Q²)
+    /// → Sin = sin, Cos = cos
+    /// </code></remarks>
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    public readonly global::Transforms.SinCosF Direction()
+    {
+        global::Transforms.CompilerServices.Geometry.Direction(this.D, this.Q, out float sin, out float cos);
+        return new global::Transforms.SinCosF(sin, cos);
+    }
+
+    /// <summary>Shortens the vector (D, Q) to a maximum length, keeping its direction. A negative maximum counts as 0.</summary>
+    /// <remarks><code>
+    /// d = D · min(1, maximum / √(D² + Q²))
+    /// q = Q · min(1, maximum / √(D² + Q²))
+    /// → D = d, Q = q, Zero = Zero
+    /// </code></remarks>
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    public readonly global::Dq0 LimitLength(float maximum)
+    {
+        global::Transforms.CompilerServices.Geometry.Limit(this.D, this.Q, maximum, out float d, out float q);
+        return new global::Dq0(d, q, this.Zero);
+    }
+
+    /// <summary>
+    /// Clamps the first axis to ±maximum, and the other to the length that is left. Axis.X is D and Axis.Y is Q. A negative
+    /// maximum counts as 0.
+    /// </summary>
+    /// <remarks><code>
+    /// d = D within ±maximum if first is X, and else within ±√(maximum² − Q²)
+    /// q = Q within ±maximum if first is Y, and else within ±√(maximum² − D²)
+    /// → D = d, Q = q, Zero = Zero
+    /// </code></remarks>
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    public readonly global::Dq0 LimitLength(float maximum, global::Transforms.Axis first)
+    {
+        global::Transforms.CompilerServices.Geometry.LimitFirst(this.D, this.Q, maximum, first, out float d, out float q);
+        return new global::Dq0(d, q, this.Zero);
+    }
+
+    /// <summary>The instantaneous active power: Σ v·i over the phases.</summary>
+    /// <remarks><code>
+    /// → ActivePower = voltage.D · current.D + voltage.Q · current.Q + voltage.Zero · current.Zero
+    /// </code></remarks>
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static float ActivePower(global::Dq0 voltage, global::Dq0 current)
     {
         return voltage.D * current.D + voltage.Q * current.Q + voltage.Zero * current.Zero;
     }
 
-    /// <summary>The instantaneous reactive power of the phases: ((vb − vc)·ia + (vc − va)·ib + (va − vb)·ic)/√3.</summary>
+    /// <summary>The instantaneous reactive power: 3/2·(vβ·iα − vα·iβ) in power-variant terms.</summary>
     /// <remarks><code>
-    /// → power = voltage.Q · current.D − voltage.D · current.Q
+    /// → ReactivePower = voltage.Q · current.D − voltage.D · current.Q
     /// </code></remarks>
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static float ReactivePower(global::Dq0 voltage, global::Dq0 current)
     {
         return voltage.Q * current.D - voltage.D * current.Q;
     }
 
-    /// <summary>The length of the vector (D, Q).</summary>
+    /// <summary>The machine's torque: 3/2·p·(ψd·iq − ψq·id) in power-variant terms, and the same in any other.</summary>
+    /// <remarks><code>
+    /// → Torque = polePairs · (current.Q · flux.D − current.D · flux.Q)
+    /// </code></remarks>
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-    public float Length() =>
-        global::Transforms.CompilerServices.Geometry.Length(this.D, this.Q);
-
-    /// <summary>The angle of the vector (D, Q) from D toward Q, in radians within ±π.</summary>
-    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-    public float Angle() =>
-        global::Transforms.CompilerServices.Geometry.Angle(this.D, this.Q);
-
-    /// <summary>Shortens the vector (D, Q) to a maximum length, keeping its direction. A negative maximum counts as 0.</summary>
-    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-    public global::Dq0 LimitLength(float maximum)
+    public static float Torque(global::Dq0 flux, global::Dq0 current, int polePairs)
     {
-        float factor = global::Transforms.CompilerServices.Geometry.LimitFactor(global::Transforms.CompilerServices.Geometry.Length(this.D, this.Q), maximum);
-        return new global::Dq0(this.D * factor, this.Q * factor, this.Zero);
+        return (float)polePairs * (current.Q * flux.D - current.D * flux.Q);
+    }
+
+    /// <summary>
+    /// The voltage that a flux makes because the frame turns, which a current loop adds to decouple its axes. The speed is the
+    /// rate of the frame's angle parameter, in radians a second.
+    /// </summary>
+    /// <remarks><code>
+    /// → D = −(speed · Q), Q = speed · D, Zero = 0
+    /// </code></remarks>
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    public static global::Dq0 SpeedVoltage(global::Dq0 flux, float speed)
+    {
+        return new global::Dq0(-(speed * flux.Q), speed * flux.D, 0f);
+    }
+
+    /// <summary>
+    /// The longest vector that SpaceVectorDuty makes in every direction, in this frame's scaling. The bus is in the units of
+    /// Abc.
+    /// </summary>
+    /// <remarks><code>
+    /// → MaximumLength = 1/√2 · max(busVoltage, 0)
+    /// </code></remarks>
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    public static float MaximumLength(float busVoltage)
+    {
+        return 0.707106769f * global::Transforms.CompilerServices.Modulation.Positive(busVoltage);
+    }
+
+    /// <summary>Adds each component.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    public static global::Dq0 operator +(global::Dq0 left, global::Dq0 right)
+    {
+        return new global::Dq0(left.D + right.D, left.Q + right.Q, left.Zero + right.Zero);
+    }
+
+    /// <summary>Subtracts each component.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    public static global::Dq0 operator -(global::Dq0 left, global::Dq0 right)
+    {
+        return new global::Dq0(left.D - right.D, left.Q - right.Q, left.Zero - right.Zero);
+    }
+
+    /// <summary>Negates each component.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    public static global::Dq0 operator -(global::Dq0 value)
+    {
+        return new global::Dq0(-value.D, -value.Q, -value.Zero);
+    }
+
+    /// <summary>Multiplies each component by a number.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    public static global::Dq0 operator *(global::Dq0 value, float factor)
+    {
+        return new global::Dq0(value.D * factor, value.Q * factor, value.Zero * factor);
+    }
+
+    /// <summary>Multiplies each component by a number.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    public static global::Dq0 operator *(float factor, global::Dq0 value)
+    {
+        return new global::Dq0(factor * value.D, factor * value.Q, factor * value.Zero);
+    }
+
+    /// <summary>Divides each component by a number.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    public static global::Dq0 operator /(global::Dq0 value, float divisor)
+    {
+        return new global::Dq0(value.D / divisor, value.Q / divisor, value.Zero / divisor);
+    }
+
+    /// <summary>As a Vector3: X is D, Y is Q, Z is Zero.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    [return: global::Transforms.InFrame(typeof(global::Dq0))]
+    public readonly global::System.Numerics.Vector3 ToVector3() =>
+        new global::System.Numerics.Vector3(this.D, this.Q, this.Zero);
+
+    /// <summary>From a Vector3: X is D, Y is Q, Z is Zero.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    public static global::Dq0 FromVector3([global::Transforms.InFrame(typeof(global::Dq0))] global::System.Numerics.Vector3 value) =>
+        new global::Dq0(value.X, value.Y, value.Z);
+
+    /// <summary>As a Complex: Real is D, Imaginary is Q.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    [return: global::Transforms.InFrame(typeof(global::Dq0))]
+    public readonly global::System.Numerics.Complex ToComplex() =>
+        new global::System.Numerics.Complex(this.D, this.Q);
+
+    /// <summary>From a Complex: Real is D, Imaginary is Q. The other components are 0.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    public static global::Dq0 FromComplex([global::Transforms.InFrame(typeof(global::Dq0))] global::System.Numerics.Complex value) =>
+        new global::Dq0((float)value.Real, (float)value.Imaginary, (float)0);
+
+    /// <summary>Abc to Dq0: Park (power-invariant, d on phase A at θ = 0). Over spans. Angles are in radians.</summary>
+    /// <remarks><inheritdoc cref="FromAbc(global::Abc, global::Transforms.SinCosF)"/></remarks>
+    /// <exception cref="global::System.ArgumentException">The inputs differ in length, a destination is short, or spans overlap other than exactly in place.</exception>
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
+    public static void FromAbc(
+        global::System.ReadOnlySpan<global::Abc> source,
+        [global::Transforms.AngleOf(typeof(global::Dq0))] global::System.ReadOnlySpan<float> theta,
+        global::System.Span<global::Dq0> destination) =>
+        global::Transforms.CompilerServices.KernelLoops<global::Dq0.FromAbcKernel, global::Abc, global::Dq0, float, float, float, global::Transforms.SinCosF>
+            .Structs(source, destination, theta);
+
+    /// <summary>Abc to Dq0: Park (power-invariant, d on phase A at θ = 0). Over spans, with one angle for all.</summary>
+    /// <remarks><inheritdoc cref="FromAbc(global::Abc, global::Transforms.SinCosF)"/></remarks>
+    /// <exception cref="global::System.ArgumentException">The inputs differ in length, a destination is short, or spans overlap other than exactly in place.</exception>
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
+    public static void FromAbc(
+        global::System.ReadOnlySpan<global::Abc> source,
+        [global::Transforms.AngleOf(typeof(global::Dq0))] global::Transforms.SinCosF theta,
+        global::System.Span<global::Dq0> destination) =>
+        global::Transforms.CompilerServices.KernelLoops<global::Dq0.FromAbcKernel, global::Abc, global::Dq0, float, float, float, global::Transforms.SinCosF>
+            .Block(source, destination, theta);
+
+    /// <summary>
+    /// Abc to Dq0: Park (power-invariant, d on phase A at θ = 0). Over spans, at the angles startAngle + i·step in radians,
+    /// with no drift.
+    /// </summary>
+    /// <remarks><inheritdoc cref="FromAbc(global::Abc, global::Transforms.SinCosF)"/></remarks>
+    /// <exception cref="global::System.ArgumentException">The inputs differ in length, a destination is short, or spans overlap other than exactly in place.</exception>
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
+    public static void FromAbc(
+        global::System.ReadOnlySpan<global::Abc> source,
+        [global::Transforms.AngleOf(typeof(global::Dq0))] double startAngle,
+        double step,
+        global::System.Span<global::Dq0> destination) =>
+        global::Transforms.CompilerServices.KernelLoops<global::Dq0.FromAbcKernel, global::Abc, global::Dq0, float, float, float, global::Transforms.SinCosF>
+            .Steady(source, destination, startAngle, step);
+
+    /// <summary>
+    /// Abc to Dq0: Park (power-invariant, d on phase A at θ = 0). Over columns, one span for each component. Angles are in
+    /// radians.
+    /// </summary>
+    /// <remarks><inheritdoc cref="FromAbc(global::Abc, global::Transforms.SinCosF)"/></remarks>
+    /// <exception cref="global::System.ArgumentException">The inputs differ in length, a destination is short, or spans overlap other than exactly in place.</exception>
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
+    public static void FromAbc(
+        [global::Transforms.InFrame(typeof(global::Abc), "A")] global::System.ReadOnlySpan<float> a,
+        [global::Transforms.InFrame(typeof(global::Abc), "B")] global::System.ReadOnlySpan<float> b,
+        [global::Transforms.InFrame(typeof(global::Abc), "C")] global::System.ReadOnlySpan<float> c,
+        [global::Transforms.AngleOf(typeof(global::Dq0))] global::System.ReadOnlySpan<float> theta,
+        [global::Transforms.InFrame(typeof(global::Dq0), "D")] global::System.Span<float> d,
+        [global::Transforms.InFrame(typeof(global::Dq0), "Q")] global::System.Span<float> q,
+        [global::Transforms.InFrame(typeof(global::Dq0), "Zero")] global::System.Span<float> zero) =>
+        global::Transforms.CompilerServices.KernelLoops<global::Dq0.FromAbcKernel, global::Abc, global::Dq0, float, float, float, global::Transforms.SinCosF>
+            .Columns(a, b, c, d, q, zero, theta);
+
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
+    private struct FromAbcKernel : global::Transforms.CompilerServices.ISpanKernel<global::Abc, global::Dq0, float, float, float, global::Transforms.SinCosF>
+    {
+        public int Inputs => 3;
+        public int Outputs => 3;
+        public int Angles => 1;
+        public global::Transforms.CompilerServices.VectorForms VectorForms => global::Transforms.CompilerServices.VectorForms.All;
+        public bool HasTiles => true;
+        public global::Transforms.SinCosF Evaluate(float angle) => global::Transforms.SinCosF.FromRadians(angle);
+
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        public global::Abc JoinSource<TRow>(TRow row)
+            where TRow : struct, global::Transforms.CompilerServices.IComponentRow<float> =>
+            new global::Abc(row[0], row[1], row[2]);
+
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        public void SplitSource<TRow>(global::Abc value, ref TRow row)
+            where TRow : struct, global::Transforms.CompilerServices.IComponentRow<float>
+        {
+            row[0] = value.A;
+            row[1] = value.B;
+            row[2] = value.C;
+        }
+
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        public global::Dq0 JoinResult<TRow>(TRow row)
+            where TRow : struct, global::Transforms.CompilerServices.IComponentRow<float> =>
+            new global::Dq0(row[0], row[1], row[2]);
+
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        public void SplitResult<TRow>(global::Dq0 value, ref TRow row)
+            where TRow : struct, global::Transforms.CompilerServices.IComponentRow<float>
+        {
+            row[0] = value.D;
+            row[1] = value.Q;
+            row[2] = value.Zero;
+        }
+
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        public global::Dq0 Apply<TAngles>(global::Abc value, ref TAngles angles, int index)
+            where TAngles : struct, global::Transforms.CompilerServices.IAngleSource<global::Transforms.SinCosF> =>
+            global::Dq0.FromAbc(value, angles.At(0, index));
+
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        public void ApplyToLanes<TVector, TMath, TLanes>(TMath math, ref TLanes lanes)
+            where TVector : struct
+            where TMath : struct, global::Transforms.CompilerServices.ILaneArithmetic<TVector>
+            where TLanes : struct, global::Transforms.CompilerServices.IComponentLanes<TVector>
+        {
+            global::Transforms.CompilerServices.LaneAngle<TVector> theta = lanes.Angle(0);
+            TVector a = lanes.Read(0);
+            TVector b = lanes.Read(1);
+            TVector c = lanes.Read(2);
+            TVector sum = math.Add(b, c);
+            TVector beta = math.Multiply(math.Constant(0.707106769f), math.Subtract(b, c));
+            TVector zero = math.Multiply(math.Constant(0.577350259f), math.Add(a, sum));
+            TVector alpha = math.Subtract(math.Multiply(math.Constant(0.816496611f), a), math.Multiply(math.Constant(0.408248305f), sum));
+            TVector d = math.MultiplyAdd(alpha, theta.Cos, math.Multiply(beta, theta.Sin));
+            TVector q = math.MultiplySubtract(beta, theta.Cos, math.Multiply(alpha, theta.Sin));
+            lanes.Write(0, d);
+            lanes.Write(1, q);
+            lanes.Write(2, zero);
+        }
+    }
+
+    /// <summary>Dq0 to Abc: the inverse of Park (power-invariant, d on phase A at θ = 0). Over spans. Angles are in radians.</summary>
+    /// <remarks><inheritdoc cref="ToAbc(global::Transforms.SinCosF)"/></remarks>
+    /// <exception cref="global::System.ArgumentException">The inputs differ in length, a destination is short, or spans overlap other than exactly in place.</exception>
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
+    public static void ToAbc(
+        global::System.ReadOnlySpan<global::Dq0> source,
+        [global::Transforms.AngleOf(typeof(global::Dq0))] global::System.ReadOnlySpan<float> theta,
+        global::System.Span<global::Abc> destination) =>
+        global::Transforms.CompilerServices.KernelLoops<global::Dq0.ToAbcKernel, global::Dq0, global::Abc, float, float, float, global::Transforms.SinCosF>
+            .Structs(source, destination, theta);
+
+    /// <summary>Dq0 to Abc: the inverse of Park (power-invariant, d on phase A at θ = 0). Over spans, with one angle for all.</summary>
+    /// <remarks><inheritdoc cref="ToAbc(global::Transforms.SinCosF)"/></remarks>
+    /// <exception cref="global::System.ArgumentException">The inputs differ in length, a destination is short, or spans overlap other than exactly in place.</exception>
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
+    public static void ToAbc(
+        global::System.ReadOnlySpan<global::Dq0> source,
+        [global::Transforms.AngleOf(typeof(global::Dq0))] global::Transforms.SinCosF theta,
+        global::System.Span<global::Abc> destination) =>
+        global::Transforms.CompilerServices.KernelLoops<global::Dq0.ToAbcKernel, global::Dq0, global::Abc, float, float, float, global::Transforms.SinCosF>
+            .Block(source, destination, theta);
+
+    /// <summary>
+    /// Dq0 to Abc: the inverse of Park (power-invariant, d on phase A at θ = 0). Over spans, at the angles startAngle + i·step
+    /// in radians, with no drift.
+    /// </summary>
+    /// <remarks><inheritdoc cref="ToAbc(global::Transforms.SinCosF)"/></remarks>
+    /// <exception cref="global::System.ArgumentException">The inputs differ in length, a destination is short, or spans overlap other than exactly in place.</exception>
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
+    public static void ToAbc(
+        global::System.ReadOnlySpan<global::Dq0> source,
+        [global::Transforms.AngleOf(typeof(global::Dq0))] double startAngle,
+        double step,
+        global::System.Span<global::Abc> destination) =>
+        global::Transforms.CompilerServices.KernelLoops<global::Dq0.ToAbcKernel, global::Dq0, global::Abc, float, float, float, global::Transforms.SinCosF>
+            .Steady(source, destination, startAngle, step);
+
+    /// <summary>
+    /// Dq0 to Abc: the inverse of Park (power-invariant, d on phase A at θ = 0). Over columns, one span for each component.
+    /// Angles are in radians.
+    /// </summary>
+    /// <remarks><inheritdoc cref="ToAbc(global::Transforms.SinCosF)"/></remarks>
+    /// <exception cref="global::System.ArgumentException">The inputs differ in length, a destination is short, or spans overlap other than exactly in place.</exception>
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
+    public static void ToAbc(
+        [global::Transforms.InFrame(typeof(global::Dq0), "D")] global::System.ReadOnlySpan<float> d,
+        [global::Transforms.InFrame(typeof(global::Dq0), "Q")] global::System.ReadOnlySpan<float> q,
+        [global::Transforms.InFrame(typeof(global::Dq0), "Zero")] global::System.ReadOnlySpan<float> zero,
+        [global::Transforms.AngleOf(typeof(global::Dq0))] global::System.ReadOnlySpan<float> theta,
+        [global::Transforms.InFrame(typeof(global::Abc), "A")] global::System.Span<float> a,
+        [global::Transforms.InFrame(typeof(global::Abc), "B")] global::System.Span<float> b,
+        [global::Transforms.InFrame(typeof(global::Abc), "C")] global::System.Span<float> c) =>
+        global::Transforms.CompilerServices.KernelLoops<global::Dq0.ToAbcKernel, global::Dq0, global::Abc, float, float, float, global::Transforms.SinCosF>
+            .Columns(d, q, zero, a, b, c, theta);
+
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
+    private struct ToAbcKernel : global::Transforms.CompilerServices.ISpanKernel<global::Dq0, global::Abc, float, float, float, global::Transforms.SinCosF>
+    {
+        public int Inputs => 3;
+        public int Outputs => 3;
+        public int Angles => 1;
+        public global::Transforms.CompilerServices.VectorForms VectorForms => global::Transforms.CompilerServices.VectorForms.All;
+        public bool HasTiles => true;
+        public global::Transforms.SinCosF Evaluate(float angle) => global::Transforms.SinCosF.FromRadians(angle);
+
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        public global::Dq0 JoinSource<TRow>(TRow row)
+            where TRow : struct, global::Transforms.CompilerServices.IComponentRow<float> =>
+            new global::Dq0(row[0], row[1], row[2]);
+
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        public void SplitSource<TRow>(global::Dq0 value, ref TRow row)
+            where TRow : struct, global::Transforms.CompilerServices.IComponentRow<float>
+        {
+            row[0] = value.D;
+            row[1] = value.Q;
+            row[2] = value.Zero;
+        }
+
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        public global::Abc JoinResult<TRow>(TRow row)
+            where TRow : struct, global::Transforms.CompilerServices.IComponentRow<float> =>
+            new global::Abc(row[0], row[1], row[2]);
+
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        public void SplitResult<TRow>(global::Abc value, ref TRow row)
+            where TRow : struct, global::Transforms.CompilerServices.IComponentRow<float>
+        {
+            row[0] = value.A;
+            row[1] = value.B;
+            row[2] = value.C;
+        }
+
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        public global::Abc Apply<TAngles>(global::Dq0 value, ref TAngles angles, int index)
+            where TAngles : struct, global::Transforms.CompilerServices.IAngleSource<global::Transforms.SinCosF> =>
+            value.ToAbc(angles.At(0, index));
+
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        public void ApplyToLanes<TVector, TMath, TLanes>(TMath math, ref TLanes lanes)
+            where TVector : struct
+            where TMath : struct, global::Transforms.CompilerServices.ILaneArithmetic<TVector>
+            where TLanes : struct, global::Transforms.CompilerServices.IComponentLanes<TVector>
+        {
+            global::Transforms.CompilerServices.LaneAngle<TVector> theta = lanes.Angle(0);
+            TVector d = lanes.Read(0);
+            TVector q = lanes.Read(1);
+            TVector zero = lanes.Read(2);
+            TVector alpha = math.MultiplySubtract(d, theta.Cos, math.Multiply(q, theta.Sin));
+            TVector beta = math.MultiplyAdd(q, theta.Cos, math.Multiply(d, theta.Sin));
+            TVector term = math.Multiply(math.Constant(0.577350259f), zero);
+            TVector term2 = math.Multiply(math.Constant(0.707106769f), beta);
+            TVector difference = math.Subtract(term, math.Multiply(math.Constant(0.408248305f), alpha));
+            TVector a = math.Add(math.Multiply(math.Constant(0.816496611f), alpha), term);
+            TVector b = math.Add(term2, difference);
+            TVector c = math.Subtract(difference, term2);
+            lanes.Write(0, a);
+            lanes.Write(1, b);
+            lanes.Write(2, c);
+        }
     }
 }
