@@ -2,61 +2,92 @@ using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Transforms.Analyzers;
+using Transforms.Analyzers.Axes;
 
 namespace Transforms.Tests.Analysis;
 
 public partial class RuleTests
 {
+    private static readonly string[] Marked = ["Meetings", "Stores", "Members", "Names", "Mirrors", "Tracing"];
+
+    public static TheoryData<string> MarkedInputs => [.. Marked, "Flow", "Control"];
+
     internal static string Input(string name) => Places.Read($"Tests/Suite/Analysis/Inputs/{name}.cs");
 
     internal static Build WithFrames(string source)
     {
         CSharpCompilation input = Build.Parse(source, Input("Frames"));
-        return new Build(source.Contains("Dq top") ? input.WithOptions(input.Options.WithOutputKind(OutputKind.ConsoleApplication)) : input);
+        return new Build(
+            source.Contains("Dq top")
+                ? input.WithOptions(input.Options.WithOutputKind(OutputKind.ConsoleApplication))
+                : input
+        );
     }
 
     /// <summary>Asserts that the diagnostics are exactly those that the source's lines name in their comments.</summary>
     internal static void AssertMarked(string source, IEnumerable<Diagnostic> found)
     {
         string[] lines = source.Split('\n');
-        List<string> wanted = [.. lines.Select((line, number) => $"{number} {Marker().Match(line).Groups[1]}").Where(mark => mark.Contains("TRF"))];
-        IEnumerable<string> problems = found.Where(each => !wanted.Remove($"{Build.LineOf(each)} {each.Id}")).Select(each => $"Unexpected: {each}").ToList()
-            .Concat(wanted.Select(mark => $"Missed: {lines[int.Parse(mark.Split(' ')[0])].Trim()}"));
-        Assert.True(!problems.Any(), string.Join("\n", problems));
+        List<(int Line, string Id)> wanted = [.. lines.Select(MarkOf).Where(mark => mark.Id.Length > 0)];
+        List<string> problems = [];
+        foreach (Diagnostic diagnostic in found)
+        {
+            if (!wanted.Remove((Build.LineOf(diagnostic), diagnostic.Id)))
+            {
+                problems.Add($"Unexpected: {diagnostic}");
+            }
+        }
+
+        problems.AddRange(wanted.Select(mark => $"Missed: {lines[mark.Line].Trim()}"));
+        Assert.True(problems.Count == 0, string.Join("\n", problems));
+    }
+
+    private static (int Line, string Id) MarkOf(string line, int number) =>
+        (number, Marker().Match(line).Groups[1].Value);
+
+    private static MethodDeclarationSyntax WithLoop(MethodDeclarationSyntax method)
+    {
+        string keyword = method.ReturnType.ToString() == "void" ? "" : "return";
+        string code = method.Body?.ToString() ?? $"{keyword} {method.ExpressionBody.Expression};";
+        var body = (BlockSyntax)SyntaxFactory.ParseStatement($"{{ while (false) {{ }} {code} }}");
+        return method.WithExpressionBody(null).WithSemicolonToken(default).WithBody(body).WithTriviaFrom(method);
     }
 
     [GeneratedRegex(@"// (TRF\d+)\s*$")]
     private static partial Regex Marker();
 
     [Theory]
-    [InlineData("Meetings")]
-    [InlineData("Stores")]
-    [InlineData("Flow")]
-    [InlineData("Control")]
-    public void Exactly_the_marked_lines_get_their_warnings(string name) => AssertMarked(Input(name), WithFrames(Input(name)).AssertClean().Analyze());
+    [MemberData(nameof(MarkedInputs))]
+    public void Exactly_the_marked_lines_get_their_warnings(string name) =>
+        AssertMarked(Input(name), WithFrames(Input(name)).AssertClean().Analyze());
 
     // Plain bodies are walked without a control-flow graph. A loop makes each take the graph.
     [Theory]
-    [InlineData("Meetings")]
-    [InlineData("Stores")]
-    [InlineData("Flow")]
-    [InlineData("Control")]
+    [MemberData(nameof(MarkedInputs))]
     public void The_graph_gives_the_same_warnings(string name)
     {
         SyntaxNode root = CSharpSyntaxTree.ParseText(Input(name)).GetRoot();
-        root = root.ReplaceNodes(root.DescendantNodes().OfType<MethodDeclarationSyntax>(), (method, _) => method.WithExpressionBody(null).WithSemicolonToken(default).WithBody((BlockSyntax)SyntaxFactory.ParseStatement(
-            $"{{ while (false) {{ }} {method.Body?.ToString() ?? $"{(method.ReturnType.ToString() == "void" ? "" : "return")} {method.ExpressionBody.Expression};"} }}")).WithTriviaFrom(method));
+        root = root.ReplaceNodes(root.DescendantNodes().OfType<MethodDeclarationSyntax>(), (_, method) =>
+            WithLoop(method)
+        );
         AssertMarked(root.ToFullString(), WithFrames(root.ToFullString()).AssertClean().Analyze());
     }
 
-    [SkippableTheory]
-    [InlineData("mismatches.cs")]
-    [InlineData("correct.cs")]
-    public void Exactly_the_flagged_lines_of_the_outside_cases_get_a_warning(string file)
+    [Theory]
+    [InlineData("Mismatches")]
+    [InlineData("Correct")]
+    [InlineData("Reported")]
+    public void Exactly_the_flagged_lines_of_a_case_get_a_warning(string name)
     {
-        string source = File.ReadAllText(Places.Outside("cases/" + file));
-        IEnumerable<int> flagged = source.Split('\n').Index().Where(line => line.Item.TrimEnd().EndsWith("; // flag", StringComparison.Ordinal)).Select(line => line.Index);
-        Assert.Equal(flagged, Build.Of(source, File.ReadAllText(Places.Outside("cases/frames.cs"))).AssertClean().Analyze().Select(Build.LineOf).Order());
+        string source = Input("Cases/" + name);
+        IEnumerable<(int Index, string Text)> flagged = source
+            .Split('\n')
+            .Index()
+            .Skip(1)
+            .Where(line => line.Item.EndsWith("// flag", StringComparison.Ordinal));
+        IEnumerable<Diagnostic> found = Build.Of(source, Input("Cases/Frames")).AssertClean().Analyze();
+        Assert.Equal(flagged.Select(line => line.Index), found.Select(Build.LineOf).Order());
     }
 
     // A mistake with no id is beyond reach, and docs/rules.md lists its kind.
@@ -69,7 +100,11 @@ public partial class RuleTests
     [InlineData("rotorAngle = electricalAngle", "rotorAngle = mechanicalAngle", "TRF115")]
     [InlineData("Dq.FromAb0(still, turn)", "Dq.FromAb0(still, grid.Theta)", "TRF113")]
     [InlineData("Dq.FromAb0(still, turn)", "Dq.FromAb0(still, default(SinCosF))", "TRF117")]
-    [InlineData("MathF.Sin(rotorAngle), MathF.Cos(rotorAngle)", "MathF.Cos(rotorAngle), MathF.Sin(rotorAngle)", "TRF116")]
+    [InlineData(
+        "MathF.Sin(rotorAngle), MathF.Cos(rotorAngle)",
+        "MathF.Cos(rotorAngle), MathF.Sin(rotorAngle)",
+        "TRF116"
+    )]
     [InlineData("new Dq(vd, vq)", "new GridDq(vd, vq)", "TRF113")]
     [InlineData("var (alpha, beta, _)", "var (beta, alpha, _)", "TRF109")]
     [InlineData("var (ua, ub, uc) = voltage.ToAbc()", "var (ua, ub, uc) = voltage", "TRF108")]
@@ -77,39 +112,54 @@ public partial class RuleTests
     [InlineData("flux.Alpha - L * amps.Alpha", "flux.Alpha - L * turning.D", "TRF101")]
     [InlineData("volts.Beta - R * amps.Beta", "volts.Beta - R * turning.Q", "TRF101")]
     [InlineData("Atan2(magnetBeta, magnetAlpha)", "Atan2(magnetBeta, turning.D)", "TRF101")]
-    [InlineData("integralD += Ki * errorD", "integralD += Ki * errorQ", null)]
-    [InlineData("new Dq(vd, vq)", "new Dq(vq, vd)", null)]
+    [InlineData("integralD += Ki * errorD", "integralD += Ki * errorQ", "TRF119")]
+    [InlineData("new Dq(vd, vq)", "new Dq(vq, vd)", "TRF118")]
     [InlineData("- speed * Lq", "+ speed * Lq", null)]
     [InlineData("4 * mechanicalAngle", "3 * mechanicalAngle", null)]
     [InlineData("Atan2(locked.Q, locked.D)", "Atan2(locked.D, locked.Q)", null)]
     [InlineData("var (ua, ub, uc)", "var (ua, uc, ub)", null)]
-    [InlineData("ToAb0(rotorAngle)", "ToAb0(speed)", null)]
+    [InlineData("ToAb0(rotorAngle)", "ToAb0(speed)", "TRF125")]
     public void A_planted_mistake_is_caught_or_known_to_be_beyond_reach(string right, string wrong, string id)
     {
         Assert.Contains(right, Input("Control"));
-        List<string> found = [.. WithFrames(Input("Control").Replace(right, wrong)).AssertClean().Analyze().Select(each => each.Id)];
+        List<string> found =
+        [
+            .. WithFrames(Input("Control").Replace(right, wrong)).AssertClean().Analyze().Select(each => each.Id),
+        ];
         Assert.True(id is null ? found.Count == 0 : found.Contains(id), string.Join(", ", found));
     }
 
     [Fact]
     public void A_message_names_both_sides_the_factor_and_the_way_out()
     {
-        Diagnostic found = Assert.Single(WithFrames("class C { float F(Dq measured, DqPower target) => measured.D - target.D; }").Analyze());
-        Assert.Equal("'measured.D' is power-variant but 'target.D' is power-invariant: they differ by √(3/2). Convert DqPower to Dq first.", found.GetMessage());
+        Diagnostic found = Assert.Single(
+            WithFrames("class C { float F(Dq measured, DqPower target) => measured.D - target.D; }").Analyze()
+        );
+        Assert.Equal(
+            "'measured.D' is power-variant but 'target.D' is power-invariant: they differ by √(3/2). Convert DqPower to Dq first.",
+            found.GetMessage()
+        );
         Assert.Equal("docs/rules.md#trf103", found.Descriptor.HelpLinkUri);
     }
 
     [Fact]
     public void Labels_and_frames_reach_across_assemblies()
     {
-        byte[] library = new Build(Build.Parse(Input("Frames"), """
-            public class Drive
-            {
-                [InFrame(typeof(Dq), "Q")] public float Torque;
-                [return: AngleOf(typeof(GridDq))] public float Phase() => 0;
-                public void Steer([InFrame(typeof(Boat))] Vector3 v) { }
-            }
-            """).WithAssemblyName("Library")).Emit();
+        byte[] library = new Build(
+            Build
+                .Parse(
+                    Input("Frames"),
+                    """
+                    public class Drive
+                    {
+                        [InFrame(typeof(Dq), "Q")] public float Torque;
+                        [return: AngleOf(typeof(GridDq))] public float Phase() => 0;
+                        public void Steer([InFrame(typeof(Boat))] Vector3 v) { }
+                    }
+                    """
+                )
+                .WithAssemblyName("Library")
+        ).Emit();
         const string Source = """
             class C
             {
@@ -121,22 +171,45 @@ public partial class RuleTests
                 float H(Drive d, Dq r) => d.Torque - r.Q;
             }
             """;
-        AssertMarked(Source, new Build(Build.Parse(Source).AddReferences(MetadataReference.CreateFromImage(library))).AssertClean().Analyze());
+        AssertMarked(
+            Source,
+            new Build(Build.Parse(Source).AddReferences(MetadataReference.CreateFromImage(library)))
+                .AssertClean()
+                .Analyze()
+        );
     }
 
     [Fact]
     public void Every_rule_can_be_switched_off_by_pragma_or_option()
     {
-        string source = Input("Meetings") + Input("Stores");
-        string[] ids = [.. new Analyzers.MismatchAnalyzer().SupportedDiagnostics.Select(rule => rule.Id)];
+        string source = string.Concat(Marked.Select(Input));
+        string[] ids = [.. MismatchRules.All.Concat(AxisRules.All).Select(rule => rule.Id)];
         Assert.Equal(ids, WithFrames(source).Analyze().Select(each => each.Id).Distinct().Order());
         Assert.Empty(WithFrames($"#pragma warning disable {string.Join(", ", ids)}\n{source}").Analyze());
 
         CSharpCompilation input = Build.Parse(source, Input("Frames"));
-        Assert.Empty(new Build(input.WithOptions(input.Options.WithSpecificDiagnosticOptions(ids.ToDictionary(id => id, _ => ReportDiagnostic.Suppress)))).Analyze());
+        Assert.Empty(
+            new Build(
+                input.WithOptions(
+                    input.Options.WithSpecificDiagnosticOptions(
+                        ids.ToDictionary(id => id, _ => ReportDiagnostic.Suppress)
+                    )
+                )
+            ).Analyze()
+        );
     }
 
     [Fact]
     public void A_very_long_sum_is_followed() =>
-        Assert.Equal("TRF101", Assert.Single(WithFrames($"class C {{ float F(Dq r, Ab0 s) => {string.Concat(Enumerable.Repeat("r.D + ", 3000))}s.Alpha; }}").Analyze()).Id);
+        Assert.Equal(
+            "TRF101",
+            Assert
+                .Single(
+                    WithFrames(
+                            $"class C {{ float F(Dq r, Ab0 s) => {string.Concat(Enumerable.Repeat("r.D + ", 3000))}s.Alpha; }}"
+                        )
+                        .Analyze()
+                )
+                .Id
+        );
 }

@@ -78,7 +78,7 @@ public class Flow
     float Branching(bool flag) { float x = stator.Alpha; x = flag ? target.D : 0; return target.D - x; }
     float Rotated([InFrame(typeof(Earth))] Vector3 v, Boat b) { v = Vector3.Transform(v, Matrix4x4.Identity); return v.X - b.X; }
     float Refilled([InFrame(typeof(Earth))] Vector3 v, Boat b) { Vector3 copy = v; copy.X = b.X; return copy.X - b.X; }
-    float Opaque() => target.D - Identity(stator.Alpha);
+    float Opaque() => target.D - Identity(stator.Alpha); // TRF121
     void LambdaInUsing(IDisposable resource) { using (resource) { Func<float> read = () => target.D - target.D; } }
     static void Turn(ref float value) { }
     static float Identity(float value) => value;

@@ -13,7 +13,7 @@ public class Meetings
     float J(Abc v, Ab0 s) => v.B - s.Beta; // TRF104
     float K(GridDq g, Fifth f) => g.D - f.D; // TRF105
     float L(Ab0 x, Ab0 y) => x.Alpha - y.Beta; // TRF106
-    bool M(Dq target, Dq r) => MathF.Abs(target.D) < MathF.Abs(r.Q); // TRF106
+    bool M(Dq target, Dq r) => target.D < r.Q; // TRF106
     float N(Earth e, Screen s) => e.X - s.X; // TRF107
     double O(Dq r, DqPower p) => Math.Atan2(r.Q, p.D); // TRF103
     float P(Dq r, Ab0 s) => float.Max(r.D, s.Alpha); // TRF101
@@ -57,4 +57,14 @@ public class Meetings
         if (q > left) q = left;
         return new Dq(v.D, Math.Clamp(q, -v.D, v.D));
     }
+}
+
+public class Agreements
+{
+    const float Tolerance = 1e-3f;
+    public bool Converged(Dq real, GridDq estimated) => MathF.Abs(real.Q - estimated.Q) < 0.05f;
+    public bool AtZero(Ab0 s, Dq r) => MathF.Abs(r.D - s.Alpha) < Tolerance && 1e-3 > Math.Abs(r.Q - s.Beta);
+    public float Beats(Dq real, GridDq other) => MathF.Abs(real.Q - other.Q); // TRF102
+    public (float, float) Phasor(GridDq forward, Fifth backward) => (forward.D + backward.D, forward.Q - backward.Q);
+    public float Ripples(GridDq forward, Fifth backward) => forward.D + backward.D; // TRF105
 }

@@ -22,6 +22,10 @@ public unsafe class Stores([InFrame(typeof(Earth), nameof(Earth.X))] float north
     Dq J(Dq r) => r with { D = r.Q, Q = r.D }; // TRF109
     void K(Qd[] all) { foreach (var (id, iq) in all) { } } // TRF109
     void L(Dq r, Dq t) => (r.D, r.Q) = (t.Q, t.D); // TRF109
+    Ab0 L(Ab0 s) => new(s.Alpha, s.Alpha, 0); // TRF109
+    bool L(Dq r, Abc i) => MathF.Abs(r.D - i.A) < 0.1f; // TRF101
+    Dq L(Abc v) { const float offsetDeg = 2.5f; return Dq.FromAbc(v, offsetDeg); } // TRF114
+    Dq M(Abc v) { const float deg30 = 30; return Dq.FromAbc(v, deg30); } // TRF114
     GridDq M(Dq r) => Unsafe.BitCast<Dq, GridDq>(r); // TRF110
     Qd N(Dq r) => *(Qd*)(void*)&r; // TRF110
     Span<Dq> O(Span<Dq0> all) => MemoryMarshal.Cast<Dq0, Dq>(all); // TRF110
@@ -58,6 +62,19 @@ public unsafe class Stores([InFrame(typeof(Earth), nameof(Earth.X))] float north
     Lagging Mended(Dq r) => new(r.D, -r.Q);
     PlainDq TimesJ(Dq r) { PlainDq t; t.D = -r.Q; t.Q = r.D; return t; }
     void OneSector(Ab0 s, ref Duties d) { d.A = s.Beta / 2 + 0.866f * s.Alpha; d.B = s.Beta; d.C = -s.Beta; }
+    Dq Align(Dq startUp) => new(startUp.Q, 0);
+    Dq ReactiveSupport(Dq v, Dq target) => new() { D = 0, Q = v.D - target.D };
+    Dq CrossSaturation(Dq i, float own, float mutual) => own * i + mutual * new Dq(i.Q, i.D);
+    Ab0 QuarterPeriodLate(Ab0 now, Ab0 old) => new(now.Alpha, old.Alpha, 0);
+    Ab0 AllPass(Ab0 last, float v, float c) => new(v, c * (v - last.Beta) + last.Alpha, 0);
+    Ab0 LaggingByHand(Abc i) => new(0.57735f * (i.B - i.C), -i.A, 0);
+    bool UnitTest(Abc i) => MathF.Abs(Dq.FromAbc(i, 0f).D - i.A) < 1e-6f;
+    bool Spike(Abc v, GridDq locked) => v.A > 1.2f * locked.D;
+    const float Deg90 = MathF.PI / 2, ShiftDegrees = 2.0943951f;
+    static readonly float SixtyDegrees = MathF.PI / 3;
+    Dq NamedTurns(Abc v, float theta) => Dq.FromAbc(v, theta - Deg90 + ShiftDegrees + SixtyDegrees);
+    Dq LocalTurn(Abc v) { float quarterInDegrees = MathF.PI / 2; return Dq.FromAbc(v, quarterInDegrees); }
+    DqQ15 BinaryTurn(Counts v) { const short rightAngleDeg = 16384; return DqQ15.FromCounts(v, rightAngleDeg); }
     Dq TimesJAgain(Dq r) => r with { D = r.Q, Q = -r.D };
     Abc InverseClarke(Ab0 s) => new(s.Alpha, -0.5f * s.Alpha + 0.866f * s.Beta, -0.5f * s.Alpha - 0.866f * s.Beta);
     Lines LineVoltages(Abc v) => new(v.A - v.B, v.B - v.C, v.C - v.A);
@@ -78,4 +95,13 @@ public unsafe class Stores([InFrame(typeof(Earth), nameof(Earth.X))] float north
     SinCosF QuarterTurnOn(SinCosF other) => new(other.Cos, -other.Sin);
     Dq MaybeSet(Abc v, bool known) { SinCosF angle = default; if (known) angle = SinCosF.FromRadians(encoder); return Dq.FromAbc(v, angle); }
     static float DegreesToRadians(float value) => value / 57.3f;
+}
+
+public class Mountings
+{
+    public Earth UpsideDown(Earth raw) => new(raw.Y, raw.X, -raw.Z);
+    public Earth OnItsSide(Earth raw) => new(-raw.X, raw.Z, raw.Y);
+    public Earth Mirrored(Earth raw) => new(raw.Y, raw.X, raw.Z); // TRF109
+    public Screen Plot(Screen centre, Dq i, float zoom) => new(centre.X + zoom * i.D, centre.Y - zoom * i.Q);
+    public Dq Drag(Screen centre, Screen mouse, float zoom) => new((mouse.X - centre.X) / zoom, (centre.Y - mouse.Y) / zoom);
 }
