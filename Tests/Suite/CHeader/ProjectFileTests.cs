@@ -1,0 +1,112 @@
+using Transforms.Tests.Packaging;
+
+namespace Transforms.Tests.CHeader;
+
+/// <summary>The one line in the project file, in a project that uses the packed package.</summary>
+[Collection(nameof(Feed))]
+public class ProjectFileTests(Feed feed)
+{
+    private const string OneFramework = "<TargetFramework>net10.0</TargetFramework>";
+    private const string Frames = "[Transforms.Phases] public partial record struct Abc(float A, float B, float C);\n";
+    private const string More = "[Transforms.Cartesian] public partial record struct Xy(float X, float Y);\n";
+
+    // A space, a # and a ; each mean something to one of the layers that the path goes through.
+    private const string Line = "<TransformsCHeader>out #1%3B/frames.h</TransformsCHeader>";
+
+    private readonly string _project = "Header" + Guid.NewGuid().ToString("N");
+
+    private string HeaderPath => feed.PathOf(_project + "/out #1;/frames.h");
+
+    private string Written => File.ReadAllText(HeaderPath);
+
+    [Fact]
+    public void It_is_written_when_it_changes_and_only_by_a_real_build_that_succeeds()
+    {
+        WriteProject(OneFramework + Line);
+        WriteSource(Frames);
+        BuildProject().Succeeded();
+        Assert.Equal(System.Text.Encoding.ASCII.GetBytes(Header.Of(Frames).Text), File.ReadAllBytes(HeaderPath));
+        DateTime first = File.GetLastWriteTimeUtc(HeaderPath);
+
+        WriteSource(Frames + "public class Unrelated;");
+        BuildProject().Succeeded();
+        WriteSource(Frames + More + "public class Broken : Missing;");
+        BuildProject().Failed();
+        WriteSource(Frames + More);
+        BuildProject("-p:DesignTimeBuild=true", "-p:SkipCompilerExecution=false").Succeeded();
+        Assert.Equal(first, File.GetLastWriteTimeUtc(HeaderPath));
+
+        BuildProject().Succeeded();
+        Assert.Contains("Xy_Length", Written);
+
+        File.Delete(HeaderPath);
+        BuildProject().Succeeded();
+        Assert.Equal([HeaderPath], Directory.GetFiles(Path.GetDirectoryName(HeaderPath)));
+    }
+
+    [Fact]
+    public void Someone_elses_file_and_a_bad_prefix_are_errors()
+    {
+        WriteProject(OneFramework + Line + "<TransformsCPrefix>foc_</TransformsCPrefix>");
+        WriteSource(Frames);
+        Directory.CreateDirectory(Path.GetDirectoryName(HeaderPath));
+        File.WriteAllText(HeaderPath, "/* Mine, beside Transforms. */\n");
+        Assert.Contains("error TRF042", BuildProject().Failed());
+        Assert.Equal("/* Mine, beside Transforms. */\n", Written);
+
+        File.Delete(HeaderPath);
+        Assert.Contains("error TRF041", BuildProject("-p:TransformsCPrefix=foc#").Failed());
+        BuildProject().Succeeded();
+        Assert.Contains("foc_Abc foc_Abc_Add(", Written);
+    }
+
+    [Fact]
+    public void Of_several_frameworks_the_first_writes_it_once_all_have_built()
+    {
+        WriteProject("<TargetFrameworks>net8.0;net10.0</TargetFrameworks>" + Line);
+        WriteSource($"{Frames}#if NET10_0\npublic class Broken : Missing;\n#endif\n");
+        BuildProject().Failed();
+        Assert.False(File.Exists(HeaderPath));
+
+        WriteSource($"{Frames}#if NET10_0\n{More}#endif\n");
+        BuildProject("-f", "net10.0").Succeeded();
+        Assert.Contains("Xy_Length", Written);
+        BuildProject().Succeeded();
+        Assert.Equal(Header.Of(Frames).Text, Written);
+    }
+
+    [Fact]
+    public void A_users_target_runs_once_the_header_is_written()
+    {
+        const string Copy = """
+            </PropertyGroup>
+            <Target Name="CopyHeader" AfterTargets="TransformsCHeaderWritten">
+              <Copy SourceFiles="$(TransformsCHeader)" DestinationFiles="copy.h" />
+            </Target>
+            <PropertyGroup>
+            """;
+        WriteProject("<TargetFrameworks>net8.0;net10.0</TargetFrameworks>" + Line + Copy);
+        WriteSource(Frames);
+        BuildProject().Succeeded();
+        Assert.Equal(Written, File.ReadAllText(feed.PathOf($"{_project}/copy.h")));
+    }
+
+    [Fact]
+    public void Without_the_line_nothing_is_printed() =>
+        Assert.DoesNotContain(Build.Of(Frames).Files, file => file.HintName.Contains("Header"));
+
+    private void WriteSource(string source) => feed.Scratch.Write($"consumers/{_project}/Frames.cs", source);
+
+    private void WriteProject(string properties) =>
+        feed.Scratch.Write(
+            $"consumers/{_project}/Frames.csproj",
+            $"""
+            <Project Sdk="Microsoft.NET.Sdk">
+              <PropertyGroup>{properties}<AnalysisLevel>none</AnalysisLevel></PropertyGroup>
+              <ItemGroup><PackageReference Include="Transforms.ClarkePark" Version="{feed.Version}" /></ItemGroup>
+            </Project>
+            """
+        );
+
+    private Command BuildProject(params string[] options) => feed.Run(_project, ["dotnet", "build", .. options]);
+}

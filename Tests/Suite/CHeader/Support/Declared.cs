@@ -1,0 +1,57 @@
+using Transforms.Tests.Oracle;
+
+namespace Transforms.Tests.CHeader;
+
+/// <summary>Frames for the header's tests.</summary>
+internal static class Declared
+{
+    /// <summary>A drive in every number type.</summary>
+    public static string Drives { get; } = string.Concat(new[] { "float", "double", "short", "int" }.Select(Drive));
+
+    /// <summary>A drive's frames, which between them have every member. Their names end with the number type.</summary>
+    public static string Drive(string number) =>
+        $"""
+            [Phases] public partial record struct Abc{number}({number} A, {number} B, {number} C);
+            [Park(typeof(Abc{number}), Scaling.PowerVariant)] public partial record struct Dq{number}({number} D, {number} Q);
+            [Cartesian] public partial record struct Xyz{number}({number} X, {number} Y, {number} Z);
+
+            """;
+
+    /// <summary>Seeded random trees, and transforms between their frames.</summary>
+    public static string Forest(int seed, string numbers, int size)
+    {
+        var random = new Random(seed);
+        var forest = new RandomForest(random);
+        foreach (string number in numbers.Split(' '))
+        {
+            forest.AddRoot(number, random.Pick("Phases", "Phases", "LineToLine"));
+        }
+
+        while (forest.Frames.Count < size)
+        {
+            forest.AddChild();
+        }
+
+        IEnumerable<string> transforms = Enumerable
+            .Range(0, size)
+            .Select(index => Transform(new(random.Pick([.. forest.Frames]), random.Pick([.. forest.Frames])), index));
+        string frames = string.Join("\n", forest.Frames.Select(forest.Declaration));
+        return $"{frames}\npublic static partial class Routes {{ {string.Join("\n", transforms)} }}";
+    }
+
+    private static string Transform(TextbookRoute route, int index)
+    {
+        string[] numbers = [route.Source.Number, route.Target.Number];
+        string sinCos = new[] { "double", "float", "int", "short" }.First(numbers.Contains) switch
+        {
+            "double" => "SinCos",
+            "float" => "SinCosF",
+            "int" => "SinCosQ31",
+            _ => "SinCosQ15",
+        };
+        IEnumerable<string> angles = route.Angles.Select(
+            (angle, place) => $", {sinCos} {angle.AngleName ?? "unnamed" + place}"
+        );
+        return $"[Transform] public static partial {route.Target.Name} Go{index}({route.Source.Name} value{string.Concat(angles)});";
+    }
+}

@@ -1,0 +1,53 @@
+using System.Text.RegularExpressions;
+
+namespace Transforms.Tests.CHeader;
+
+/// <summary>A function that a header offers, by its C types.</summary>
+internal sealed record Prototype(string Result, string Name, string[] Parameters)
+{
+    public string Owner => Name[..Name.IndexOf('_')];
+
+    public string Member => Name[(Name.IndexOf('_') + 1)..];
+}
+
+/// <summary>The structs and the public functions of a header with no prefix, read from its text.</summary>
+internal sealed class Prototypes(string header)
+{
+    public ILookup<string, (string Type, string Name)> Fields { get; } =
+        Regex
+            .Matches(header, @"typedef struct (\w+)\s*\{([^}]*)\}")
+            .SelectMany(type => FieldsIn(type.Groups[2].Value), (type, field) => (Name: type.Groups[1].Value, field))
+            .ToLookup(each => each.Name, each => each.field);
+
+    public IReadOnlyList<Prototype> Functions { get; } =
+    [.. Regex.Matches(header, @"static inline (\w+) (?!trf_)(\w+)\(([^)]*)\)").Select(ToPrototype)];
+
+    public static bool IsSinCos(string type) => type.Contains("SinCos");
+
+    /// <summary>The type of the number from which a sine and cosine are made.</summary>
+    public static string AngleOf(string sinCos) =>
+        sinCos switch
+        {
+            "SinCosF" => "float",
+            "SinCos" => "double",
+            _ => sinCos.EndsWith("Q15", StringComparison.Ordinal) ? "int16_t" : "int32_t",
+        };
+
+    public static string FactoryOf(string sinCos) => sinCos.Contains('Q') ? "FromBinaryAngle" : "FromRadians";
+
+    /// <summary>Whether a function takes or gives a number of a type, alone or in a struct.</summary>
+    public bool Touches(Prototype function, string number) =>
+        function.Parameters.Append(function.Result).Any(type => type == number || Holds(type, number));
+
+    private bool Holds(string type, string number) => Fields[type].Any(field => field.Type == number);
+
+    private static IEnumerable<(string Type, string Name)> FieldsIn(string body) =>
+        Regex.Matches(body, @"(\w+) (\w+);").Select(field => (field.Groups[1].Value, field.Groups[2].Value));
+
+    private static Prototype ToPrototype(Match function)
+    {
+        string[] parameters = function.Groups[3].Value.Split(',', StringSplitOptions.TrimEntries);
+        string[] types = [.. parameters.Select(parameter => parameter.Split(' ')[0])];
+        return new Prototype(function.Groups[1].Value, function.Groups[2].Value, types);
+    }
+}
