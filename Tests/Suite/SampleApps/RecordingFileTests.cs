@@ -12,12 +12,16 @@ public sealed class RecordingFileTests : IDisposable
 
     public void Dispose() => _scratch.Dispose();
 
-    private List<double> Read(byte[] bytes, char? decimalMark = null)
+    private List<double> Read(byte[] bytes, char? decimalMark = null) => Read(bytes, ["Ia", "Ib (µA)"], decimalMark);
+
+    private List<double> Read(string text, string columns) => Read(Encoding.UTF8.GetBytes(text), columns.Split(','));
+
+    private List<double> Read(byte[] bytes, string[] columns, char? decimalMark = null)
     {
         File.WriteAllBytes(_scratch["in.csv"], bytes);
-        using var recording = new Recording(_scratch["in.csv"], ["Ia", "Ib (µA)"], decimalMark);
+        using var recording = new Recording(_scratch["in.csv"], columns, decimalMark);
         List<double> cells = [];
-        for (double[] row = new double[2]; recording.Read(row);)
+        for (double[] row = new double[2]; recording.Read(row); )
         {
             cells.AddRange(row);
         }
@@ -37,7 +41,10 @@ public sealed class RecordingFileTests : IDisposable
     public void Any_encoding_is_read(int codePage, bool marked)
     {
         Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage);
-        Assert.Equal([1.5, -2, 0.001, 4.25], Read([.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(Plain)]));
+        Assert.Equal(
+            [1.5, -2, 0.001, 4.25],
+            Read([.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(Plain)])
+        );
     }
 
     [Theory]
@@ -47,7 +54,8 @@ public sealed class RecordingFileTests : IDisposable
     [InlineData(" T , IA ,ib(µa),\n\n0, 1.5 ,-2,\n,,,\n1,+.001,4.25,\n\n")]
     [InlineData("Model,\"Scope 3\nSample rate,1000\n\nt,Ia,Ib (µA)\nSecond,Ampere,Ampere\n0,1.5,-2\n1,1e-3,4.25\n")]
     [InlineData("sep=;\nIb (µA);Ia\n-2;1.5\n4.25;0.001\n")]
-    public void Any_layout_is_read(string text) => Assert.Equal([1.5, -2, 0.001, 4.25], Read(Encoding.UTF8.GetBytes(text)));
+    public void Any_layout_is_read(string text) =>
+        Assert.Equal([1.5, -2, 0.001, 4.25], Read(Encoding.UTF8.GetBytes(text)));
 
     [Theory]
     [InlineData("", "is empty")]
@@ -59,10 +67,38 @@ public sealed class RecordingFileTests : IDisposable
     [InlineData("Ia,Ib (µA)\n1,2\n3\n", "line 3, column 'Ib (µA)': the cell is empty")]
     [InlineData("Ia,Ib (µA),Ia\n1,2,3\n", "columns 1 and 3")]
     [InlineData("Ia,Ib (µA),Note\n1,2,\"open\n3,4,x\n", "quote")]
-    public void What_is_wrong_or_in_doubt_is_named(string text, string cause) => Assert.Contains(cause, Assert.Throws<InputException>(() => Read(Encoding.UTF8.GetBytes(text))).Message);
+    public void What_is_wrong_or_in_doubt_is_named(string text, string cause) =>
+        Assert.Contains(cause, Assert.Throws<InputException>(() => Read(Encoding.UTF8.GetBytes(text))).Message);
+
+    [Theory]
+    [InlineData("1.5,-2\n1e-3,4.25\n", "1,2")]
+    [InlineData("\uFEFF-2;1,5\r\n4,25;0,001", "2,1")]
+    [InlineData("Rate,1000,\n\n12:00:00,1.5,-2\n12:00:01,0.001,4.25\n", "2,3")]
+    [InlineData("t,Ia,Ib\ns,A,A\n0,1.5,-2\n1,0.001,4.25\n", "2,3")]
+    [InlineData("t,Ia,Ib\n0,1.5,-2\n1,0.001,4.25\n", "Ia,3")]
+    [InlineData("x-axis,1,2\nsecond,Volt,Volt\n0,1.5,-2\n1,0.001,4.25\n", "1,2")]
+    [InlineData("0,1\n1.5,-2\n0.001,4.25\n", "0,1")]
+    public void Columns_go_by_number_unless_the_header_has_such_names(string text, string columns) =>
+        Assert.Equal([1.5, -2, 0.001, 4.25], Read(text, columns));
 
     [Fact]
-    public void A_named_decimal_mark_settles_thousands() => Assert.Equal([1234, 1234.5], Read("Ia;Ib (µA)\n1.234;1.234,5\n"u8.ToArray(), ','));
+    public void A_later_row_that_holds_the_columns_numbers_is_no_header() =>
+        Assert.Equal([5, 6, 1, 2, 3, 4], Read("5,6\n1,2\n3,4\n", "1,2"));
+
+    [Theory]
+    [InlineData("5,6\n7,8\n", "Ia,Ib", "--phases 1,2,3")]
+    [InlineData("5,6\n7,8\n", "2,3", "the columns 1 to 2")]
+    [InlineData("5,6\n7,8\n", "0,1", "the columns 1 to 2")]
+    [InlineData("NaN,6\n7,8\n", "1,2", "line 1, column '1': 'NaN' is no number")]
+    [InlineData("(5),(6)\n7,8\n", "1,2", "line 1, column '1': '(5)' is no number")]
+    [InlineData("5,\n7,8\n", "1,2", "line 1, column '2': the cell is empty")]
+    [InlineData("Ia,Ib\n7,8\n", "Ia,1", "not 2 different columns")]
+    public void What_is_wrong_with_numbered_columns_is_named(string text, string columns, string cause) =>
+        Assert.Contains(cause, Assert.Throws<InputException>(() => Read(text, columns)).Message);
+
+    [Fact]
+    public void A_named_decimal_mark_settles_thousands() =>
+        Assert.Equal([1234, 1234.5], Read("Ia;Ib (µA)\n1.234;1.234,5\n"u8.ToArray(), ','));
 
     [Fact]
     public void A_plot_of_ten_million_samples_keeps_its_peaks_in_fixed_memory()
@@ -71,10 +107,21 @@ public sealed class RecordingFileTests : IDisposable
         long allocated = GC.GetAllocatedBytesForCurrentThread();
         for (int index = 0; index < 10_000_000; index++)
         {
-            signal.Add(index, index switch { 1_234_567 => 9, 7_654_321 => -8, _ => index % 2 });
+            signal.Add(
+                index,
+                index switch
+                {
+                    1_234_567 => 9,
+                    7_654_321 => -8,
+                    _ => index % 2,
+                }
+            );
         }
 
         Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - allocated);
-        Assert.Equal([(1_234_567, 9), (7_654_321, -8)], signal.Samples.Where(sample => Math.Abs(sample.Value) > 1).Select(sample => (sample.Time, sample.Value)));
+        Assert.Equal(
+            [(1_234_567, 9), (7_654_321, -8)],
+            signal.Samples.Where(sample => Math.Abs(sample.Value) > 1).Select(sample => (sample.Time, sample.Value))
+        );
     }
 }

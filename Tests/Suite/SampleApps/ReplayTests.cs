@@ -10,16 +10,26 @@ public sealed class ReplayTests : IDisposable
 
     public void Dispose() => _scratch.Dispose();
 
-    private Command Replay(string arguments) => Command.Sample("Replay", _scratch, arguments.Split(' ', StringSplitOptions.RemoveEmptyEntries));
+    private Command Replay(string arguments) =>
+        Command.Sample("Replay", _scratch, arguments.Split(' ', StringSplitOptions.RemoveEmptyEntries));
 
     private double[][] Result() => Columns(_scratch["dq0.csv"], "d", "q", "zero");
+
+    private double MeanLength() => double.Hypot(Result()[0].Average(), Result()[1].Average());
 
     [Fact]
     public void With_no_arguments_it_runs_on_a_simulated_sag()
     {
         string output = Replay("").Succeeded();
-        Assert.All(["simulated", "public static InvariantDq0 FromAbc(Abc value, SinCos theta)", $"{Hardware.VectorBits} bits"], part => Assert.Contains(part, output));
-        Near.Equal(1e-9, (230 * Math.Sqrt(3), Result()[0][..500].Average()), (0.8 * 230 * Math.Sqrt(3), Result()[0][500..1000].Average()));
+        Assert.All(
+            ["simulated", "public static InvariantDq0 FromAbc(", "theta.Cos", $"{Hardware.VectorBits} bits"],
+            part => Assert.Contains(part, output)
+        );
+        Near.Equal(
+            1e-9,
+            (230 * Math.Sqrt(3), Result()[0][..500].Average()),
+            (0.8 * 230 * Math.Sqrt(3), Result()[0][500..1000].Average())
+        );
         Assert.Equal("PNG"u8, File.ReadAllBytes(_scratch["replay.png"]).AsSpan(1, 3));
     }
 
@@ -27,9 +37,32 @@ public sealed class ReplayTests : IDisposable
     public void It_gives_the_generators_own_dq0()
     {
         string log = Places.Outside("data/generator/currents_abc_dq0.csv");
-        Command.Sample("Replay", _scratch, log, "--phases", "19-Ia_gen,21-Ib_gen,23-Ic_gen", "--angle", "2-Ang_enc_cur", "--scaling", "power-variant", "--alignment", "q").Succeeded();
-        Assert.Equal(4620, Result()[0].Length);
-        Near.Equal(1e-12, [.. Columns(log, "25-Id_gen", "27-Iq_gen", "15-I0_gen").Zip(Result()).SelectMany(pair => pair.First.Zip(pair.Second))]);
+        File.Copy(log, _scratch["in.csv"]);
+        const string Wanted = "--phases 19-Ia_gen,21-Ib_gen,23-Ic_gen --angle 2-Ang_enc_cur";
+        string output = Replay($"in.csv {Wanted} --scaling power-variant --alignment q").Succeeded();
+        Assert.DoesNotContain("Warning", output);
+
+        double[] logged = [.. Columns(log, "25-Id_gen", "27-Iq_gen", "15-I0_gen").SelectMany(column => column)];
+        double[] replayed = [.. Result().SelectMany(column => column)];
+        Assert.Equal(3 * 4620, replayed.Length);
+        Near.Equal(1e-12, [.. logged.Zip(replayed)]);
+    }
+
+    [SkippableFact]
+    public void It_reads_a_motors_currents_by_number_and_says_when_they_turn_the_other_way()
+    {
+        File.Copy(Places.Outside("data/motor/SC_HLT_001.csv"), _scratch["in.csv"]);
+        const string Steady = "in.csv --rate 1000 --scaling power-variant";
+        string output = Replay($"{Steady} --phases 1,3,2 --frequency 60").Succeeded();
+        Assert.Contains("--phases 1,2,3 or turn the frame back with --frequency -60", output);
+        Assert.InRange(MeanLength(), 0, 0.1);
+
+        foreach (string advice in new[] { "--phases 1,2,3 --frequency 60", "--phases 1,3,2 --frequency -60" })
+        {
+            Assert.DoesNotContain("Warning", Replay($"{Steady} {advice}").Succeeded());
+            Assert.Equal(1000, Result()[0].Length);
+            Assert.InRange(MeanLength(), 2.6, 2.9);
+        }
     }
 
     [Theory]
@@ -47,9 +80,16 @@ public sealed class ReplayTests : IDisposable
     [Fact]
     public void A_long_file_shows_progress_and_a_steady_frequency_holds_across_blocks()
     {
-        File.WriteAllLines(_scratch["in.csv"], Enumerable.Range(0, 600_000).Select(row => (row % 3) switch { 0 => "2,-1,-1", 1 => "-1,2,-1", _ => "-1,-1,2" }).Prepend("a,b,c"));
-        Assert.Contains("524,288 rows", Replay("in.csv --phases a,b,c --frequency 50 --rate 150 --scaling power-variant").Succeeded());
-        Near.Equal(1e-9, [.. Result()[0].Select(d => (2.0, d)), .. Result()[1].Select(q => (0.0, q))]);
+        const int Rows = 600_000;
+        string[] turn = ["2,-1,-1", "-1,2,-1", "-1,-1,2"];
+        File.WriteAllLines(_scratch["in.csv"], Enumerable.Range(0, Rows).Select(row => turn[row % 3]).Prepend("a,b,c"));
+        string output = Replay("in.csv --phases a,b,c --frequency 50 --rate 150 --scaling power-variant").Succeeded();
+        Assert.Contains("524,288 rows", output);
+        Assert.Contains("600,000 rows", output);
+
+        double[][] result = Result();
+        Assert.All(result, column => Assert.Equal(Rows, column.Length));
+        Near.Equal(1e-9, [.. result[0].Select(d => (2.0, d)), .. result[1].Select(q => (0.0, q))]);
     }
 
     [Theory]
@@ -60,9 +100,15 @@ public sealed class ReplayTests : IDisposable
     [InlineData("dq0.csv --phases Ia,Ib --angle angle", "three different columns")]
     [InlineData("dq0.csv --phases Ia,Ib,Ic --frequency 50", "--frequency HZ with --rate HZ")]
     [InlineData("degrees.csv --phases Ia,Ib,Ic --angle angle --out result", "--angle-unit degrees")]
+    [InlineData("degrees.csv --phases 2,3,4 --angle 5 --out result", "--angle-unit degrees")]
     public void Bad_input_is_named_and_nothing_is_written(string arguments, string cause)
     {
-        string[] inputs = [_scratch.Write("bad.csv", Csv + "2,1,oops,1,1\n"), _scratch.Write("degrees.csv", Csv.Replace("angle\n", "angle\ns,A,A,A,deg\n")), _scratch.Write("dq0.csv", Csv)];
+        string[] inputs =
+        [
+            _scratch.Write("bad.csv", Csv + "2,1,oops,1,1\n"),
+            _scratch.Write("degrees.csv", Csv.Replace("angle\n", "angle\ns,A,A,A,deg\n")),
+            _scratch.Write("dq0.csv", Csv),
+        ];
         Assert.Contains(cause, Replay(arguments).Failed());
         Assert.Equal(inputs, Directory.GetFileSystemEntries(_scratch.Folder).Order());
         Assert.Equal(Csv, File.ReadAllText(inputs[2]));

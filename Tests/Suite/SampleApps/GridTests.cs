@@ -1,0 +1,62 @@
+using Samples.Grid;
+
+namespace Transforms.Tests.SampleApps;
+
+/// <summary>The Grid sample.</summary>
+public class GridTests
+{
+    private static List<State> Track(IEnumerable<Abc> voltages)
+    {
+        var pll = new SequencePll(50, 1000);
+        return
+        [
+            .. voltages.Select(voltage =>
+            {
+                pll.Update(voltage);
+                return new State(pll.Hertz, pll.PositiveSequence.Length(), pll.NegativeSequence.Length());
+            }),
+        ];
+    }
+
+    // One phase at 40% is a positive sequence of 80% and a negative one of 20%.
+    [Fact]
+    public void The_PLL_separates_the_sequences_of_a_simulated_fault()
+    {
+        List<State> track = Track(Voltages.SimulatedFault(50, 1000));
+        double peak = 230 * Math.Sqrt(2);
+        Near.Equal(
+            1e-3,
+            (50.2, track[390].Hertz),
+            (peak, track[390].Positive),
+            (0, track[390].Negative),
+            (50.2, track[690].Hertz),
+            (0.8 * peak, track[690].Positive),
+            (0.2 * peak, track[690].Negative)
+        );
+    }
+
+    [SkippableFact]
+    public void The_PLL_locks_on_a_recorded_fault()
+    {
+        List<State> track = Track(
+            Voltages.Recorded(Places.Outside("data/grid-fault/strathmore_275kV.csv"), ["va_V", "vb_V", "vc_V"])
+        );
+        Assert.All([.. track[200..950], .. track[2500..6000], .. track[10_000..]], state =>
+            Near.Equal(0.2, (50, state.Hertz))
+        );
+        Assert.All([.. track[200..950], .. track[10_000..]], state =>
+            Assert.InRange(state.Negative / state.Positive, 0, 0.01)
+        );
+        Assert.All(track[1100..6000], state => Assert.InRange(state.Negative / state.Positive, 0.4, 0.7));
+    }
+
+    [Fact]
+    public void It_runs_and_plots()
+    {
+        using var scratch = new Scratch();
+        Assert.Contains("50.20 Hz", Command.Sample("Grid", scratch).Succeeded());
+        Assert.Equal("PNG"u8, File.ReadAllBytes(scratch["grid.png"]).AsSpan(1, 3));
+    }
+
+    private sealed record State(double Hertz, double Positive, double Negative);
+}
