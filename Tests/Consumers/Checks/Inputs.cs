@@ -5,6 +5,8 @@ namespace Consumer
     /// <summary>Seeded inputs that are the same on every runtime, and a hash of the fixed-point results.</summary>
     internal static class Inputs
     {
+        private static readonly int[] Extremes = { int.MinValue, -1, 0, 1, int.MaxValue };
+        private static readonly double[] HardAngles = { 1.1e6, -3e7, 1e30, double.NaN, double.NegativeInfinity, 1e-40 };
         private static ulong _state = 1;
 
         public static ulong Hash { get; private set; }
@@ -12,7 +14,7 @@ namespace Consumer
         public static void Record(int result) => Hash = unchecked((Hash * 1099511628211) + (uint)result);
 
         // One in four is an extreme.
-        public static int Q31() => Next() % 4 != 0 ? unchecked((int)Next()) : new[] { int.MinValue, -1, 0, 1, int.MaxValue }[Next() % 5];
+        public static int Q31() => Next() % 4 != 0 ? unchecked((int)Next()) : Extremes[Next() % Extremes.Length];
 
         public static short Q15() => (short)(Q31() >> 16);
 
@@ -21,7 +23,7 @@ namespace Consumer
         public static float Narrow() => (float)Wide();
 
         // Now and then one that the vector loops hand to the scalar code.
-        public static double WideAngle() => Next() % 60 != 0 ? 7 * Wide() : new[] { 1.1e6, -3e7, 1e30, double.NaN, double.NegativeInfinity, 1e-40 }[Next() % 6];
+        public static double WideAngle() => Next() % 60 != 0 ? 7 * Wide() : HardAngles[Next() % HardAngles.Length];
 
         public static float NarrowAngle() => (float)WideAngle();
 

@@ -17,8 +17,15 @@ namespace Consumer
         {
             NumberChecks.Run();
             SpanChecks.Run();
-            Require(WidthProbe.Measure() == Hardware.VectorBits, "The loops ran at another width than the runtime reports");
-            Console.WriteLine(FormattableString.Invariant($"Vectors of {Hardware.VectorBits} bits. Fixed-point hash {Inputs.Hash:X16}."));
+            Require(
+                WidthProbe.Measure() == Hardware.VectorBits,
+                "The loops ran at another width than the runtime reports"
+            );
+            Console.WriteLine(
+                FormattableString.Invariant(
+                    $"Vectors of {Hardware.VectorBits} bits. Fixed-point hash {Inputs.Hash:X16}."
+                )
+            );
         }
     }
 }

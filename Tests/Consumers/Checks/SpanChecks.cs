@@ -4,47 +4,103 @@ using Transforms;
 
 namespace Consumer
 {
-    /// <summary>Spans of every length from 0 to 100 against single values, bit for bit, out of place and in place.</summary>
+    /// <summary>Spans of every length up to 100 against single values, bit for bit, and in place too.</summary>
     internal static class SpanChecks
     {
-        private delegate void Structs<T, TSource, TResult>(ReadOnlySpan<TSource> source, ReadOnlySpan<T> theta, Span<TResult> destination);
+        private delegate void Structs<T, TSource, TResult>(
+            ReadOnlySpan<TSource> source,
+            ReadOnlySpan<T> theta,
+            Span<TResult> destination
+        );
 
         private delegate void Columns<T>(Memory<T>[] from, Memory<T> theta, Memory<T>[] to);
 
         public static void Run()
         {
-            Func<float> narrow = Inputs.Narrow, narrowAngle = Inputs.NarrowAngle;
-            Check<float, Abc, Dq0>(narrow, narrowAngle, Dq0.FromAbc, Dq0.FromAbc, (i, t, o) => Dq0.FromAbc(i[0].Span, i[1].Span, i[2].Span, t.Span, o[0].Span, o[1].Span, o[2].Span));
-            Check<float, Dq0, Abc>(narrow, narrowAngle, (v, t) => v.ToAbc(t), Dq0.ToAbc, (i, t, o) => Dq0.ToAbc(i[0].Span, i[1].Span, i[2].Span, t.Span, o[0].Span, o[1].Span, o[2].Span));
-            Check<float, Abc, Fifth>(narrow, narrowAngle, Fifth.FromAbc, Fifth.FromAbc, (i, t, o) => Fifth.FromAbc(i[0].Span, i[1].Span, i[2].Span, t.Span, o[0].Span, o[1].Span));
-            Check<float, Fifth, Abc>(narrow, narrowAngle, (v, t) => v.ToAbc(t), Fifth.ToAbc, (i, t, o) => Fifth.ToAbc(i[0].Span, i[1].Span, t.Span, o[0].Span, o[1].Span, o[2].Span));
-            Check<float, Sensors, Dq>(narrow, narrowAngle, Dq.FromSensors, Dq.FromSensors, (i, t, o) => Dq.FromSensors(i[0].Span, i[1].Span, t.Span, o[0].Span, o[1].Span));
-            SinCosF one = SinCosF.FromRadians(2);
-            Check<float, Abc, Dq0>(narrow, narrowAngle, (v, t) => Dq0.FromAbc(v, one), (source, t, destination) => Dq0.FromAbc(source, one, destination), null);
-
-            Func<double> wide = Inputs.Wide, wideAngle = Inputs.WideAngle;
-            Check<double, AbcWide, Dq0Wide>(wide, wideAngle, Dq0Wide.FromAbcWide, Dq0Wide.FromAbcWide, (i, t, o) => Dq0Wide.FromAbcWide(i[0].Span, i[1].Span, i[2].Span, t.Span, o[0].Span, o[1].Span, o[2].Span));
-            Check<double, AbcWide, DqWide>(wide, wideAngle, DqWide.FromAbcWide, DqWide.FromAbcWide, null);
-            Check<double, DqWide, AbcWide>(wide, wideAngle, (v, t) => v.ToAbcWide(t), DqWide.ToAbcWide, null);
-
-            Func<short> q15 = Inputs.Q15;
-            Check<short, AbcQ15, Dq0Q15>(q15, q15, Dq0Q15.FromAbcQ15, Dq0Q15.FromAbcQ15, (i, t, o) => Dq0Q15.FromAbcQ15(i[0].Span, i[1].Span, i[2].Span, t.Span, o[0].Span, o[1].Span, o[2].Span));
-            Check<short, AbcQ15, DqQ15>(q15, q15, DqQ15.FromAbcQ15, DqQ15.FromAbcQ15, null);
-            Check<short, DqQ15, AbcQ15>(q15, q15, (v, t) => v.ToAbcQ15(t), DqQ15.ToAbcQ15, null);
-            Check<int, AbcQ31, Dq0Q31>(Inputs.Q31, Inputs.Q31, Dq0Q31.FromAbcQ31, Dq0Q31.FromAbcQ31, null);
+            CheckFloat();
+            CheckDouble();
+            CheckFixedPoint();
         }
 
-        private static void Check<T, TSource, TResult>(Func<T> number, Func<T> angle, Func<TSource, T, TResult> single, Structs<T, TSource, TResult> structs, Columns<T> columns)
+        private static void CheckFloat()
+        {
+            Func<float> narrow = Inputs.Narrow;
+            Func<float> narrowAngle = Inputs.NarrowAngle;
+            Check<float, Abc, Dq0>(narrow, narrowAngle, Dq0.FromAbc, Dq0.FromAbc, (i, t, o) =>
+                Dq0.FromAbc(i[0].Span, i[1].Span, i[2].Span, t.Span, o[0].Span, o[1].Span, o[2].Span)
+            );
+            Check<float, Dq0, Abc>(
+                narrow,
+                narrowAngle,
+                (v, t) => v.ToAbc(t),
+                Dq0.ToAbc,
+                (i, t, o) => Dq0.ToAbc(i[0].Span, i[1].Span, i[2].Span, t.Span, o[0].Span, o[1].Span, o[2].Span)
+            );
+            Check<float, Abc, Fifth>(narrow, narrowAngle, Fifth.FromAbc, Fifth.FromAbc, (i, t, o) =>
+                Fifth.FromAbc(i[0].Span, i[1].Span, i[2].Span, t.Span, o[0].Span, o[1].Span)
+            );
+            Check<float, Fifth, Abc>(
+                narrow,
+                narrowAngle,
+                (v, t) => v.ToAbc(t),
+                Fifth.ToAbc,
+                (i, t, o) => Fifth.ToAbc(i[0].Span, i[1].Span, t.Span, o[0].Span, o[1].Span, o[2].Span)
+            );
+            Check<float, Sensors, Dq>(narrow, narrowAngle, Dq.FromSensors, Dq.FromSensors, (i, t, o) =>
+                Dq.FromSensors(i[0].Span, i[1].Span, t.Span, o[0].Span, o[1].Span)
+            );
+            SinCosF one = SinCosF.FromRadians(2);
+            Check<float, Abc, Dq0>(
+                narrow,
+                narrowAngle,
+                (v, t) => Dq0.FromAbc(v, one),
+                (source, t, destination) => Dq0.FromAbc(source, one, destination)
+            );
+        }
+
+        private static void CheckDouble()
+        {
+            Func<double> wide = Inputs.Wide;
+            Func<double> wideAngle = Inputs.WideAngle;
+            Check<double, AbcWide, Dq0Wide>(wide, wideAngle, Dq0Wide.FromAbcWide, Dq0Wide.FromAbcWide, (i, t, o) =>
+                Dq0Wide.FromAbcWide(i[0].Span, i[1].Span, i[2].Span, t.Span, o[0].Span, o[1].Span, o[2].Span)
+            );
+            Check<double, AbcWide, DqWide>(wide, wideAngle, DqWide.FromAbcWide, DqWide.FromAbcWide);
+            Check<double, DqWide, AbcWide>(wide, wideAngle, (v, t) => v.ToAbcWide(t), DqWide.ToAbcWide);
+        }
+
+        private static void CheckFixedPoint()
+        {
+            Func<short> q15 = Inputs.Q15;
+            Check<short, AbcQ15, Dq0Q15>(q15, q15, Dq0Q15.FromAbcQ15, Dq0Q15.FromAbcQ15, (i, t, o) =>
+                Dq0Q15.FromAbcQ15(i[0].Span, i[1].Span, i[2].Span, t.Span, o[0].Span, o[1].Span, o[2].Span)
+            );
+            Check<short, AbcQ15, DqQ15>(q15, q15, DqQ15.FromAbcQ15, DqQ15.FromAbcQ15);
+            Check<short, DqQ15, AbcQ15>(q15, q15, (v, t) => v.ToAbcQ15(t), DqQ15.ToAbcQ15);
+            Check<int, AbcQ31, Dq0Q31>(Inputs.Q31, Inputs.Q31, Dq0Q31.FromAbcQ31, Dq0Q31.FromAbcQ31);
+        }
+
+        private static void Check<T, TSource, TResult>(
+            Func<T> number,
+            Func<T> angle,
+            Func<TSource, T, TResult> single,
+            Structs<T, TSource, TResult> structs,
+            Columns<T> columns = null
+        )
             where T : struct, IConvertible
             where TSource : struct
             where TResult : struct
         {
-            int inputs = MemoryMarshal.Cast<TSource, T>(new Span<TSource>(new TSource[1])).Length, outputs = MemoryMarshal.Cast<TResult, T>(new Span<TResult>(new TResult[1])).Length;
+            int inputs = Components<T, TSource>();
+            int outputs = Components<T, TResult>();
             string name = typeof(TSource).Name + " to " + typeof(TResult).Name;
             for (int length = 0; length <= 100; length++)
             {
                 // What lies past the inputs' length must stay as it is.
-                T[] source = Inputs.Many(inputs * length, number), theta = Inputs.Many(length, angle), found = Inputs.Many(outputs * (length + 16), number), expected = (T[])found.Clone();
+                T[] source = Inputs.Many(inputs * length, number);
+                T[] theta = Inputs.Many(length, angle);
+                T[] found = Inputs.Many(outputs * (length + 16), number);
+                T[] expected = (T[])found.Clone();
                 for (int index = 0; index < length; index++)
                 {
                     As<T, TResult>(expected)[index] = single(As<T, TSource>(source)[index], theta[index]);
@@ -54,12 +110,7 @@ namespace Consumer
                 Program.Require(Same<T>(expected, found), name + " differs over structs");
                 if (columns != null)
                 {
-                    Memory<T>[] from = Apart(source, inputs), wanted = Apart(expected, outputs), to = Apart(found, outputs);
-                    Array.ForEach(to, column => column.Span.Slice(0, length).Clear());
-                    columns(from, theta, to);
-                    Program.Require(Same<T>(wanted[0].Span, to[0].Span) && Same<T>(wanted[1].Span, to[1].Span) && Same<T>(wanted[outputs - 1].Span, to[outputs - 1].Span), name + " differs over columns");
-                    columns(from, theta, new[] { from[1], from[0], to[outputs - 1] });
-                    Program.Require(Same<T>(wanted[0].Span.Slice(0, length), from[1].Span), name + " differs over columns in place");
+                    CheckColumns(name, columns, Apart(source, inputs), theta, Apart(expected, outputs));
                 }
 
                 if (inputs == outputs)
@@ -69,6 +120,32 @@ namespace Consumer
                 }
             }
         }
+
+        private static void CheckColumns<T>(
+            string name,
+            Columns<T> columns,
+            Memory<T>[] from,
+            T[] theta,
+            Memory<T>[] wanted
+        )
+            where T : struct, IConvertible
+        {
+            Memory<T>[] to = Array.ConvertAll(wanted, column => column.ToArray().AsMemory());
+            Array.ForEach(to, column => column.Span.Slice(0, theta.Length).Clear());
+            columns(from, theta, to);
+            for (int column = 0; column < to.Length; column++)
+            {
+                Program.Require(Same<T>(wanted[column].Span, to[column].Span), name + " differs over columns");
+            }
+
+            columns(from, theta, new[] { from[1], from[0], to[to.Length - 1] });
+            Span<T> first = wanted[0].Span.Slice(0, theta.Length);
+            Program.Require(Same<T>(first, from[1].Span), name + " differs over columns in place");
+        }
+
+        private static int Components<T, TFrame>()
+            where T : struct
+            where TFrame : struct => MemoryMarshal.Cast<TFrame, T>(new Span<TFrame>(new TFrame[1])).Length;
 
         private static Span<TFrame> As<T, TFrame>(T[] numbers)
             where T : struct
@@ -91,8 +168,11 @@ namespace Consumer
         {
             for (int index = 0; index < expected.Length; index++)
             {
-                double left = expected[index].ToDouble(null), right = found[index].ToDouble(null);
-                if (BitConverter.DoubleToInt64Bits(left) != BitConverter.DoubleToInt64Bits(right) && !(double.IsNaN(left) && double.IsNaN(right)))
+                double left = expected[index].ToDouble(null);
+                double right = found[index].ToDouble(null);
+                bool haveSameBits = BitConverter.DoubleToInt64Bits(left) == BitConverter.DoubleToInt64Bits(right);
+                bool areNaN = double.IsNaN(left) && double.IsNaN(right);
+                if (!haveSameBits && !areNaN)
                 {
                     return false;
                 }

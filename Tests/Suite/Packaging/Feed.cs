@@ -1,23 +1,40 @@
+using Transforms.Tests.Packaging.Release;
+
 namespace Transforms.Tests.Packaging;
 
-/// <summary>A folder feed outside the checkout that holds the packed package, with the consumer projects beside it.</summary>
+/// <summary>A folder feed outside the checkout that holds the packed package, with the consumers beside it.</summary>
 public sealed class Feed : IDisposable
 {
-    public Feed()
-    {
-        Package = Pack("first");
-        Copy(Places.InCheckout("Tests/Consumers"), Scratch["consumers"]);
-        Scratch.Write("consumers/nuget.config", $"""<configuration><packageSources><add key="folder" value="{Path.GetDirectoryName(Package)}" /></packageSources></configuration>""");
-        string props = Scratch["consumers/Directory.Build.props"];
-        File.WriteAllText(props, File.ReadAllText(props).Replace("<PropertyGroup>", $"<PropertyGroup><TransformsVersion>{Version}</TransformsVersion>"));
-    }
+    private static readonly string[] NotInAClone = ["bin", "obj", "artifacts", ".git", ".vs"];
 
     // NuGet never unpacks one version twice, so each run has its own.
-    public string Version { get; } = $"1.0.0-test{Guid.NewGuid():N}";
+    private readonly string _suffix = $"-test{Guid.NewGuid():N}";
+    private readonly Lazy<FirstRelease> _firstRelease;
+
+    public Feed()
+    {
+        _firstRelease = new(() => new FirstRelease(this));
+        Package = Pack("first");
+        Copy(Places.InCheckout("Tests/Consumers"), PathOf(""));
+        Scratch.Write(
+            "consumers/nuget.config",
+            $"""<configuration><packageSources><add key="folder" value="{Folder}" /></packageSources></configuration>"""
+        );
+
+        string props = PathOf("Directory.Build.props");
+        string version = $"<TransformsVersion>{Version}</TransformsVersion>";
+        File.WriteAllText(props, File.ReadAllText(props).Replace("<PropertyGroup>", "<PropertyGroup>" + version));
+    }
+
+    public string Version => "1.1.0" + _suffix;
 
     public Scratch Scratch { get; } = new();
 
     public string Package { get; }
+
+    public FirstRelease FirstRelease => _firstRelease.Value;
+
+    private string Folder => Path.GetDirectoryName(Package);
 
     /// <summary>Copies a folder as a clone would have it.</summary>
     public static void Copy(string from, string to)
@@ -28,7 +45,8 @@ public sealed class Feed : IDisposable
             File.Copy(file, Path.Combine(to, Path.GetFileName(file)));
         }
 
-        foreach (string name in Directory.GetDirectories(from).Select(Path.GetFileName).Except(["bin", "obj", "artifacts", ".git", ".vs"]))
+        IEnumerable<string> folders = Directory.GetDirectories(from).Select(Path.GetFileName);
+        foreach (string name in folders.Except(NotInAClone))
         {
             Copy(Path.Combine(from, name), Path.Combine(to, name));
         }
@@ -38,8 +56,15 @@ public sealed class Feed : IDisposable
     public string Pack(string folder, params string[] options)
     {
         Copy(Places.Checkout, Scratch[folder]);
-        Command.Run(Scratch[folder], ["dotnet", "pack", "Transforms.sln", "-c", "Release", "-p:PackageVersion=" + Version, .. options]).Succeeded();
+        PackIn(Scratch[folder], Version, ["Transforms.sln", .. options]);
         return Assert.Single(Directory.GetFiles(Scratch[folder + "/artifacts"], "*.nupkg"));
+    }
+
+    /// <summary>Adds another release's source to the feed, and returns the version to ask for.</summary>
+    public string PackAs(string release, string source)
+    {
+        PackIn(source, release + _suffix, ["Runtime", "--output", Folder]);
+        return release + _suffix;
     }
 
     /// <summary>A copy of a consumer that a test may change. Returns its name.</summary>
@@ -56,14 +81,21 @@ public sealed class Feed : IDisposable
 
     public void Dispose()
     {
-        string cache = Command.Run(Scratch.Folder, "dotnet", "nuget", "locals", "global-packages", "--list").Succeeded().Split(':', 2)[1].Trim();
-        if (new DirectoryInfo(Path.Combine(cache, "transforms.clarkepark", Version)) is { Exists: true } unpacked)
+        string listed = Run("", "dotnet", "nuget", "locals", "global-packages", "--list").Succeeded();
+        string cache = listed.Split(':', 2)[1].Trim();
+        var versions = new DirectoryInfo(Path.Combine(cache, "transforms.clarkepark"));
+        foreach (DirectoryInfo unpacked in versions.Exists ? versions.GetDirectories("*" + _suffix) : [])
         {
             unpacked.Delete(recursive: true);
         }
 
         Scratch.Dispose();
     }
+
+    private static void PackIn(string source, string version, string[] options) =>
+        Command
+            .Run(source, ["dotnet", "pack", .. options, "-c", "Release", "-p:PackageVersion=" + version])
+            .Succeeded();
 }
 
 [CollectionDefinition(nameof(Feed))]

@@ -8,15 +8,23 @@ public class PlatformTests(Feed feed)
 {
     private static void RequireTools() => Places.Required("TRANSFORMS_TEST_PLATFORMS");
 
-    // The program has checked the results behind the hash against the textbook. The hash shows that they are the same bits everywhere.
-    private static void AssertRan(int vectorBits, Command program) => Assert.Equal($"Vectors of {vectorBits} bits. Fixed-point hash D5A340F17219AE9E.", program.Succeeded().Trim());
+    // The program checks its results against the textbook. Their hash shows that they are the same bits everywhere.
+    private static void AssertRan(int vectorBits, Command program) =>
+        Assert.Equal($"Vectors of {vectorBits} bits. Fixed-point hash D5A340F17219AE9E.", program.Succeeded().Trim());
 
     [Fact]
     public void Each_vector_width_gives_the_bits_of_single_values()
     {
         feed.Run("Modern", "dotnet", "build", "-c", "Release").Succeeded();
         int widest = Hardware.VectorBits;
-        foreach ((string setting, int bits) in new[] { ("DOTNET_TieredCompilation=0", widest), ("DOTNET_EnableAVX512=0", Math.Min(widest, 256)), ("DOTNET_EnableAVX2=0", 128), ("DOTNET_EnableHWIntrinsic=0", 0) })
+        (string Setting, int Bits)[] widths =
+        [
+            ("DOTNET_TieredCompilation=0", widest),
+            ("DOTNET_EnableAVX512=0", Math.Min(widest, 256)),
+            ("DOTNET_EnableAVX2=0", 128),
+            ("DOTNET_EnableHWIntrinsic=0", 0),
+        ];
+        foreach ((string setting, int bits) in widths)
         {
             AssertRan(bits, feed.Run("Modern", setting, "dotnet", "bin/Release/net10.0/Modern.dll"));
         }
@@ -46,7 +54,8 @@ public class PlatformTests(Feed feed)
     {
         RequireTools();
         string consumer = Publish("net10.0", "linux-arm64", "--self-contained");
-        AssertRan(128, feed.Run(consumer, "DOTNET_EnableWriteXorExecute=0", "qemu-aarch64", "-L", "/usr/aarch64-linux-gnu", "out/Modern"));
+        string[] qemu = ["DOTNET_EnableWriteXorExecute=0", "qemu-aarch64", "-L", "/usr/aarch64-linux-gnu"];
+        AssertRan(128, feed.Run(consumer, [.. qemu, "out/Modern"]));
     }
 
     [SkippableFact]
@@ -67,13 +76,18 @@ public class PlatformTests(Feed feed)
         Assert.Contains("Compiled by Roslyn 4.3.", output);
         Assert.Matches(@"Behaviour\.cs\(10,\d+\): warning TRF101", output);
         Assert.Contains(" 1 Warning(s)", output);
-        AssertRan(0, feed.Run("Unity", "dotnet", "exec", "--runtimeconfig", "../OldCompiler/bin/Debug/net10.0/OldCompiler.runtimeconfig.json", "bin/Debug/netstandard2.1/Unity.dll"));
+
+        const string Host = "../OldCompiler/bin/Debug/net10.0/OldCompiler.runtimeconfig.json";
+        const string Program = "bin/Debug/netstandard2.1/Unity.dll";
+        AssertRan(0, feed.Run("Unity", "dotnet", "exec", "--runtimeconfig", Host, Program));
     }
 
     private string Publish(string framework, string runtime, string option)
     {
         string consumer = feed.Fork("Modern");
-        Assert.DoesNotContain("warning", feed.Run(consumer, "dotnet", "publish", "-f", framework, "-p:TargetFrameworks=" + framework, "-r", runtime, "-o", "out", option).Succeeded());
+        string[] target = ["-f", framework, "-p:TargetFrameworks=" + framework, "-r", runtime];
+        string output = feed.Run(consumer, ["dotnet", "publish", .. target, "-o", "out", option]).Succeeded();
+        Assert.DoesNotContain("warning", output);
         return consumer;
     }
 }

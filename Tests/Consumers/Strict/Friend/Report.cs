@@ -8,7 +8,8 @@ namespace Plant
     public static class Report
     {
         /// <summary>The phases in that frame at the angle 0, as JSON.</summary>
-        public static string Json(Abc phases) => JsonSerializer.Serialize(Grid.FromAbc(phases, 0), Context.Default.Grid);
+        public static string Json(Abc phases) =>
+            JsonSerializer.Serialize(Grid.FromAbc(phases, 0), Context.Default.Grid);
     }
 
     [Park(typeof(Stator))]
