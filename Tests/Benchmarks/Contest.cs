@@ -4,9 +4,9 @@ namespace Transforms.Benchmarks;
 /// <param name="Name">Its name in the report.</param>
 /// <param name="Run">Does the job once.</param>
 /// <param name="Results">Reads what it computed, or is null for a yardstick that computes something else.</param>
-public sealed record Entrant(string Name, Action Run, Func<IEnumerable<double>> Results = null);
+public sealed record Entrant(string Name, Action Run, Func<IEnumerable<double>>? Results = null);
 
-/// <summary>A job and those who compete at it. The first entrant is the one that the others are measured against.</summary>
+/// <summary>A job and those who compete at it. The others are measured against the first entrant.</summary>
 /// <param name="Name">Its name in the report.</param>
 /// <param name="Items">The samples, frames or lines in one job.</param>
 /// <param name="Tolerance">How far the entrants' results may differ.</param>
@@ -19,17 +19,24 @@ public sealed record Contest(string Name, int Items, double Tolerance, Action Cl
 
     public void CheckAgreement()
     {
-        List<double> reference = null;
-        foreach (Entrant entrant in Entrants.Where(entrant => entrant.Results is not null))
+        List<double>? reference = null;
+        foreach (Entrant entrant in Entrants)
         {
+            if (entrant.Results is null)
+            {
+                continue;
+            }
+
             Clear();
             entrant.Run();
             List<double> results = [.. entrant.Results()];
             reference ??= results;
-            if (results.Count != reference.Count || !results.Zip(reference).All(pair => Math.Abs(pair.First - pair.Second) <= Tolerance || pair.First.Equals(pair.Second)))
+            if (results.Count != reference.Count || !results.Zip(reference, Agree).All(agrees => agrees))
             {
-                throw new InvalidOperationException($"In '{Name}', '{entrant.Name}' gives other numbers than the first entrant.");
+                throw new InvalidOperationException($"In '{Name}', '{entrant.Name}' differs from the first entrant.");
             }
         }
     }
+
+    private bool Agree(double first, double second) => first.Equals(second) || Math.Abs(first - second) <= Tolerance;
 }

@@ -1,26 +1,53 @@
+using System.Runtime.InteropServices;
 using Transforms;
 using Transforms.Benchmarks;
 
 // Arguments: words that a contest's name must contain, and --chart FILE.
-int chartAt = Array.IndexOf(args, "--chart");
-string[] filters = chartAt < 0 ? args : [.. args[..chartAt], .. args[(chartAt + 2)..]];
-Console.WriteLine($"{System.Runtime.InteropServices.RuntimeInformation.FrameworkDescription}, {Hardware.VectorBits}-bit vectors\n");
-Console.WriteLine("| Job | Entrant | ns an item | Time over the first |\n|---|---|--:|--:|");
-
-foreach (Contest contest in filters is ["compiler", ..] ? CompilerContests.All() : MainJob.All().Concat(Surface.All()).Concat(Cliffs.All()))
+List<string> words = [.. args];
+string? chartFile = TakeOption("--chart");
+Console.WriteLine($"{RuntimeInformation.FrameworkDescription}, {Hardware.VectorBits}-bit vectors\n");
+if (words is ["first-call"])
 {
-    if (filters.All(word => contest.Name.Contains(word, StringComparison.OrdinalIgnoreCase)))
-    {
-        contest.CheckAgreement();
-        double[] times = Timing.Measure(contest);
-        foreach ((Entrant entrant, double time) in contest.Entrants.Zip(times))
-        {
-            Console.WriteLine($"| {contest.Name} | {entrant.Name} | {time / contest.Items:F3} | {time / times[0]:F2} |");
-        }
+    FirstCall.Report();
+    return;
+}
 
-        if (chartAt >= 0 && contest.Name == MainJob.Name)
-        {
-            SpeedChart.Save(args[chartAt + 1], contest, times);
-        }
+Console.WriteLine("| Job | Entrant | ns an item | Time over the first |\n|---|---|--:|--:|");
+IEnumerable<Contest> contests = words is ["compiler", ..] ? CompilerContests.All() : KernelContests();
+foreach (Contest contest in contests.Where(IsAskedFor))
+{
+    contest.CheckAgreement();
+    double[] times = Timing.Measure(contest);
+    foreach ((Entrant entrant, double time) in contest.Entrants.Zip(times))
+    {
+        Console.WriteLine($"| {contest.Name} | {entrant.Name} | {time / contest.Items:F3} | {time / times[0]:F2} |");
     }
+
+    if (chartFile is not null && contest.Name == MainJob.Name)
+    {
+        SpeedChart.Save(chartFile, contest, times);
+    }
+}
+
+static IEnumerable<Contest> KernelContests() =>
+    MainJob
+        .All()
+        .Concat(SingleValues.All())
+        .Concat(ControlStep.All())
+        .Concat(OtherForms.All())
+        .Concat(OtherKernels.All())
+        .Concat(ManyAxes.All())
+        .Concat(Cliffs.All());
+
+bool IsAskedFor(Contest contest) => words.All(word => contest.Name.Contains(word, StringComparison.OrdinalIgnoreCase));
+
+string? TakeOption(string name)
+{
+    if (words.SkipWhile(word => word != name).ToList() is not [_, string value, ..])
+    {
+        return null;
+    }
+
+    words.RemoveRange(words.IndexOf(name), count: 2);
+    return value;
 }

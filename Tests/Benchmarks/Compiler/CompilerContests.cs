@@ -9,18 +9,16 @@ namespace Transforms.Benchmarks;
 internal static class CompilerContests
 {
     private static readonly ImmutableArray<MetadataReference> References =
-        [.. Basic.Reference.Assemblies.Net100.References.All, MetadataReference.CreateFromFile(typeof(SinCos).Assembly.Location)];
+    [
+        .. Basic.Reference.Assemblies.Net100.References.All,
+        MetadataReference.CreateFromFile(typeof(SinCos).Assembly.Location),
+    ];
 
     public static IEnumerable<Contest> All()
     {
-        foreach (int frames in new[] { 100, 1000 })
-        {
-            string[] sources = [.. Projects.Frames(frames)];
-            SyntaxTree[] trees = [.. Parse(sources).SyntaxTrees];
-            yield return new Contest(
-                $"Compiler: {frames} frames", frames, 0, () => { }, new("The whole compilation", () => Emit(Generate(Parse(sources)))), new("The generator", () => Driver().RunGenerators(Create(trees))))
-            { IsSlow = true };
-        }
+        yield return Generation("100 frames", 100, [.. Projects.Frames(100)]);
+        yield return Generation("1,000 frames", 1000, [.. Projects.Frames(1000)]);
+        yield return Generation("18 phases", 1, [Projects.EighteenPhases()]);
 
         using var compiler = new CompilerServer();
         yield return Analysis(compiler, "50,000 lines full of frames", 50_000, Projects.Controllers);
@@ -30,7 +28,28 @@ internal static class CompilerContests
         yield return Analysis(compiler, "one method of 10,000 lines", 10_000, Projects.OneMethod);
     }
 
-    private static Contest Analysis(CompilerServer compiler, string name, int lines, Func<int, IEnumerable<string>> project)
+    private static Contest Generation(string name, int frames, string[] sources)
+    {
+        SyntaxTree[] trees = [.. Parse(sources).SyntaxTrees];
+        return new Contest(
+            "Compiler: " + name,
+            frames,
+            0,
+            () => { },
+            new("The whole compilation", () => Emit(Generate(Parse(sources)))),
+            new("The generator", () => Driver().RunGenerators(Create(trees)))
+        )
+        {
+            IsSlow = true,
+        };
+    }
+
+    private static Contest Analysis(
+        CompilerServer compiler,
+        string name,
+        int lines,
+        Func<int, IEnumerable<string>> project
+    )
     {
         string files = compiler.Write(project(lines));
         return new Contest(
@@ -38,30 +57,40 @@ internal static class CompilerContests
             lines,
             0,
             () => { },
-            new("The SDK's analyzers, as in a default build", () => compiler.Compile(files, sdkAnalyzers: true, ours: false)),
+            new("The SDK's analyzers, as in a default build", () =>
+                compiler.Compile(files, sdkAnalyzers: true, ours: false)
+            ),
             new("The SDK's and ours", () => compiler.Compile(files, sdkAnalyzers: true, ours: true)),
             new("No analyzer at all", () => compiler.Compile(files, sdkAnalyzers: false, ours: false)),
-            new("Ours alone", () => compiler.Compile(files, sdkAnalyzers: false, ours: true)))
-        { IsSlow = true };
+            new("Ours alone", () => compiler.Compile(files, sdkAnalyzers: false, ours: true))
+        )
+        {
+            IsSlow = true,
+        };
     }
 
     private static CSharpGeneratorDriver Driver() => CSharpGeneratorDriver.Create(new KernelGenerator());
 
-    private static CSharpCompilation Parse(string[] sources) => Create(sources.Select(source => CSharpSyntaxTree.ParseText(source)));
+    private static CSharpCompilation Parse(string[] sources) =>
+        Create(sources.Select(source => CSharpSyntaxTree.ParseText(source)));
 
-    private static CSharpCompilation Create(IEnumerable<SyntaxTree> trees) => CSharpCompilation.Create("User", trees, References, new(OutputKind.DynamicallyLinkedLibrary));
+    private static CSharpCompilation Create(IEnumerable<SyntaxTree> trees) =>
+        CSharpCompilation.Create("User", trees, References, new(OutputKind.DynamicallyLinkedLibrary));
 
     private static Compilation Generate(Compilation input)
     {
-        Driver().RunGeneratorsAndUpdateCompilation(input, out Compilation output, out _);
-        return output;
+        Driver()
+            .RunGeneratorsAndUpdateCompilation(input, out Compilation output, out ImmutableArray<Diagnostic> problems);
+        return problems.IsEmpty ? output : throw new InvalidOperationException(problems[0].ToString());
     }
 
     private static void Emit(Compilation compilation)
     {
         if (compilation.Emit(Stream.Null) is { Success: false } result)
         {
-            throw new InvalidOperationException(result.Diagnostics.First(each => each.Severity == DiagnosticSeverity.Error).ToString());
+            throw new InvalidOperationException(
+                result.Diagnostics.First(each => each.Severity == DiagnosticSeverity.Error).ToString()
+            );
         }
     }
 }

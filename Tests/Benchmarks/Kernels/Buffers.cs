@@ -3,75 +3,114 @@ using System.Runtime.InteropServices;
 
 namespace Transforms.Benchmarks;
 
-/// <summary>The same random samples as columns and as structs, with room for the results.</summary>
+/// <summary>Random samples as columns and as structs, with room for the results. Every type gets the same.</summary>
 internal sealed unsafe class Buffers<T>
     where T : unmanaged, INumber<T>
 {
-    private readonly T[][] _arrays = new T[9][];
-    private readonly int[] _starts = new int[9];
-    private readonly int _components;
+    private const int Page = 4096;
+
+    private static readonly bool IsFixed = T.CreateTruncating(0.5) == T.Zero;
+    private static readonly double FullScale = IsFixed ? 1L << ((8 * sizeof(T)) - 1) : 1;
+
+    private readonly Func<int, int>? _offset;
+    private readonly ArraySegment<T>[] _inputs;
+    private readonly ArraySegment<T> _theta;
+    private readonly ArraySegment<T>[] _outputs;
+    private readonly ArraySegment<T> _sources;
+    private readonly ArraySegment<T> _results;
+    private int _allocated;
 
     /// <param name="length">The number of samples.</param>
-    /// <param name="components">The components of a sample.</param>
-    /// <param name="offset">The bytes by which each buffer starts past a page boundary. By default they lie where the runtime puts arrays.</param>
-    public Buffers(int length, int components = 3, Func<int, int> offset = null)
+    /// <param name="inputs">The components of a sample.</param>
+    /// <param name="outputs">The components of a result.</param>
+    /// <param name="offset">
+    /// The bytes by which the nth buffer starts past a page boundary. By default it lies where the runtime puts it.
+    /// </param>
+    public Buffers(int length, int inputs = 3, int outputs = 3, Func<int, int>? offset = null)
     {
-        (Length, _components) = (length, components);
-        for (int index = 0; index < _arrays.Length; index++)
-        {
-            _arrays[index] = GC.AllocateArray<T>((index < 7 ? length : components * length) + (offset is null ? 0 : 8192), pinned: true);
-            _starts[index] = offset is null ? 0 : (int)((-Marshal.UnsafeAddrOfPinnedArrayElement(_arrays[index], 0) & 4095) + offset(index)) / sizeof(T);
-        }
-
-        var random = new Random(1);
-        double fullScale = T.CreateTruncating(0.5) == T.Zero ? 1L << ((8 * sizeof(T)) - 1) : 1;
-        for (int sample = 0; sample < length; sample++)
-        {
-            Theta[sample] = T.CreateSaturating(((2 * random.NextDouble()) - 1) * (fullScale == 1 ? Math.PI : fullScale));
-            for (int component = 0; component < components; component++)
-            {
-                Source<T>()[(components * sample) + component] = Column(component)[sample] = T.CreateSaturating((random.NextDouble() - 0.5) * fullScale);
-            }
-        }
+        Length = length;
+        _offset = offset;
+        _inputs = [.. Enumerable.Range(0, inputs).Select(_ => Allocate(length))];
+        _theta = Allocate(length);
+        _outputs = [.. Enumerable.Range(0, outputs).Select(_ => Allocate(length))];
+        _sources = Allocate(inputs * length);
+        _results = Allocate(outputs * length);
+        Fill();
     }
 
     public int Length { get; }
 
-    public Span<T> A => Column(0);
+    public Span<T> A => In(0);
 
-    public Span<T> B => Column(1);
+    public Span<T> B => In(1);
 
-    public Span<T> C => Column(2);
+    public Span<T> C => In(2);
 
-    public Span<T> Theta => Column(3);
+    public Span<T> Theta => _theta;
 
-    public Span<T> X => Column(4);
+    public Span<T> X => Out(0);
 
-    public Span<T> Y => Column(5);
+    public Span<T> Y => Out(1);
 
-    public Span<T> Z => Column(6);
+    public Span<T> Z => Out(2);
+
+    public Span<T> In(int component) => _inputs[component];
+
+    public Span<T> Out(int component) => _outputs[component];
 
     public Span<TFrame> Source<TFrame>()
-        where TFrame : struct => MemoryMarshal.Cast<T, TFrame>(_arrays[7].AsSpan(_starts[7], _components * Length));
+        where TFrame : struct => MemoryMarshal.Cast<T, TFrame>(_sources.AsSpan());
 
     public Span<TFrame> Destination<TFrame>()
-        where TFrame : struct => MemoryMarshal.Cast<T, TFrame>(_arrays[8].AsSpan(_starts[8], _components * Length));
+        where TFrame : struct => MemoryMarshal.Cast<T, TFrame>(_results.AsSpan());
 
-    public Entrant Columns(string name, Action run) => new(name, run, () => Samples.Select(index => double.CreateChecked(Column(4 + (index % _components))[index / _components])));
+    /// <summary>An entrant that leaves its results in the output columns.</summary>
+    public Entrant Columns(string name, Action run) => new(name, run, () => ColumnsByRow().Select(ToReal));
 
-    public Entrant Structs(string name, Action run) => new(name, run, () => Samples.Select(index => double.CreateChecked(Destination<T>()[index])));
+    /// <summary>An entrant that leaves its results in <see cref="Destination"/>.</summary>
+    public Entrant Structs(string name, Action run) => new(name, run, () => _results.Select(ToReal));
 
-    public Contest Contest(string name, double tolerance, params Entrant[] entrants) => new(name, Length, tolerance, Clear, entrants);
+    public Contest Contest(string name, double tolerance, params Entrant[] entrants) =>
+        new(name, Length, tolerance, Clear, entrants);
 
-    private IEnumerable<int> Samples => Enumerable.Range(0, _components * Length);
-
-    private Span<T> Column(int index) => _arrays[index].AsSpan(_starts[index], Length);
-
-    private void Clear()
+    public void Clear()
     {
-        foreach (int index in new[] { 4, 5, 6, 8 })
+        foreach (ArraySegment<T> buffer in _outputs.Append(_results))
         {
-            Array.Clear(_arrays[index]);
+            buffer.AsSpan().Clear();
+        }
+    }
+
+    private static double ToReal(T value) => double.CreateChecked(value) / FullScale;
+
+    private IEnumerable<T> ColumnsByRow() =>
+        Enumerable.Range(0, Length).SelectMany(sample => _outputs.Select(column => column[sample]));
+
+    private ArraySegment<T> Allocate(int length)
+    {
+        if (_offset is null)
+        {
+            return GC.AllocateArray<T>(length, pinned: true);
+        }
+
+        T[] array = GC.AllocateArray<T>(length + (2 * Page), pinned: true);
+        int toNextPage = (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(array, 0) & (Page - 1));
+        return new(array, (toNextPage + _offset(_allocated++)) / sizeof(T), length);
+    }
+
+    private void Fill()
+    {
+        var random = new Random(1);
+        double halfTurn = IsFixed ? FullScale : Math.PI;
+        for (int sample = 0; sample < Length; sample++)
+        {
+            Theta[sample] = T.CreateSaturating(((2 * random.NextDouble()) - 1) * halfTurn);
+            for (int component = 0; component < _inputs.Length; component++)
+            {
+                T value = T.CreateSaturating((random.NextDouble() - 0.5) * FullScale);
+                In(component)[sample] = value;
+                Source<T>()[(_inputs.Length * sample) + component] = value;
+            }
         }
     }
 }

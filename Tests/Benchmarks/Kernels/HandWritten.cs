@@ -8,7 +8,9 @@ internal struct HandFromSinCos : IStep<Abc, SinCosF, Dq0>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Dq0 Apply(Abc value, SinCosF angle)
     {
-        float zero = (1f / 3) * (value.A + value.B + value.C), alpha = value.A - zero, beta = 0.577350269f * (value.B - value.C);
+        float zero = (1f / 3) * (value.A + value.B + value.C);
+        float alpha = value.A - zero;
+        float beta = 0.577350269f * (value.B - value.C);
         return new((alpha * angle.Cos) + (beta * angle.Sin), (beta * angle.Cos) - (alpha * angle.Sin), zero);
     }
 }
@@ -29,7 +31,9 @@ internal struct HandInverse : IStep<Dq0, float, Abc>
     public static Abc Apply(Dq0 value, float angle)
     {
         (float sin, float cos) = MathF.SinCos(angle);
-        float alpha = (value.D * cos) - (value.Q * sin), beta = 0.866025404f * ((value.D * sin) + (value.Q * cos)), middle = value.Zero - (0.5f * alpha);
+        float alpha = (value.D * cos) - (value.Q * sin);
+        float beta = 0.866025404f * ((value.D * sin) + (value.Q * cos));
+        float middle = value.Zero - (0.5f * alpha);
         return new(alpha + value.Zero, middle + beta, middle - beta);
     }
 }
@@ -77,7 +81,9 @@ internal struct HandDouble : IStep<AbcDouble, double, Dq0Double>
     public static Dq0Double Apply(AbcDouble value, double angle)
     {
         (double sin, double cos) = Math.SinCos(angle);
-        double zero = (1.0 / 3) * (value.A + value.B + value.C), alpha = value.A - zero, beta = 0.57735026918962576 * (value.B - value.C);
+        double zero = (1.0 / 3) * (value.A + value.B + value.C);
+        double alpha = value.A - zero;
+        double beta = 0.57735026918962576 * (value.B - value.C);
         return new((alpha * cos) + (beta * sin), (beta * cos) - (alpha * sin), zero);
     }
 }

@@ -14,8 +14,8 @@ static inline dq0 park(float a, float b, float c, float theta)
     return (dq0){ alpha * cosine + beta * sine, beta * cosine - alpha * sine, (a + b + c) * (1.0f / 3) };
 }
 
-void park_columns(const float *restrict a, const float *restrict b, const float *restrict c, const float *restrict theta,
-                  float *restrict d, float *restrict q, float *restrict zero, long length)
+void park_columns(const float *restrict a, const float *restrict b, const float *restrict c,
+                  const float *restrict theta, float *restrict d, float *restrict q, float *restrict zero, long length)
 {
     for (long i = 0; i < length; i++) {
         dq0 result = park(a[i], b[i], c[i], theta[i]);

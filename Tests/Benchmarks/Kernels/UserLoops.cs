@@ -9,10 +9,14 @@ internal interface IStep<TSource, TAngle, TResult>
 }
 
 /// <summary>The loop that a user writes around a single-value kernel, theirs or ours.</summary>
-internal static class Loops
+internal static class UserLoops
 {
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void Each<TStep, TSource, TAngle, TResult>(ReadOnlySpan<TSource> source, ReadOnlySpan<TAngle> angles, Span<TResult> destination)
+    public static void Each<TStep, TSource, TAngle, TResult>(
+        ReadOnlySpan<TSource> source,
+        ReadOnlySpan<TAngle> angles,
+        Span<TResult> destination
+    )
         where TStep : IStep<TSource, TAngle, TResult>
     {
         angles = angles[..source.Length];
@@ -24,7 +28,15 @@ internal static class Loops
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void Columns<TStep>(ReadOnlySpan<float> a, ReadOnlySpan<float> b, ReadOnlySpan<float> c, ReadOnlySpan<float> theta, Span<float> d, Span<float> q, Span<float> zero)
+    public static void Columns<TStep>(
+        ReadOnlySpan<float> a,
+        ReadOnlySpan<float> b,
+        ReadOnlySpan<float> c,
+        ReadOnlySpan<float> theta,
+        Span<float> d,
+        Span<float> q,
+        Span<float> zero
+    )
         where TStep : IStep<Abc, float, Dq0>
     {
         for (int i = 0; i < a.Length; i++)
