@@ -10,17 +10,28 @@ using Transforms.Tests.Analysis;
 namespace Transforms.Tests.Docs;
 
 /// <summary>
-/// Each block of C# in the manual is compiled with the types of the blocks above it, and run.
-/// A line that ends in a rule's id must get that diagnostic, and a line that ends in "prints" and a text must print it.
+/// Each block of C# in the manual is compiled with the types of the blocks above it, and run. A line that ends in a
+/// rule's id must get that diagnostic, and a line that ends in "prints" and a text must print it.
 /// </summary>
 public partial class ManualTests
 {
     private const string Generated = "// Generated";
-    private const string Capture = "public static class Console { public static System.Collections.Generic.List<string> Lines = []; public static void WriteLine(object line) => Lines.Add($\"{line}\"); }";
+    private const string Capture = """
+        public static class Console
+        {
+            public static System.Collections.Generic.List<string> Lines = [];
+            public static void WriteLine(object line) => Lines.Add($"{line}");
+        }
+        """;
 
-    public static TheoryData<string> Pages => ["README.md", .. Directory.GetFiles(Places.InCheckout("docs"), "*.md").Select(path => "docs/" + Path.GetFileName(path))];
+    public static TheoryData<string> Pages =>
+        [
+            "README.md",
+            .. Directory.GetFiles(Places.InCheckout("docs"), "*.md").Select(path => "docs/" + Path.GetFileName(path)),
+        ];
 
-    private static IEnumerable<string> Captured(Regex pattern, string text) => pattern.Matches(text).Select(match => match.Groups[1].Value);
+    private static IEnumerable<string> Captured(Regex pattern, string text) =>
+        pattern.Matches(text).Select(match => match.Groups[1].Value);
 
     [GeneratedRegex("^```csharp\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex Block();
@@ -31,55 +42,120 @@ public partial class ManualTests
     [GeneratedRegex(@"^warning (TRF.*?)\n```", RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex QuotedWarning();
 
-    [GeneratedRegex(@"\]\(([^)#]+)")]
+    [GeneratedRegex(@"\]\((?<file>[^)#\s]*)(#(?<heading>[^)]+))?\)")]
     private static partial Regex Link();
+
+    [GeneratedRegex("^#+ (.*)", RegexOptions.Multiline)]
+    private static partial Regex Heading();
+
+    [GeneratedRegex(@"[^\w -]")]
+    private static partial Regex Punctuation();
 
     [GeneratedRegex(@"\[global::.*?\] |global::(Transforms\.)?(CompilerServices\.)?|\s")]
     private static partial Regex Clutter();
 
     [Theory]
     [MemberData(nameof(Pages))]
-    public void A_pages_code_does_what_it_says_and_its_links_lead_somewhere(string path)
+    public void A_pages_code_does_what_it_says(string path)
     {
-        string page = Places.Read(path), types = "", messages = "";
         CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+        string page = Places.Read(path);
+        string types = "";
+        List<Diagnostic> reported = [];
         foreach (string block in Captured(Block(), page))
         {
             if (block.StartsWith(Generated, StringComparison.Ordinal))
             {
-                Assert.Contains(Clutter().Replace(block[block.IndexOf('\n')..], ""), Clutter().Replace(string.Concat(Build.Of(types).Files.Select(file => file.SourceText)), ""));
+                AssertGenerated(block[block.IndexOf('\n')..], types);
                 continue;
             }
 
             List<Diagnostic> found = Check(block, types);
-            messages += string.Concat(found.Select(each => $"{each.Id}: {each.GetMessage()}"));
-            types += found.Count > 0 ? "" : string.Concat(CSharpSyntaxTree.ParseText(block).GetRoot().ChildNodes().OfType<TypeDeclarationSyntax>().Select(type => type.ToFullString()));
+            reported.AddRange(found);
+            types += found.Count > 0 ? "" : TypesOf(block);
         }
 
+        string messages = string.Concat(reported.Select(each => $"{each.Id}: {each.GetMessage()}"));
         Assert.All(Captured(QuotedWarning(), page), quoted => Assert.Contains(quoted.Replace('\n', ' '), messages));
-        Assert.All(Captured(Link(), page), link => Assert.True(Path.Exists(Path.Combine(Places.Checkout, Path.GetDirectoryName(path), link)), link));
+    }
+
+    [Theory]
+    [MemberData(nameof(Pages))]
+    public void A_pages_links_lead_somewhere(string path)
+    {
+        string page = Places.InCheckout(path);
+        foreach (Match link in Link().Matches(Block().Replace(File.ReadAllText(page), "")))
+        {
+            string file = link.Groups["file"].Value;
+            string target = file.Length == 0 ? page : Path.Combine(Path.GetDirectoryName(page), file);
+            Assert.True(Path.Exists(target), link.Value);
+            if (link.Groups["heading"] is { Success: true } heading)
+            {
+                Assert.True(AnchorsOf(target).Contains(heading.Value), link.Value);
+            }
+        }
     }
 
     [Fact]
-    public void Every_rule_has_an_entry_with_an_example()
+    public void Every_rule_has_an_entry_with_an_example_and_a_description_that_stands_alone()
     {
-        IEnumerable<DiagnosticDescriptor> rules = typeof(DeclarationRules).GetFields().Select(field => (DiagnosticDescriptor)field.GetValue(null)).Concat(new Analyzers.MismatchAnalyzer().SupportedDiagnostics);
         string[] entries = Places.Read("docs/rules.md").Split("\n### ");
-        Assert.All(rules, rule => Assert.Contains($"// {rule.Id}\n", Assert.Single(entries, entry => entry.StartsWith(rule.Id + "\n", StringComparison.Ordinal))));
+        List<DiagnosticDescriptor> rules = [.. Rules()];
+        Assert.Equal(entries.Length - 1, rules.Count);
+        foreach (DiagnosticDescriptor rule in rules)
+        {
+            string entry = Assert.Single(entries, entry => entry.StartsWith(rule.Id + "\n", StringComparison.Ordinal));
+
+            // A block of C# cannot ask for a header.
+            bool concernsTheHeader = entry.Contains("(c-header.md", StringComparison.Ordinal);
+            Assert.True(concernsTheHeader || entry.Contains($"// {rule.Id}\n", StringComparison.Ordinal), rule.Id);
+            Assert.NotEmpty(rule.Description.ToString());
+        }
+    }
+
+    private static IEnumerable<DiagnosticDescriptor> Rules()
+    {
+        const BindingFlags Statics = BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic;
+        Assembly[] extensions = [typeof(DeclarationRules).Assembly, typeof(Analyzers.MismatchAnalyzer).Assembly];
+        return extensions
+            .SelectMany(assembly => assembly.GetTypes())
+            .SelectMany(type => type.GetFields(Statics))
+            .Where(field => field.FieldType == typeof(DiagnosticDescriptor))
+            .Select(field => (DiagnosticDescriptor)field.GetValue(null))
+            .DistinctBy(rule => rule.Id);
+    }
+
+    private static IEnumerable<string> AnchorsOf(string page) =>
+        Captured(Heading(), File.ReadAllText(page))
+            .Select(heading => Punctuation().Replace(heading, "").Replace(' ', '-').ToLowerInvariant());
+
+    private static string TypesOf(string block)
+    {
+        IEnumerable<SyntaxNode> declarations = CSharpSyntaxTree.ParseText(block).GetRoot().ChildNodes();
+        return string.Concat(declarations.OfType<TypeDeclarationSyntax>().Select(type => type.ToFullString()));
+    }
+
+    private static void AssertGenerated(string shown, string types)
+    {
+        string generated = string.Concat(Build.Of(types).Files.Select(file => file.SourceText));
+        Assert.Contains(Clutter().Replace(shown, ""), Clutter().Replace(generated, ""));
     }
 
     private static List<Diagnostic> Check(string block, string types)
     {
         CSharpCompilation input = Build.Parse(block, types, Capture);
         bool hasStatements = input.SyntaxTrees[0].GetRoot().ChildNodes().OfType<GlobalStatementSyntax>().Any();
-        var build = new Build(hasStatements ? input.WithOptions(input.Options.WithOutputKind(OutputKind.ConsoleApplication)) : input);
-        List<Diagnostic> found = [.. build.GeneratorDiagnostics, .. build.Analyze(), .. build.CompilerProblems];
+        OutputKind kind = hasStatements ? OutputKind.ConsoleApplication : input.Options.OutputKind;
+        var build = new Build(input.WithOptions(input.Options.WithOutputKind(kind)));
+        DiagnosticSeverity least = block.Contains("// TRF132") ? DiagnosticSeverity.Info : DiagnosticSeverity.Warning;
+        List<Diagnostic> found = [.. build.GeneratorDiagnostics, .. build.Analyze(least), .. build.CompilerProblems];
         RuleTests.AssertMarked(block, found);
         if (hasStatements)
         {
             Assembly program = build.Load();
             program.EntryPoint.Invoke(null, [Array.Empty<string>()]);
-            Assert.Equal(Captured(Printed(), block), (List<string>)program.GetType("Console").GetField("Lines").GetValue(null));
+            var printed = (List<string>)program.GetType("Console").GetField("Lines").GetValue(null);
+            Assert.Equal(Captured(Printed(), block), printed);
         }
 
         return found;
