@@ -13,8 +13,7 @@ public static class RowComparer
 
         if (!left.Frame.IsRelatedTo(right.Frame))
         {
-            // Two Cartesian roots of different number types may be one space, declared twice.
-            return left.Frame.Number == right.Frame.Number ? new(MismatchKind.Unrelated, left, right) : null;
+            return MayBeDeclaredTwice(left.Frame, right.Frame) ? null : new(MismatchKind.Unrelated, left, right);
         }
 
         if (left.Frame.Kind.IsPhaseFrame && left.Frame.Kind == right.Frame.Kind)
@@ -51,7 +50,7 @@ public static class RowComparer
         }
 
         // A factor is how a vector is drawn in a space that has nothing to do with it.
-        if (left.Frame.Root.Kind.IsPhaseFrame != right.Frame.Root.Kind.IsPhaseFrame)
+        if (AreInTwoSpaces(left.Frame, right.Frame))
         {
             return null;
         }
@@ -88,6 +87,13 @@ public static class RowComparer
 
     public static bool IsParallel(AxisRow left, AxisRow right) =>
         ReferenceEquals(left, right) || (left.Frame.IsRelatedTo(right.Frame) && Ratio(left, right) is not null);
+
+    /// <summary>Two unrelated roots of different number types may be one space.</summary>
+    private static bool MayBeDeclaredTwice(Frame left, Frame right) => left.Number != right.Number;
+
+    private static bool AreInTwoSpaces(Frame left, Frame right) =>
+        left.Root.Kind.IsPhaseFrame != right.Root.Kind.IsPhaseFrame
+        || (!left.IsRelatedTo(right) && !MayBeDeclaredTwice(left, right));
 
     /// <summary>The phases of one frame mix freely, so only the frames' gains count, and the sign of one same line.</summary>
     private static Mismatch? OfPhases(AxisRow left, AxisRow right)

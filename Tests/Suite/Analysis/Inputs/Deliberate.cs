@@ -1,0 +1,8 @@
+// Code that crosses axes or frames on purpose, each kind beside the mistake that it looks like.
+public class Displays
+{
+    Screen HeadingUp(Boat v, Screen centre) => new(centre.X - 50 * v.Y, centre.Y - 50 * v.X);
+    Boat Joystick(Screen stick, float top) => new(-stick.Y * top, -stick.X * top, 0);
+    Earth Drift(Boat v, Earth place, float dt) => new(place.X + dt * v.X, 0, 0); // TRF101
+    float NoFactor(Boat v, Screen centre) => centre.X - v.X; // TRF107
+}
