@@ -15,6 +15,9 @@ internal sealed record AlphaFrom(SyntaxNode Group, ISymbol? Source) : Idiom;
 /// <summary>A group of stores that makes one of a frame's phases from a mix of axes. In some sectors, a modulator's other phases are plain ±β.</summary>
 internal sealed record Modulator(SyntaxNode Group, FrameRows Frame) : Idiom;
 
+/// <summary>A group of stores that moves or negates an axis of an unrelated frame. That is the transform itself, as from NED to ENU.</summary>
+internal sealed record Remapping(SyntaxNode Group, FrameRows Frame) : Idiom;
+
 /// <summary>The real or the imaginary part of a complex sum.</summary>
 internal abstract record ComplexPart : Idiom
 {

@@ -97,6 +97,14 @@ internal readonly struct StoreCheck(DeclaredLabels labels, Findings findings)
             findings.Add(new AlphaFrom(group, given.Source));
         }
 
+        if (
+            mismatch is { Kind: MismatchKind.Unrelated }
+            && (given.IsNegated || mismatch.Left.Axis != mismatch.Right.Axis)
+        )
+        {
+            findings.Add(new Remapping(group, place.Frame));
+        }
+
         // Phase a lies on α, so −a may be the β of a quarter turn.
         bool isAcross =
             mismatch is { Kind: MismatchKind.TwoAxes }
@@ -144,6 +152,7 @@ internal readonly struct StoreCheck(DeclaredLabels labels, Findings findings)
                 isInPlane ? new FixedAxis(group, mismatch.Right.Axis) : null,
             ],
             MismatchKind.TwoAlignments => [new Modulator(group, frame)],
+            MismatchKind.Unrelated when rule == MismatchRules.ForeignComponent => [new Remapping(group, frame)],
             _ => [],
         };
         bool mayBeDelayed = isInPlane && IsStationary(mismatch.Left, axis: 1);
