@@ -62,7 +62,7 @@ public static class AngleCheck
     {
         switch (sin.Label, cos.Label)
         {
-            case (Trigonometric { IsSine: false }, Trigonometric { IsSine: true }):
+            case (Trigonometric { IsSine: false }, Trigonometric { IsSine: true }) when !Intent.IsMeantSwap(place):
                 string message =
                     $"The sine is given the cosine {sin.Quoted} and the cosine the sine {cos.Quoted}: "
                     + "the frame turns backwards, from 90°. Swap the two.";

@@ -132,6 +132,11 @@ internal readonly struct StoreCheck(DeclaredLabels labels, Findings findings)
     private void Report(Mismatch mismatch, FrameRows frame, ISymbol target, Operand value, SyntaxNode group)
     {
         bool isSwap = mismatch.Kind == MismatchKind.TwoAxes;
+        if (isSwap && Intent.IsMeantSwap(value.Syntax))
+        {
+            return;
+        }
+
         string component = $"'{mismatch.Left.Name}'";
         (DiagnosticDescriptor rule, string message) = (labels.ComponentOf(target), isSwap) switch
         {

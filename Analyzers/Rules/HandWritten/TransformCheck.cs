@@ -93,10 +93,13 @@ internal sealed class TransformCheck(
     private static bool NamesKernel(ISymbol method, DeclaredTransform declared) =>
         declared.Kernel == $"{method.ContainingType?.Name}.{method.Name}";
 
-    /// <summary>Whether a branch chooses between it and the kernel, as for a reversed phase order. Then it is meant to differ.</summary>
+    /// <summary>Whether an option chooses it, or a branch between it and the kernel, as for a reversed phase order. Then it is meant to differ.</summary>
     private bool IsOtherChoice(Filling filling, DeclaredTransform declared) =>
-        filling.Code.Ancestors().Any(outer => outer is IConditionalOperation or ISwitchExpressionOperation)
-        && body.Calls.Exists(call => NamesKernel(call.TargetMethod, declared));
+        Checks.Intent.IsChosenMirror(filling.Code.Syntax)
+        || (
+            filling.Code.Ancestors().Any(outer => outer is IConditionalOperation or ISwitchExpressionOperation)
+            && body.Calls.Exists(call => NamesKernel(call.TargetMethod, declared))
+        );
 
     /// <summary>Whether literals are laid over a right formula, as in <c>1.02f * i.B</c>, to calibrate or weight it.</summary>
     private bool IsRightButForTrims(Filling filling, DeclaredTransform declared)

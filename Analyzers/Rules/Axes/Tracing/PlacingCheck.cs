@@ -44,7 +44,12 @@ internal sealed class PlacingCheck(Outlines outlines, Tracer tracer)
         }
         else if (IsNews(placing, given) && other is not null && other.Crosses(twin!.Place))
         {
-            if (isFirstOfPair && !other.IsNegated && AreSwapped(placing, given, twin, other))
+            if (
+                isFirstOfPair
+                && !other.IsNegated
+                && AreSwapped(placing, given, twin, other)
+                && !Checks.Intent.IsMeantSwap(placing.Value.Syntax)
+            )
             {
                 _pairs.Add(ReportSwap(placing, given, twin));
             }

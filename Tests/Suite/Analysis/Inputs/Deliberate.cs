@@ -16,3 +16,27 @@ public class Remappings
     Earth Copied(Ned v) => new(v.X, v.Y, v.Z); // TRF108
     Boat Related(Earth v) => new(v.Y, v.X, -v.Z); // TRF108
 }
+
+public class Options
+{
+    public enum Wiring { Straight, Swapped }
+    bool swapAxes, reversedPhases, enabled;
+
+    Screen Touch(Screen p) => swapAxes ? new Screen(p.Y, p.X) : new Screen(p.X, p.Y);
+    Screen AnyOption(Screen p) => enabled ? new Screen(p.Y, p.X) : p;
+    Screen Transpose(Screen p) => new(p.Y, p.X);
+    Screen ByWiring(Screen p, Wiring wiring) => wiring switch { Wiring.Swapped => new(p.Y, p.X), _ => p };
+    Screen AfterAGuard(Screen p) { if (!swapAxes) { return p; } return new(p.Y, p.X); }
+    Ab0 ByNames(float alpha, float beta) { if (reversedPhases) { return new(beta, alpha, 0); } return new(alpha, beta, 0); }
+    SinCosF Resolver(float t) => swapAxes ? new(MathF.Cos(t), MathF.Sin(t)) : new(MathF.Sin(t), MathF.Cos(t));
+    SinCosF Complement(float t) => new(MathF.Cos(t), MathF.Sin(t));
+    Ab0 Backwards(Abc i) { if (reversedPhases) { return new(i.A, 0.57735f * (i.C - i.B), 0); } return default; }
+
+    Screen OtherOption(Screen p) => enabled ? new Screen(p.Y, p.X) : default; // TRF109
+    Screen OtherValue(Screen p, Screen last) => enabled ? new Screen(p.Y, p.X) : last; // TRF109
+    Screen NoGuard(Screen p) { if (swapAxes) { enabled = true; } return new(p.Y, p.X); } // TRF109
+    Ab0 ByNamesAlways(float alpha, float beta) => new(beta, alpha, 0); // TRF118
+    SinCosF Enabled(float t) => enabled ? new(MathF.Cos(t), MathF.Sin(t)) : SinCosF.FromRadians(0); // TRF116
+    Ab0 Always(Abc i) { if (enabled) { return new(i.A, 0.57735f * (i.C - i.B), 0); } return default; } // TRF129
+    Dq NoTransform(Ab0 s, Dq last) => swapAxes ? new Dq(s.Beta, s.Alpha) : last; // TRF108
+}

@@ -1,0 +1,71 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Transforms.Analyzers.Bodies;
+
+namespace Transforms.Analyzers.Checks;
+
+/// <summary>Reads from the words around some code that it means what would elsewhere be a mistake.</summary>
+internal static class Intent
+{
+    private static readonly Vocabulary MirrorOptions = new(
+        "swap swapped flip flipped mirror mirrored reverse reversed invert inverted",
+        "exchange exchanged crossed transpose transposed acb portrait landscape"
+    );
+
+    private static readonly Vocabulary MirrorMembers = new("transpose transposed complement complementary");
+
+    /// <summary>Whether an option chooses a mirrored vector, as for a sensor that is wired the other way.</summary>
+    public static bool IsChosenMirror(SyntaxNode code) =>
+        Within(code).Any(node => ConditionsOf(node).Any(condition => Mentions(condition, MirrorOptions)))
+        || Within(code).Any(IsOtherwiseUnchanged);
+
+    /// <summary>Whether two values change places on purpose: by an option, or because that is the member's job.</summary>
+    public static bool IsMeantSwap(SyntaxNode code) => IsChosenMirror(code) || MirrorMembers.IsIn(MemberName(code));
+
+    private static IEnumerable<SyntaxNode> Within(SyntaxNode code) =>
+        code.AncestorsAndSelf().TakeWhile(node => node is not BaseTypeDeclarationSyntax);
+
+    /// <summary>What decides whether a node runs, of that which stands right beside it.</summary>
+    private static IEnumerable<SyntaxNode> ConditionsOf(SyntaxNode node) =>
+        node.Parent switch
+        {
+            ConditionalExpressionSyntax choice => [choice.Condition],
+            IfStatementSyntax choice => [choice.Condition],
+            SwitchExpressionArmSyntax arm => [arm.Pattern],
+            SwitchExpressionSyntax choice => [choice.GoverningExpression],
+            SwitchSectionSyntax section => section.Labels,
+            SwitchStatementSyntax choice => [choice.Expression],
+            BlockSyntax block => GuardBefore(node, block),
+            _ => [],
+        };
+
+    private static IEnumerable<SyntaxNode> GuardBefore(SyntaxNode statement, BlockSyntax block) =>
+        block.Statements.TakeWhile(each => each != statement).LastOrDefault() is IfStatementSyntax guard
+        && guard.Statement is ReturnStatementSyntax or BlockSyntax { Statements: [.., ReturnStatementSyntax] }
+            ? [guard.Condition]
+            : [];
+
+    // In c ? new(v.Y, v.X) : v, the right order would make the choice pointless.
+    private static bool IsOtherwiseUnchanged(SyntaxNode node) =>
+        node
+            is BaseObjectCreationExpressionSyntax { Parent: ConditionalExpressionSyntax choice, ArgumentList: { } list }
+        && (choice.WhenTrue == node ? choice.WhenFalse : choice.WhenTrue) is var other
+        && list.Arguments.All(argument =>
+            argument.Expression is MemberAccessExpressionSyntax access
+            && access.Expression.IsEquivalentTo(other, topLevel: false)
+        );
+
+    private static bool Mentions(SyntaxNode code, Vocabulary words) =>
+        code.DescendantNodesAndSelf().OfType<SimpleNameSyntax>().Any(name => words.IsIn(name.Identifier.ValueText));
+
+    private static string MemberName(SyntaxNode code) =>
+        Within(code).Select(NameOf).OfType<string>().FirstOrDefault() ?? "";
+
+    private static string? NameOf(SyntaxNode node) =>
+        node switch
+        {
+            MethodDeclarationSyntax method => method.Identifier.ValueText,
+            LocalFunctionStatementSyntax function => function.Identifier.ValueText,
+            PropertyDeclarationSyntax property => property.Identifier.ValueText,
+            _ => null,
+        };
+}
