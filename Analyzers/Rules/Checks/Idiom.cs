@@ -18,6 +18,15 @@ internal sealed record Modulator(SyntaxNode Group, FrameRows Frame) : Idiom;
 /// <summary>A group of stores that moves or negates an axis of an unrelated frame. That is the transform itself, as from NED to ENU.</summary>
 internal sealed record Remapping(SyntaxNode Group, FrameRows Frame) : Idiom;
 
+/// <summary>A constant that is given as an angle. There a turning frame stands still, and a test may expect its d to be α.</summary>
+internal sealed record FixedAngle : Idiom
+{
+    public static FixedAngle? Excusing(Mismatch mismatch, SyntaxNode place) =>
+        mismatch.Kind is MismatchKind.StillAndTurning or MismatchKind.TwoAngles && Intent.IsExpectation(place)
+            ? new()
+            : null;
+}
+
 /// <summary>The real or the imaginary part of a complex sum.</summary>
 internal abstract record ComplexPart : Idiom
 {

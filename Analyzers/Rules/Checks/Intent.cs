@@ -12,6 +12,7 @@ internal static class Intent
     );
 
     private static readonly Vocabulary MirrorMembers = new("transpose transposed complement complementary");
+    private static readonly Vocabulary Expectations = new("assert expect expected should");
 
     /// <summary>Whether an option chooses a mirrored vector, as for a sensor that is wired the other way.</summary>
     public static bool IsChosenMirror(SyntaxNode code) =>
@@ -20,6 +21,19 @@ internal static class Intent
 
     /// <summary>Whether two values change places on purpose: by an option, or because that is the member's job.</summary>
     public static bool IsMeantSwap(SyntaxNode code) => IsChosenMirror(code) || MirrorMembers.IsIn(MemberName(code));
+
+    /// <summary>Whether it states what a test expects: in an equality, an assertion or a variable of such a name.</summary>
+    public static bool IsExpectation(SyntaxNode code) =>
+        Within(code)
+            .Any(node =>
+                node switch
+                {
+                    BinaryExpressionSyntax test => test.OperatorToken.Text is "==" or "!=",
+                    InvocationExpressionSyntax call => Mentions(call.Expression, Expectations),
+                    VariableDeclaratorSyntax variable => Expectations.IsIn(variable.Identifier.ValueText),
+                    _ => false,
+                }
+            );
 
     private static IEnumerable<SyntaxNode> Within(SyntaxNode code) =>
         code.AncestorsAndSelf().TakeWhile(node => node is not BaseTypeDeclarationSyntax);

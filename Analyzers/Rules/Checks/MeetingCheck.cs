@@ -7,7 +7,12 @@ internal static class MeetingCheck
     {
         if (Conflict(left, right) is { } mismatch)
         {
-            findings.Add(mismatch.Rule, place, mismatch.Explain(left.Quoted, right.Quoted));
+            findings.Add(
+                mismatch.Rule,
+                place,
+                mismatch.Explain(left.Quoted, right.Quoted),
+                unless: [FixedAngle.Excusing(mismatch, place)]
+            );
         }
     }
 

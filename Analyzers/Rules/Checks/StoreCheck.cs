@@ -33,6 +33,11 @@ internal readonly struct StoreCheck(DeclaredLabels labels, Findings findings)
                 findings.Add(new QuarterTurn(GroupOf(value.Syntax), place.Frame));
                 break;
             case (Angle place, not null):
+                if (value.Label is Constant { Value: not null })
+                {
+                    findings.Add(new FixedAngle());
+                }
+
                 AngleCheck.Check(place, target, value, findings);
                 break;
         }
@@ -158,7 +163,7 @@ internal readonly struct StoreCheck(DeclaredLabels labels, Findings findings)
             ],
             MismatchKind.TwoAlignments => [new Modulator(group, frame)],
             MismatchKind.Unrelated when rule == MismatchRules.ForeignComponent => [new Remapping(group, frame)],
-            _ => [],
+            _ => [FixedAngle.Excusing(mismatch, value.Syntax)],
         };
         bool mayBeDelayed = isInPlane && IsStationary(mismatch.Left, axis: 1);
         Idiom? onlyWith = mayBeDelayed ? new AlphaFrom(group, (value.Label as Quantity)?.Source) : null;

@@ -84,7 +84,12 @@ internal static class SumCheck
         }
 
         string message = mismatch.Explain(earlier.Operand.Quoted, term.Operand.Quoted);
-        findings.Add(mismatch.Rule, term.Joined, message, unless: [part?.Counterpart]);
+        findings.Add(
+            mismatch.Rule,
+            term.Joined,
+            message,
+            unless: [part?.Counterpart, FixedAngle.Excusing(mismatch, term.Joined)]
+        );
     }
 
     private static Coupling Couple(SumTerm first, SumTerm second) =>

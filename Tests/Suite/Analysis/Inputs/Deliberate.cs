@@ -40,3 +40,18 @@ public class Options
     Ab0 Always(Abc i) { if (enabled) { return new(i.A, 0.57735f * (i.C - i.B), 0); } return default; } // TRF129
     Dq NoTransform(Ab0 s, Dq last) => swapAxes ? new Dq(s.Beta, s.Alpha) : last; // TRF108
 }
+
+public class Expectations
+{
+    static void AssertEqual(Dq wanted, Dq got) { }
+    static void AssertTrue(bool holds) { }
+
+    bool Equal(Ab0 s) => Dq.FromAb0(s, 0f).D == s.Alpha;
+    void Asserted(Ab0 s) => AssertEqual(new Dq(s.Alpha, s.Beta), Dq.FromAb0(s, SinCosF.FromRadians(0)));
+    void Near(Ab0 s) => AssertTrue(MathF.Abs(Dq.FromAb0(s, MathF.PI / 2).D - s.Beta) < 0.01f);
+    bool Named(Ab0 s) { var expected = new Dq(s.Beta, -s.Alpha); return Dq.FromAb0(s, MathF.PI / 2).Equals(expected); }
+
+    bool AtAnyAngle(Ab0 s, float rotor) => Dq.FromAb0(s, rotor).D == s.Alpha; // TRF101
+    float InALoop(Ab0 s, Dq target) => Dq.FromAb0(s, 0f).Q * (target.D - s.Alpha); // TRF101
+    bool OtherScaling(Ab0 s, DqPower p) => Dq.FromAb0(s, 0f).D == p.D; // TRF103
+}
