@@ -45,4 +45,7 @@ internal sealed record Coupling(ISymbol? Lower, ISymbol? Higher, bool IsSum) : C
 {
     /// <summary>The other part of x + j·y, as in a sequence calculator's α − qβ and β + qα. Swapped axes would have one sign in both.</summary>
     public override ComplexPart Counterpart => new Coupling(Higher, Lower, !IsSum);
+
+    /// <summary>The other part of (d − q) / (d + q), by which a machine's saliency is measured.</summary>
+    public Coupling Opposite => this with { IsSum = !IsSum };
 }

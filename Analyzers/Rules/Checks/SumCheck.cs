@@ -88,7 +88,7 @@ internal static class SumCheck
             mismatch.Rule,
             term.Joined,
             message,
-            unless: [part?.Counterpart, FixedAngle.Excusing(mismatch, term.Joined)]
+            unless: [part?.Counterpart, (part as Coupling)?.Opposite, FixedAngle.Excusing(mismatch, term.Joined)]
         );
     }
 

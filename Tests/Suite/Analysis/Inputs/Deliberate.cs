@@ -55,3 +55,9 @@ public class Expectations
     float InALoop(Ab0 s, Dq target) => Dq.FromAb0(s, 0f).Q * (target.D - s.Alpha); // TRF101
     bool OtherScaling(Ab0 s, DqPower p) => Dq.FromAb0(s, 0f).D == p.D; // TRF103
 }
+
+public class Contrasts
+{
+    float Saliency(Dq first, Dq second) => (first.D - second.Q) / (first.D + second.Q);
+    float Error(Dq first, Dq second) => (first.D - second.Q) / (first.D + second.D); // TRF106
+}
