@@ -27,6 +27,9 @@ internal sealed record FixedAngle : Idiom
             : null;
 }
 
+/// <summary>A set of phases of which one is 0. In an open delta, the other two are then line voltages.</summary>
+internal sealed record GroundedPhase(SyntaxNode Group) : Idiom;
+
 /// <summary>The real or the imaginary part of a complex sum.</summary>
 internal abstract record ComplexPart : Idiom
 {

@@ -28,6 +28,11 @@ internal readonly struct StoreCheck(DeclaredLabels labels, Findings findings)
                 break;
             case (Quantity { Axis: { } axis }, Constant) when GroupOf(value.Syntax) is var group && IsOneValue(group):
                 findings.Add(new FixedAxis(group, axis.Axis));
+                if (axis.Frame.Kind.IsPhaseFrame && value.Label is Constant { Value: 0 })
+                {
+                    findings.Add(new GroundedPhase(group));
+                }
+
                 break;
             case (Quantity place, null) when MayHideNegation(value.Syntax):
                 findings.Add(new QuarterTurn(GroupOf(value.Syntax), place.Frame));
@@ -161,7 +166,11 @@ internal readonly struct StoreCheck(DeclaredLabels labels, Findings findings)
                 new QuarterTurn(group, frame),
                 isInPlane ? new FixedAxis(group, mismatch.Right.Axis) : null,
             ],
-            MismatchKind.TwoAlignments => [new Modulator(group, frame)],
+            MismatchKind.TwoAlignments =>
+            [
+                new Modulator(group, frame),
+                mismatch.Right.Frame.Kind.IsPhaseFrame ? new GroundedPhase(group) : null,
+            ],
             MismatchKind.Unrelated when rule == MismatchRules.ForeignComponent => [new Remapping(group, frame)],
             _ => [FixedAngle.Excusing(mismatch, value.Syntax)],
         };

@@ -61,3 +61,10 @@ public class Contrasts
     float Saliency(Dq first, Dq second) => (first.D - second.Q) / (first.D + second.Q);
     float Error(Dq first, Dq second) => (first.D - second.Q) / (first.D + second.D); // TRF106
 }
+
+public class OpenDelta
+{
+    Abc Grounded(Lines v) => new(v.Ab, 0, -v.Bc);
+    Abc Copied(Lines v) => new(v.Ab, v.Bc, v.Ca); // TRF108
+    Abc FromAPlane(Ab0 v) => new(v.Alpha, v.Beta, 0); // TRF108
+}
