@@ -13,11 +13,11 @@ internal static class Intent
 
     private static readonly Vocabulary MirrorMembers = new("transpose transposed complement complementary");
     private static readonly Vocabulary Expectations = new("assert expect expected should");
+    private static readonly Vocabulary Ties = new("tie tied join joined shorted bridged paralleled fault");
 
     /// <summary>Whether an option chooses a mirrored vector, as for a sensor that is wired the other way.</summary>
     public static bool IsChosenMirror(SyntaxNode code) =>
-        Within(code).Any(node => ConditionsOf(node).Any(condition => Mentions(condition, MirrorOptions)))
-        || Within(code).Any(IsOtherwiseUnchanged);
+        IsChosenBy(code, MirrorOptions) || Within(code).Any(IsOtherwiseUnchanged);
 
     /// <summary>Whether two values change places on purpose: by an option, or because that is the member's job.</summary>
     public static bool IsMeantSwap(SyntaxNode code) => IsChosenMirror(code) || MirrorMembers.IsIn(MemberName(code));
@@ -34,6 +34,12 @@ internal static class Intent
                     _ => false,
                 }
             );
+
+    /// <summary>Whether its member or its branch is named for phases that are joined.</summary>
+    public static bool IsTie(SyntaxNode code) => IsChosenBy(code, Ties) || Ties.IsIn(MemberName(code));
+
+    private static bool IsChosenBy(SyntaxNode code, Vocabulary words) =>
+        Within(code).SelectMany(ConditionsOf).Any(condition => Mentions(condition, words));
 
     private static IEnumerable<SyntaxNode> Within(SyntaxNode code) =>
         code.AncestorsAndSelf().TakeWhile(node => node is not BaseTypeDeclarationSyntax);

@@ -30,6 +30,7 @@ internal sealed class PhaseCheck(DeclaredLabels labels, List<Suspicion> found)
             wrong is [var place]
             && PlaceOf(place) is { } axis
             && given[place]!.Frame.Frame.ComponentOn(axis) is { } meant
+            && !Checks.Intent.IsTie(creation.Syntax)
         )
         {
             Term twice = creation.Parts[place];

@@ -68,3 +68,10 @@ public class OpenDelta
     Abc Copied(Lines v) => new(v.Ab, v.Bc, v.Ca); // TRF108
     Abc FromAPlane(Ab0 v) => new(v.Alpha, v.Beta, 0); // TRF108
 }
+
+public class Ties
+{
+    Abc WithBAndCTied(Abc v) => new(v.A, v.B, v.B);
+    Abc Simulate(Abc v, bool lineFault) => lineFault ? new(v.A, v.B, v.B) : v;
+    Abc Forward(Abc v, bool enabled) => enabled ? new(v.A, v.B, v.B) : default; // TRF123
+}
