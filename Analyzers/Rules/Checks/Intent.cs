@@ -14,6 +14,7 @@ internal static class Intent
     private static readonly Vocabulary MirrorMembers = new("transpose transposed complement complementary");
     private static readonly Vocabulary Expectations = new("assert expect expected should");
     private static readonly Vocabulary Ties = new("tie tied join joined shorted bridged paralleled fault");
+    private static readonly Vocabulary Digests = new("checksum hash digest crc sink");
 
     /// <summary>Whether an option chooses a mirrored vector, as for a sensor that is wired the other way.</summary>
     public static bool IsChosenMirror(SyntaxNode code) =>
@@ -37,6 +38,18 @@ internal static class Intent
 
     /// <summary>Whether its member or its branch is named for phases that are joined.</summary>
     public static bool IsTie(SyntaxNode code) => IsChosenBy(code, Ties) || Ties.IsIn(MemberName(code));
+
+    /// <summary>Whether a sum goes to a checksum, or to the sink that keeps a benchmark's results alive.</summary>
+    public static bool IsDigest(SyntaxNode sum) =>
+        Within(sum)
+            .Any(node =>
+                node switch
+                {
+                    AssignmentExpressionSyntax store => Digests.IsIn(store.Left.GetLastToken().ValueText),
+                    VariableDeclaratorSyntax variable => Digests.IsIn(variable.Identifier.ValueText),
+                    _ => Digests.IsIn(NameOf(node) ?? ""),
+                }
+            );
 
     private static bool IsChosenBy(SyntaxNode code, Vocabulary words) =>
         Within(code).SelectMany(ConditionsOf).Any(condition => Mentions(condition, words));

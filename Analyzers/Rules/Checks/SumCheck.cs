@@ -111,6 +111,7 @@ internal static class SumCheck
         return Quantities.IsHarmless(mismatch, first.Value, second.Value)
             || (areAdded && (UndoesConvention(mismatch) || RebuildsPhaseA(mismatch)))
             || Questions.IsSanityTest(second.Joined)
+            || (areAdded && Intent.IsDigest(second.Joined))
             || (mismatch.Kind == MismatchKind.TwoAngles && Questions.IsTestOfAgreement(second.Joined));
     }
 

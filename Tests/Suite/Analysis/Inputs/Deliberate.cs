@@ -75,3 +75,12 @@ public class Ties
     Abc Simulate(Abc v, bool lineFault) => lineFault ? new(v.A, v.B, v.B) : v;
     Abc Forward(Abc v, bool enabled) => enabled ? new(v.A, v.B, v.B) : default; // TRF123
 }
+
+public class Digests
+{
+    float sink, total;
+    float Checksum(Dq r, Ab0 s) => r.D + r.Q + s.Alpha + s.Beta;
+    void Benchmark(Dq r, Ab0 s) => sink += r.D + s.Alpha;
+    void Accumulate(Dq r, Ab0 s) => total += r.D + s.Alpha; // TRF101
+    float HeatSinkLoad(Dq r, Ab0 s) => r.D - s.Alpha; // TRF101
+}
