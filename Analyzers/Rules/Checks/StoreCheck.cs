@@ -80,6 +80,19 @@ internal readonly struct StoreCheck(DeclaredLabels labels, Findings findings)
         group.Parent is BaseObjectCreationExpressionSyntax creation
         && creation.Parent.IsKind(SyntaxKind.MultiplyExpression);
 
+    // (size.Y − p.Y, p.X) is a quarter turn and a shift: one axis of p is subtracted, and the other is copied.
+    private static bool CountsFromTheFarEdge(SyntaxNode value, SyntaxNode group) =>
+        value is BinaryExpressionSyntax { OperatorToken.Text: "-", Right: MemberAccessExpressionSyntax subtracted }
+        && IsOneValue(group)
+        && group
+            .ChildNodes()
+            .Select(store => store.ChildNodes().LastOrDefault())
+            .OfType<MemberAccessExpressionSyntax>()
+            .Any(copied =>
+                SyntaxFactory.AreEquivalent(copied.Expression, subtracted.Expression)
+                && !SyntaxFactory.AreEquivalent(copied.Name, subtracted.Name)
+            );
+
     private static bool IsStationary(AxisRow? row, int axis) =>
         row is { Frame.Kind: FrameKind.Stationary } && row.Axis == axis;
 
@@ -123,7 +136,7 @@ internal readonly struct StoreCheck(DeclaredLabels labels, Findings findings)
                 && IsStationary(place.Axis, axis: 1)
                 && given.Frame.Frame.Kind.IsPhaseFrame
             );
-        bool isTurned = isAcross && given.IsNegated;
+        bool isTurned = isAcross && (given.IsNegated || CountsFromTheFarEdge(value.Syntax, group));
 
         // (y, x, −z) is half a turn, by which a sensor is mounted upside down.
         bool isFlipped = mismatch is null && given.IsNegated && place.Frame.Frame.Kind == FrameKind.Cartesian;

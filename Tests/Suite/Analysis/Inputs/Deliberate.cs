@@ -84,3 +84,11 @@ public class Digests
     void Accumulate(Dq r, Ab0 s) => total += r.D + s.Alpha; // TRF101
     float HeatSinkLoad(Dq r, Ab0 s) => r.D - s.Alpha; // TRF101
 }
+
+public class TurnedDisplays
+{
+    Screen Clockwise(Screen p, Screen size) => new(size.Y - p.Y, p.X);
+    Screen Anticlockwise(Screen p, Screen size) => new() { X = p.Y, Y = size.X - 1 - p.X };
+    Dq SwappedErrors(Dq target, Dq i) => new(target.Q - i.Q, target.D - i.D); // TRF109
+    Dq OneAxisTwice(Dq target, Dq i) => new(target.Q - i.Q, i.Q); // TRF109
+}
