@@ -15,10 +15,10 @@ internal sealed record AlphaFrom(SyntaxNode Group, ISymbol? Source) : Idiom;
 /// <summary>A group of stores that makes one of a frame's phases from a mix of axes. In some sectors, a modulator's other phases are plain ±β.</summary>
 internal sealed record Modulator(SyntaxNode Group, FrameRows Frame) : Idiom;
 
-/// <summary>A group of stores that moves or negates an axis of an unrelated frame. That is the transform itself, as from NED to ENU.</summary>
+/// <summary>A group of stores that moves or negates an axis of an unrelated frame, as from NED to ENU.</summary>
 internal sealed record Remapping(SyntaxNode Group, FrameRows Frame) : Idiom;
 
-/// <summary>A constant that is given as an angle. There a turning frame stands still, and a test may expect its d to be α.</summary>
+/// <summary>A constant that is given as an angle, at which a test may expect d to be α.</summary>
 internal sealed record FixedAngle : Idiom
 {
     public static FixedAngle? Excusing(Mismatch mismatch, SyntaxNode place) =>

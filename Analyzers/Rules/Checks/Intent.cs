@@ -20,10 +20,10 @@ internal static class Intent
     public static bool IsChosenMirror(SyntaxNode code) =>
         IsChosenBy(code, MirrorOptions) || Within(code).Any(IsOtherwiseUnchanged);
 
-    /// <summary>Whether two values change places on purpose: by an option, or because that is the member's job.</summary>
+    /// <summary>Whether two values change places on purpose: by an option, or as the member's job.</summary>
     public static bool IsMeantSwap(SyntaxNode code) => IsChosenMirror(code) || MirrorMembers.IsIn(MemberName(code));
 
-    /// <summary>Whether it states what a test expects: in an equality, an assertion or a variable of such a name.</summary>
+    /// <summary>Whether it states what a test expects: in an equality, an assertion or a variable so named.</summary>
     public static bool IsExpectation(SyntaxNode code) =>
         Within(code)
             .Any(node =>

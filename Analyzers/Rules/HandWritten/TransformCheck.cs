@@ -93,7 +93,7 @@ internal sealed class TransformCheck(
     private static bool NamesKernel(ISymbol method, DeclaredTransform declared) =>
         declared.Kernel == $"{method.ContainingType?.Name}.{method.Name}";
 
-    /// <summary>Whether an option chooses it, or a branch between it and the kernel, as for a reversed phase order. Then it is meant to differ.</summary>
+    /// <summary>Whether it is meant to differ: an option chooses it, or a branch has the kernel instead.</summary>
     private bool IsOtherChoice(Filling filling, DeclaredTransform declared) =>
         Checks.Intent.IsChosenMirror(filling.Code.Syntax)
         || (
