@@ -15,8 +15,6 @@ public sealed record Construction(
 
     /// <summary>How code inside the frame keeps its other fields, or null if it has none.</summary>
     public Copying? Copying { get; init; }
-
-    public bool HasOtherFields => Copying is not null;
 }
 
 /// <summary>A parameter or member. It gets a component, an old value, or else the default of its type.</summary>
