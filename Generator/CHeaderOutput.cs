@@ -18,17 +18,11 @@ internal static class CHeaderOutput
     private const string Carrier = "TransformsCHeader.g.cs";
     private const string Margin = "//|";
 
-    private static readonly DiagnosticDescriptor SameName = new(
+    private static readonly DiagnosticDescriptor SameName = DeclarationRules.Error(
         "TRF040",
         "Two names are the same in C",
-        "{0}",
-        "Transforms",
-        DiagnosticSeverity.Error,
-        isEnabledByDefault: true,
-        description: "C has no namespaces and no overloads, and the C header's names are ASCII. "
-            + "Two declarations that differ in C# have come to the same name there, so one of them needs another.",
-        helpLinkUri: HelpLinks.ForRule("TRF040"),
-        customTags: WellKnownDiagnosticTags.NotConfigurable
+        "C has no namespaces and no overloads, and the C header's names are ASCII. "
+            + "Two declarations that differ in C# have come to the same name there, so one of them needs another."
     );
 
     public static void Register(
