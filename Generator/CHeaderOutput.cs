@@ -73,10 +73,8 @@ internal static class CHeaderOutput
     {
         foreach (NameClash clash in header.Clashes)
         {
-            ISymbol? declared = DocumentationCommentId
-                .GetSymbolsForDeclarationId(clash.DeclarationId, compilation)
-                .FirstOrDefault(symbol => symbol.ContainingAssembly.Is(compilation.Assembly));
-            output.ReportDiagnostic(Diagnostic.Create(SameName, declared?.Place, clash.Message));
+            Location? place = Symbols.PlaceOf(clash.DeclarationId, compilation);
+            output.ReportDiagnostic(Diagnostic.Create(SameName, place, clash.Message));
         }
 
         if (header.Text is { } text)

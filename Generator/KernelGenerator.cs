@@ -66,10 +66,8 @@ public sealed class KernelGenerator : IIncrementalGenerator
     // A model has no location, or moving it by a line would regenerate it. The rare error from planning looks it up.
     private static Diagnostic GainError(GeneratedFile file, Compilation compilation)
     {
-        ISymbol? declared = DocumentationCommentId
-            .GetSymbolsForDeclarationId(file.DeclarationId, compilation)
-            .FirstOrDefault(symbol => symbol.ContainingAssembly.Is(compilation.Assembly));
-        return Diagnostic.Create(DeclarationRules.GainTooLarge, declared?.Place, file.GainProblem);
+        Location? place = Symbols.PlaceOf(file.DeclarationId, compilation);
+        return Diagnostic.Create(DeclarationRules.GainTooLarge, place, file.GainProblem);
     }
 
     private sealed record Found(ReadResult Result, Surroundings Surroundings);

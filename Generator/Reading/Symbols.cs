@@ -109,6 +109,13 @@ public static class Symbols
             ? Location.Create(reference.SyntaxTree, reference.Span)
             : Location.None;
 
+    /// <summary>Where this compilation declares the symbol that has a documentation id.</summary>
+    public static Location? PlaceOf(string declarationId, Compilation compilation) =>
+        DocumentationCommentId
+            .GetSymbolsForDeclarationId(declarationId, compilation)
+            .FirstOrDefault(symbol => symbol.ContainingAssembly.Is(compilation.Assembly))
+            ?.Place;
+
     /// <summary>The type and those that contain it, innermost first.</summary>
     public static IEnumerable<INamedTypeSymbol> SelfAndContainers(this INamedTypeSymbol? type)
     {
