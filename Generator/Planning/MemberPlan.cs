@@ -68,6 +68,9 @@ internal sealed record MemberPlan(
     /// <summary>What <see cref="Operation.Angle"/> counts.</summary>
     public IReadOnlyList<Port> Angles => [.. Parameters.Where(port => port.Quantity is SinCosValue)];
 
+    /// <summary>The parameters without the value that an instance member is called on.</summary>
+    public IEnumerable<Port> DeclaredParameters => Parameters.Skip(Kind == MemberKind.Instance ? 1 : 0);
+
     public NumberType ResultNumber =>
         Result switch
         {

@@ -104,16 +104,8 @@ internal sealed class HeaderContents
     // The header cannot translate the user's code, and our function under its name would give other numbers.
     private static bool IsUsersOwn(MemberPlan member, Host host)
     {
-        string name = (member.Kind, member.Name) switch
-        {
-            (MemberKind.Operator, "Add") => "operator +",
-            (MemberKind.Operator, "Subtract" or "Negate") => "operator -",
-            (MemberKind.Operator, "Scale") => "operator *",
-            (MemberKind.Operator, _) => "operator /",
-            _ => member.Name,
-        };
-        IEnumerable<Port> parameters = member.Parameters.Skip(member.Kind == MemberKind.Instance ? 1 : 0);
-        return host.Members.Contains(Host.Signature(name, parameters.Select(port => CSharpType(port.Quantity))));
+        IEnumerable<string> types = member.DeclaredParameters.Select(port => CSharpType(port.Quantity));
+        return host.Members.Contains(Host.Signature(MemberNames.InCode(member), types));
     }
 
     private static string CSharpType(Quantity quantity) =>
