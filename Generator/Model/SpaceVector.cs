@@ -29,7 +29,7 @@ internal static class SpaceVector
         }
 
         // A frame that stores less than a plane of the vector still has the length of what it stores.
-        return reached.Count(axis => frame.ComponentOn(axis) is not null) < 2 ? all : reached;
+        return reached.Count(frame.Stores) < 2 ? all : reached;
     }
 
     private static bool KeepsPlanes(Frame frame) => frame.Step is ClarkeStep or ParkStep or ScaledStep;

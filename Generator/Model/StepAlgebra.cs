@@ -145,7 +145,7 @@ public static class StepAlgebra
     /// <summary>Keeps the stored axes, and makes each other axis their weighted sum.</summary>
     private static Matrix Rebuilt(Frame frame, Func<int, Real> weight)
     {
-        bool[] isStored = [.. Enumerable.Range(0, frame.Axes).Select(axis => frame.ComponentOn(axis) is not null)];
+        bool[] isStored = [.. Enumerable.Range(0, frame.Axes).Select(frame.Stores)];
         return new Matrix(frame.Axes, Entry);
 
         Real Entry(int row, int column) =>

@@ -47,7 +47,7 @@ internal static class MarkAdvice
         }
     }
 
-    private static string Argument(int axis) => axis < 3 ? "Axis." + "XYZ"[axis] : Invariant($"{axis}");
+    private static string Argument(int axis) => axis < 3 ? "Axis." + Conventions.Letter(axis) : Invariant($"{axis}");
 
     private static List<Component>? Guess(List<string> names, FrameAxes axes)
     {
