@@ -126,10 +126,10 @@ internal sealed class Marks
         return new Mark(reading.Family, reading.Axis, reading.Stem, twin?.Name)
         {
             Frame = FrameNamedBy(reading),
-            IsSetting = isConstant || Vocabulary.IsSetting(reading.Rest),
+            IsSetting = isConstant || NameWords.IsSetting(reading.Rest),
             IsBare = reading.IsBare,
-            IsShifted = Vocabulary.IsShifted(reading.Rest) || reading.Rest.Contains("q"),
-            IsElectrical = Vocabulary.IsElectrical(reading.Rest),
+            IsShifted = NameWords.IsShifted(reading.Rest) || reading.Rest.Contains("q"),
+            IsElectrical = NameWords.IsElectrical(reading.Rest),
         };
     }
 
@@ -145,7 +145,6 @@ internal sealed class Marks
         candidates.RemoveAll(rows => !Spelling.Of(rows.Frame.Name).Words.Any(IsInName));
         return candidates is [var only] ? only : null;
 
-        bool IsInName(string word) =>
-            word.Length > 2 && reading.Rest.Contains(word) && !Vocabulary.IsElectrical([word]);
+        bool IsInName(string word) => word.Length > 2 && reading.Rest.Contains(word) && !NameWords.IsElectrical([word]);
     }
 }

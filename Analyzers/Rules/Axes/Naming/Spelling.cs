@@ -32,7 +32,7 @@ internal sealed class Spelling
     private Spelling(string name)
     {
         Words = RoleReader.Words(name);
-        IsSetting = Vocabulary.IsSetting(Words);
+        IsSetting = NameWords.IsSetting(Words);
         IEnumerable<RoleReading> roles = RoleReader.Read(name).Where(IsInPlane);
         Readings = [.. roles.Select(role => Read(name, role)), .. ReadPurpose()];
     }

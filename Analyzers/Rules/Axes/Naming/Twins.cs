@@ -100,7 +100,7 @@ internal sealed class Twins(IEnumerable<ISymbol> locals)
             && !reading.FollowsSymbol
             && variable.ValueType?.Number is not null
             && _plainNames.Contains(reading.Stem.Replace('*', 'p'))
-            && !Vocabulary.IsSetting(reading.Rest);
+            && !NameWords.IsSetting(reading.Rest);
 
         private static (FrameKind, int, string) Key(AxisReading reading, int axis) =>
             (reading.Family, axis, reading.Stem);

@@ -45,7 +45,7 @@ internal sealed class Helpers(IEnumerable<Routine> own, Outlines outlines, Decla
         call.Parts is [var first, var second, ..]
         && outlines[first].HasSignal
         && outlines[second].HasSignal
-        && (Vocabulary.IsNorm(call.Method!.Name) || Of(call.Method)?.IsNorm() == true);
+        && (NameWords.IsNorm(call.Method!.Name) || Of(call.Method)?.IsNorm() == true);
 
     private Routine? RoutineOf(IMethodSymbol method)
     {

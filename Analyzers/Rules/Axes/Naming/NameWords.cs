@@ -1,9 +1,11 @@
+using Transforms.Analyzers.Bodies;
+
 namespace Transforms.Analyzers.Axes;
 
 /// <summary>What the words of a name say, other than its axis.</summary>
-internal static class Vocabulary
+internal static class NameWords
 {
-    private static readonly HashSet<string> Settings = Set(
+    private static readonly Vocabulary Settings = new(
         "k kp ki kd kf kr kaw kc kb kt ka kv g gain gains coeff coef coefficient factor scale ratio weight weights",
         "l ls lr lm ld lq lsd lsq r rs rd rq xd xq inductance resistance reactance impedance tau bandwidth bw",
         "max min maximum minimum limit limits lim bound bounds sat ceiling floor room headroom cap upper lower",
@@ -12,20 +14,18 @@ internal static class Vocabulary
         "size width height radius half extent extents spacing zoom dpi"
     );
 
-    private static readonly HashSet<string> Shifts = Set(
+    private static readonly Vocabulary Shifts = new(
         "quad quadrature lag lagged lagging lead shift shifted delay delayed perp ortho orthogonal 90 qv qi qu j",
         "cross coupling coupled decouple decoupling wl"
     );
 
-    private static readonly HashSet<string> Speeds = Set(
+    private static readonly Vocabulary Speeds = new(
         "w we wr ws wm wn wg wl wc wel ω omega speed velocity xl xs xd xq xf reactance"
     );
 
-    private static readonly HashSet<string> Electrical = Set("i v u e is us vs psi flux emf current voltage lambda");
+    private static readonly Vocabulary Electrical = new("i v u e is us vs psi flux emf current voltage lambda");
 
-    private static readonly HashSet<string> Norms = Set(
-        "hypot norm magnitude mag length modulus amplitude abs distance"
-    );
+    private static readonly Vocabulary Norms = new("hypot norm magnitude mag length modulus amplitude abs distance");
 
     /// <summary>Whether it names a gain, a limit or a size, which may rightly serve both axes.</summary>
     public static bool IsSetting(IEnumerable<string> words) => words.Any(Settings.Contains);
@@ -40,6 +40,4 @@ internal static class Vocabulary
 
     /// <summary>Whether a method of this name takes two axes, and does not care which is which.</summary>
     public static bool IsNorm(string method) => Spelling.Of(method).Words.Any(Norms.Contains);
-
-    private static HashSet<string> Set(params string[] lines) => [.. lines.SelectMany(line => line.Split(' '))];
 }
