@@ -1,3 +1,5 @@
+using Transforms.Analyzers.Bodies;
+
 namespace Transforms.Analyzers.Flow;
 
 /// <summary>Recognises the few types and methods of .NET that labels pass through.</summary>
@@ -10,8 +12,7 @@ internal static class Framework
         type is { Name: "Complex", ContainingNamespace.Name: "Numerics" };
 
     public static bool IsMathematics(IMethodSymbol method) =>
-        method is { IsStatic: true, ContainingType: { } type }
-        && (type.Number is not null || type.Name is "Math" or "MathF" or "Mathf" || IsVector(type));
+        method.IsMathematics() || (method.IsStatic && IsVector(method.ContainingType));
 
     /// <summary>Whether a method gives the elements of a container in another container.</summary>
     public static bool IsView(IMethodSymbol method) =>
