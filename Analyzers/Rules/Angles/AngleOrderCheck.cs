@@ -1,5 +1,4 @@
 using System.Collections.Immutable;
-using Microsoft.CodeAnalysis.Text;
 using Transforms.Analyzers.Bodies;
 
 namespace Transforms.Analyzers.Angles;
@@ -32,16 +31,14 @@ internal static class AngleOrderCheck
 
     private static Diagnostic Describe(AngleUse first, AngleUse second)
     {
-        (SyntaxNode left, SyntaxNode right) = (first.Value.Syntax, second.Value.Syntax);
-        string between = left.SyntaxTree.GetText().ToString(TextSpan.FromBounds(left.Span.End, right.SpanStart));
+        var swap = new Checks.Swap(first.Value.Syntax, second.Value.Syntax);
         ImmutableDictionary<string, string?> swapped = ImmutableDictionary<string, string?>.Empty.Add(
             MismatchRules.ReplacementProperty,
-            $"{right}{between}{left}"
+            swap.Replacement
         );
-        Location both = Location.Create(left.SyntaxTree, TextSpan.FromBounds(left.SpanStart, right.Span.End));
         string message =
             $"{first.Value.Quoted()} is passed for '{first.Parameter.Name}' and {second.Value.Quoted()} for "
             + $"'{second.Parameter.Name}': each turn gets the other's angle. Swap the two.";
-        return Diagnostic.Create(AngleRules.OutOfOrder, both, swapped, message);
+        return Diagnostic.Create(AngleRules.OutOfOrder, swap.Place, swapped, message);
     }
 }

@@ -1,5 +1,4 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using Microsoft.CodeAnalysis.Text;
 
 namespace Transforms.Analyzers.Axes;
 
@@ -130,12 +129,8 @@ internal sealed class PlacingCheck(Outlines outlines, Tracer tracer)
             return suspicion;
         }
 
-        string between = left.SyntaxTree.GetText().ToString(TextSpan.FromBounds(left.Span.End, right.SpanStart));
-        return suspicion with
-        {
-            Place = Location.Create(left.SyntaxTree, TextSpan.FromBounds(left.SpanStart, right.Span.End)),
-            Replacement = $"{right}{between}{left}",
-        };
+        var swap = new Checks.Swap(left, right);
+        return suspicion with { Place = swap.Place, Replacement = swap.Replacement };
     }
 
     // Labels on both sides have rules of their own, and a variable that takes its own twin's value is meant to.
