@@ -7,7 +7,7 @@ internal sealed class MixingCheck(Outlines outlines, Helpers helpers, Tracer tra
     private const int MostTerms = 12;
 
     private readonly List<Crossing> _crossings = [];
-    private readonly List<Suspicion> _foreign = [];
+    private readonly List<Suspicion?> _foreign = [];
     private readonly HashSet<Term> _halved = [];
 
     /// <summary>Notes a product, which is seen before the sums in it.</summary>
@@ -54,7 +54,7 @@ internal sealed class MixingCheck(Outlines outlines, Helpers helpers, Tracer tra
     {
         HashSet<(long, long)> all = [.. _crossings.Select(crossing => (crossing.Lower, crossing.Higher))];
         IEnumerable<Crossing> lone = _crossings.Where(crossing => !all.Contains((crossing.Higher, crossing.Lower)));
-        return lone.Select(crossing => crossing.Suspicion).OfType<Suspicion>().Concat(_foreign);
+        return lone.Select(crossing => crossing.Suspicion).Concat(_foreign).OfType<Suspicion>();
     }
 
     /// <summary>The sums across two axes that are parts of x + j·y, as α − qβ is if β + qα stands anywhere in the type.</summary>
@@ -120,8 +120,13 @@ internal sealed class MixingCheck(Outlines outlines, Helpers helpers, Tracer tra
             _foreign.Add(Report($"the two frames do not match. Convert {other.Frame.Name} to {one.Frame.Name} first."));
         }
 
-        Suspicion Report(string consequence)
+        Suspicion? Report(string consequence)
         {
+            if (!isDifference && Checks.Intent.IsDigest(whole.Syntax))
+            {
+                return null;
+            }
+
             Term evidence = (left.Clue == Clue.Label ? right : left).Source!;
             string message = $"{left.Describe(first)}, but {right.Describe(second)}: {consequence}";
             return new Suspicion(RuleFor(left, right), whole.Syntax.GetLocation(), evidence.Syntax, message);

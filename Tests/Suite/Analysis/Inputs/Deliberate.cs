@@ -85,6 +85,16 @@ public class Digests
     float HeatSinkLoad(Dq r, Ab0 s) => r.D - s.Alpha; // TRF101
 }
 
+public class DigestsOfFields
+{
+    float last;
+    void Keep(Dq r) => last = r.D;
+    float Checksum(Ab0 s) => last + s.Alpha;
+    float Hash(Dq r, Dq target) { float kept = last; return kept + target.Q; }
+    float Total(Ab0 s) => last + s.Alpha; // TRF121
+    float HeatSinkLoad(Ab0 s) => last - s.Alpha; // TRF121
+}
+
 public class TurnedDisplays
 {
     Screen Clockwise(Screen p, Screen size) => new(size.Y - p.Y, p.X);
