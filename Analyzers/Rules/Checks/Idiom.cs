@@ -6,6 +6,19 @@ internal abstract record Idiom;
 /// <summary>A group of stores that puts a negated component on another axis of a frame. That is (−q, d), and no swap.</summary>
 internal sealed record QuarterTurn(SyntaxNode Group, FrameRows Frame) : Idiom;
 
+/// <summary>A group of stores that puts a copy, or a difference, on another axis of a frame.</summary>
+internal sealed record Across(SyntaxNode Group, FrameRows Frame, bool IsDifference) : Idiom
+{
+    /// <summary>The other part of (size.Y − p.Y, p.X), a quarter turn and a shift. A swap has two of a kind.</summary>
+    public Across Counterpart => this with { IsDifference = !IsDifference };
+
+    public static Across? Of(Label? value, SyntaxNode group, FrameRows frame) =>
+        value is Quantity { IsScaled: false } given ? new(group, frame, given.IsSignUnknown) : null;
+}
+
+/// <summary>A point with a coordinate of no known frame. The other may count from the far edge: (size.Y − y, x).</summary>
+internal sealed record PlainCoordinate(SyntaxNode Group, FrameRows Frame) : Idiom;
+
 /// <summary>A vector with a constant on one axis. Its other axis may then take any value, as (iq, 0) does to align a rotor.</summary>
 internal sealed record FixedAxis(SyntaxNode Group, int Axis) : Idiom;
 

@@ -37,6 +37,9 @@ internal readonly struct StoreCheck(DeclaredLabels labels, Findings findings)
             case (Quantity place, null) when MayHideNegation(value.Syntax):
                 findings.Add(new QuarterTurn(GroupOf(value.Syntax), place.Frame));
                 break;
+            case (Quantity { Frame.Frame.Kind: FrameKind.Cartesian } place, null):
+                findings.Add(new PlainCoordinate(GroupOf(value.Syntax), place.Frame));
+                break;
             case (Angle place, not null):
                 if (value.Label is Constant { Value: not null })
                 {
@@ -80,18 +83,8 @@ internal readonly struct StoreCheck(DeclaredLabels labels, Findings findings)
         group.Parent is BaseObjectCreationExpressionSyntax creation
         && creation.Parent.IsKind(SyntaxKind.MultiplyExpression);
 
-    // (size.Y − p.Y, p.X) is a quarter turn and a shift: one axis of p is subtracted, and the other is copied.
-    private static bool CountsFromTheFarEdge(SyntaxNode value, SyntaxNode group) =>
-        value is BinaryExpressionSyntax { OperatorToken.Text: "-", Right: MemberAccessExpressionSyntax subtracted }
-        && IsOneValue(group)
-        && group
-            .ChildNodes()
-            .Select(store => store.ChildNodes().LastOrDefault())
-            .OfType<MemberAccessExpressionSyntax>()
-            .Any(copied =>
-                SyntaxFactory.AreEquivalent(copied.Expression, subtracted.Expression)
-                && !SyntaxFactory.AreEquivalent(copied.Name, subtracted.Name)
-            );
+    private static bool Subtracts(SyntaxNode value) =>
+        value.DescendantNodesAndSelf().Any(node => node.IsKind(SyntaxKind.SubtractExpression));
 
     private static bool IsStationary(AxisRow? row, int axis) =>
         row is { Frame.Kind: FrameKind.Stationary } && row.Axis == axis;
@@ -136,7 +129,11 @@ internal readonly struct StoreCheck(DeclaredLabels labels, Findings findings)
                 && IsStationary(place.Axis, axis: 1)
                 && given.Frame.Frame.Kind.IsPhaseFrame
             );
-        bool isTurned = isAcross && (given.IsNegated || CountsFromTheFarEdge(value.Syntax, group));
+        bool isTurned = isAcross && given.IsNegated;
+        if (isAcross && Across.Of(given, group, place.Frame) is { } across)
+        {
+            findings.Add(across);
+        }
 
         // (y, x, −z) is half a turn, by which a sensor is mounted upside down.
         bool isFlipped = mismatch is null && given.IsNegated && place.Frame.Frame.Kind == FrameKind.Cartesian;
@@ -177,6 +174,8 @@ internal readonly struct StoreCheck(DeclaredLabels labels, Findings findings)
             MismatchKind.TwoAxes =>
             [
                 new QuarterTurn(group, frame),
+                Across.Of(value.Label, group, frame)?.Counterpart,
+                IsOneValue(group) && Subtracts(value.Syntax) ? new PlainCoordinate(group, frame) : null,
                 isInPlane ? new FixedAxis(group, mismatch.Right.Axis) : null,
             ],
             MismatchKind.TwoAlignments =>

@@ -102,3 +102,24 @@ public class TurnedDisplays
     Dq SwappedErrors(Dq target, Dq i) => new(target.Q - i.Q, target.D - i.D); // TRF109
     Dq OneAxisTwice(Dq target, Dq i) => new(target.Q - i.Q, i.Q); // TRF109
 }
+
+public class TurnedThroughVariables
+{
+    float lastX, lastY, width, height;
+    void Keep(Screen p, Screen size) { lastX = p.X; lastY = p.Y; width = size.X; height = size.Y; }
+    Screen OneLocal(Screen p, Screen size) { float y = p.Y; return new(size.Y - y, p.X); }
+    Screen TwoLocals(Screen p, Screen size) { var (x, y) = p; return new(size.Y - 1 - y, x); }
+    Screen TurnedFirst(Screen p, Screen size) { float across = size.Y - p.Y; return new(across, p.X); }
+    Screen InBrackets(Screen p, Screen size) => new((size.Y - p.Y), p.X);
+    Screen Margin(Screen p, Screen size) => new(size.Y - p.Y - 1, p.X);
+    Screen Cast(Screen p, Screen size) => new((int)(size.Y - p.Y), (int)p.X);
+    Screen Fields(Screen size) => new(size.Y - lastY, lastX);
+    Screen AllFields() => new(height - lastY, lastX);
+    Screen SizeInFields(Screen p) => new(p.Y, width - p.X);
+    Screen Raw(Screen size, float across, float down) => new(size.Y - down, across);
+    Screen ByWith(Screen p, Screen size) => p with { X = size.Y - p.Y, Y = p.X };
+    Screen SwappedOffset(Screen p, float margin) => new(p.Y - margin, p.X); // TRF109
+    Dq WrongError(Dq target, float measured, float other) => new(target.Q - measured, other); // TRF109
+    Screen Swapped(Screen p) { var (x, y) = p; return new(y, x); } // TRF109
+    Dq Twice(Dq target, Dq i) { float q = i.Q; return new(target.Q - q, q); } // TRF109
+}
