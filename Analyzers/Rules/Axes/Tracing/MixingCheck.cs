@@ -53,14 +53,20 @@ internal sealed class MixingCheck(Outlines outlines, Helpers helpers, Tracer tra
     public IEnumerable<Suspicion> Suspicions()
     {
         HashSet<(long, long)> all = [.. _crossings.Select(crossing => (crossing.Lower, crossing.Higher))];
-        IEnumerable<Crossing> lone = _crossings.Where(crossing => !all.Contains((crossing.Higher, crossing.Lower)));
+        HashSet<(long, long, bool)> signed = SignedCrossings();
+        IEnumerable<Crossing> lone = _crossings.Where(each => !IsPaired(each) && !IsContrast(each));
         return lone.Select(crossing => crossing.Suspicion).Concat(_foreign).OfType<Suspicion>();
+
+        bool IsPaired(Crossing sum) => all.Contains((sum.Higher, sum.Lower));
+
+        // (d − q) / (d + q) measures a machine's saliency.
+        bool IsContrast(Crossing sum) => signed.Contains((sum.Lower, sum.Higher, !sum.IsDifference));
     }
 
     /// <summary>The sums across two axes that are parts of x + j·y, as α − qβ is if β + qα stands anywhere in the type.</summary>
     public IEnumerable<SyntaxNode> ComplexSums()
     {
-        HashSet<(long, long, bool)> all = [.. _crossings.Select(each => (each.Lower, each.Higher, each.IsDifference))];
+        HashSet<(long, long, bool)> all = SignedCrossings();
         return _crossings.Where(each => each.IsSequence || HasCounterpart(each)).Select(each => each.Place);
 
         bool HasCounterpart(Crossing sum) => all.Contains((sum.Higher, sum.Lower, !sum.IsDifference));
@@ -82,6 +88,9 @@ internal sealed class MixingCheck(Outlines outlines, Helpers helpers, Tracer tra
                 && mismatch is { Left.Axis: 1, Right.Axis: 1 },
             _ => false,
         };
+
+    private HashSet<(long, long, bool)> SignedCrossings() =>
+        [.. _crossings.Select(each => (each.Lower, each.Higher, each.IsDifference))];
 
     private bool IsFirm(Term term) => tracer.Of(term) is { IsNeutral: false, Hold: >= Hold.Named };
 

@@ -123,3 +123,12 @@ public class TurnedThroughVariables
     Screen Swapped(Screen p) { var (x, y) = p; return new(y, x); } // TRF109
     Dq Twice(Dq target, Dq i) { float q = i.Q; return new(target.Q - q, q); } // TRF109
 }
+
+public class ContrastsOfFields
+{
+    float first, second;
+    void Keep(Dq one, Dq other) { first = one.D; second = other.Q; }
+    float Saliency() => (first - second) / (first + second);
+    float ByNames(float lowD, float lowQ, float highD, float highQ) => (lowD - highQ) / (lowD + highQ);
+    float Error(Dq target) => target.Q - first; // TRF121
+}
