@@ -124,6 +124,7 @@ internal sealed class MixingCheck(Outlines outlines, Helpers helpers, Tracer tra
             && right.Mark!.Row is { } other
             && RowComparer.Exact(one, other) is { } mismatch
             && IsCertain(mismatch, hold)
+            && Checks.FixedAngle.Excusing(mismatch, whole.Syntax) is null
         )
         {
             _foreign.Add(Report($"the two frames do not match. Convert {other.Frame.Name} to {one.Frame.Name} first."));

@@ -132,3 +132,18 @@ public class ContrastsOfFields
     float ByNames(float lowD, float lowQ, float highD, float highQ) => (lowD - highQ) / (lowD + highQ);
     float Error(Dq target) => target.Q - first; // TRF121
 }
+
+public class ExpectationsOfFields
+{
+    static void AssertEqual(Dq wanted, Dq got) { }
+    static void AssertNear(float wanted, float got) => AssertTrue(MathF.Abs(wanted - got) < 0.01f);
+    static void AssertTrue(bool holds) { }
+
+    float first, second;
+    void SetUp(Ab0 s) { first = s.Alpha; second = s.Beta; }
+    void Near(Ab0 s) => AssertTrue(MathF.Abs(Dq.FromAb0(s, 0f).D - first) < 0.01f);
+    void ByAHelper(Ab0 s) => AssertNear(first, Dq.FromAb0(s, 0f).D);
+    void Whole(Ab0 s) => AssertEqual(new Dq(first, second), Dq.FromAb0(s, 0f));
+    float Error(Dq target) => target.D - first; // TRF121
+    Dq NoTransform() => new(first, second); // TRF121
+}
