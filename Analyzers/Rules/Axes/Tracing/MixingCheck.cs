@@ -7,7 +7,7 @@ internal sealed class MixingCheck(Outlines outlines, Helpers helpers, Tracer tra
     private const int MostTerms = 12;
 
     private readonly List<Crossing> _crossings = [];
-    private readonly List<Suspicion?> _foreign = [];
+    private readonly List<Suspicion> _foreign = [];
     private readonly HashSet<Term> _halved = [];
 
     /// <summary>Notes a product, which is seen before the sums in it.</summary>
@@ -55,7 +55,7 @@ internal sealed class MixingCheck(Outlines outlines, Helpers helpers, Tracer tra
         HashSet<(long, long)> all = [.. _crossings.Select(crossing => (crossing.Lower, crossing.Higher))];
         HashSet<(long, long, bool)> signed = SignedCrossings();
         IEnumerable<Crossing> lone = _crossings.Where(each => !IsPaired(each) && !IsContrast(each));
-        return lone.Select(crossing => crossing.Suspicion).Concat(_foreign).OfType<Suspicion>();
+        return lone.Select(crossing => crossing.Suspicion).OfType<Suspicion>().Concat(_foreign);
 
         bool IsPaired(Crossing sum) => all.Contains((sum.Higher, sum.Lower));
 
@@ -110,7 +110,7 @@ internal sealed class MixingCheck(Outlines outlines, Helpers helpers, Tracer tra
             (long lower, long higher) =
                 left.Mark!.Axis == 0 ? (StemOf(left), StemOf(right)) : (StemOf(right), StemOf(left));
             Suspicion? suspicion =
-                isNews && hold == Hold.Plain && !IsDeliberate(left, right, isOpposed, whole)
+                isNews && hold == Hold.Plain && !IsDeliberate(left, right, isOpposed, whole) && !IsDigest()
                     ? Report("the result couples two axes. Use the same axis on both sides.")
                     : null;
             _crossings.Add(
@@ -124,19 +124,17 @@ internal sealed class MixingCheck(Outlines outlines, Helpers helpers, Tracer tra
             && right.Mark!.Row is { } other
             && RowComparer.Exact(one, other) is { } mismatch
             && IsCertain(mismatch, hold)
+            && !IsDigest()
             && Checks.FixedAngle.Excusing(mismatch, whole.Syntax) is null
         )
         {
             _foreign.Add(Report($"the two frames do not match. Convert {other.Frame.Name} to {one.Frame.Name} first."));
         }
 
-        Suspicion? Report(string consequence)
-        {
-            if (!isDifference && Checks.Intent.IsDigest(whole.Syntax))
-            {
-                return null;
-            }
+        bool IsDigest() => !isDifference && Checks.Intent.IsDigest(whole.Syntax);
 
+        Suspicion Report(string consequence)
+        {
             Term evidence = (left.Clue == Clue.Label ? right : left).Source!;
             string message = $"{left.Describe(first)}, but {right.Describe(second)}: {consequence}";
             return new Suspicion(RuleFor(left, right), whole.Syntax.GetLocation(), evidence.Syntax, message);
