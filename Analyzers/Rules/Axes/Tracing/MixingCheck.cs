@@ -52,15 +52,15 @@ internal sealed class MixingCheck(Outlines outlines, Helpers helpers, Tracer tra
     /// <summary>The mistakes among all that has been checked.</summary>
     public IEnumerable<Suspicion> Suspicions()
     {
-        HashSet<(long, long)> all = [.. _crossings.Select(crossing => (crossing.Lower, crossing.Higher))];
-        HashSet<(long, long, bool)> signed = SignedCrossings();
+        HashSet<(long, long, bool)> all = SignedCrossings();
         IEnumerable<Crossing> lone = _crossings.Where(each => !IsPaired(each) && !IsContrast(each));
         return lone.Select(crossing => crossing.Suspicion).OfType<Suspicion>().Concat(_foreign);
 
-        bool IsPaired(Crossing sum) => all.Contains((sum.Higher, sum.Lower));
+        bool IsPaired(Crossing sum) =>
+            all.Contains((sum.Higher, sum.Lower, true)) || all.Contains((sum.Higher, sum.Lower, false));
 
         // (d − q) / (d + q) measures a machine's saliency.
-        bool IsContrast(Crossing sum) => signed.Contains((sum.Lower, sum.Higher, !sum.IsDifference));
+        bool IsContrast(Crossing sum) => all.Contains((sum.Lower, sum.Higher, !sum.IsDifference));
     }
 
     /// <summary>The sums across two axes that are parts of x + j·y, as α − qβ is if β + qα stands anywhere in the type.</summary>
