@@ -35,9 +35,7 @@ internal sealed record Remapping(SyntaxNode Group, FrameRows Frame) : Idiom;
 internal sealed record FixedAngle : Idiom
 {
     public static FixedAngle? Excusing(Mismatch mismatch, SyntaxNode place) =>
-        mismatch.Kind is MismatchKind.StillAndTurning or MismatchKind.TwoAngles && Intent.IsExpectation(place)
-            ? new()
-            : null;
+        Intent.IsExpectation(mismatch, place) ? new() : null;
 }
 
 /// <summary>A set of phases of which one is 0. In an open delta, the other two are then line voltages.</summary>

@@ -23,9 +23,10 @@ internal static class Intent
     /// <summary>Whether two values change places on purpose: by an option, or as the member's job.</summary>
     public static bool IsMeantSwap(SyntaxNode code) => IsChosenMirror(code) || MirrorMembers.IsIn(MemberName(code));
 
-    /// <summary>Whether it states what a test expects: in an equality, an assertion or a variable so named.</summary>
-    public static bool IsExpectation(SyntaxNode code) =>
-        Within(code)
+    /// <summary>Whether an equality, an assertion or a variable so named expects two frames to agree.</summary>
+    public static bool IsExpectation(Mismatch mismatch, SyntaxNode code) =>
+        mismatch.Kind is MismatchKind.StillAndTurning or MismatchKind.TwoAngles
+        && Within(code)
             .Any(node =>
                 node switch
                 {

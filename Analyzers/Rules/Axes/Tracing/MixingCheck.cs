@@ -125,7 +125,7 @@ internal sealed class MixingCheck(Outlines outlines, Helpers helpers, Tracer tra
             && RowComparer.Exact(one, other) is { } mismatch
             && IsCertain(mismatch, hold)
             && !IsDigest()
-            && Checks.FixedAngle.Excusing(mismatch, whole.Syntax) is null
+            && !Checks.Intent.IsExpectation(mismatch, whole.Syntax)
         )
         {
             _foreign.Add(Report($"the two frames do not match. Convert {other.Frame.Name} to {one.Frame.Name} first."));

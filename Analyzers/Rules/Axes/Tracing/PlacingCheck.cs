@@ -67,8 +67,8 @@ internal sealed class PlacingCheck(Outlines outlines, Tracer tracer)
     private static bool SkipsTransform(Placing placing, Bearing given) =>
         given is { Clue: Clue.Flow, Hold: >= Hold.Led, Mark.Row: { } row }
         && placing.Place.Row is { } place
-        && RowComparer.Exact(place, row) is { Kind: MismatchKind.StillAndTurning }
-        && !Checks.Intent.IsExpectation(placing.Value.Syntax);
+        && RowComparer.Exact(place, row) is { Kind: MismatchKind.StillAndTurning } mismatch
+        && !Checks.Intent.IsExpectation(mismatch, placing.Value.Syntax);
 
     // (iq, 0) aligns a rotor with the running current, and (Saturate(-q), d) is a quarter turn.
     private static bool MayBeDeliberate(Placing? twin, Bearing? given) =>
