@@ -99,7 +99,7 @@ public sealed class DegreesFix : RewriteFix
     {
         object? value = model.GetConstantValue(term).Value;
         bool isRound = value is int or float or double && new Constant(Convert.ToDouble(value, null)).IsRoundDegrees;
-        return isRound || NameHints.Of(model.GetSymbolInfo(term).Symbol?.Name ?? "") is Angle { InDegrees: true };
+        return isRound || NameHints.Of(model.GetSymbolInfo(term).Symbol?.Name) is Angle { InDegrees: true };
     }
 
     private static bool IsRadians(ExpressionSyntax term, SemanticModel model) =>

@@ -27,7 +27,7 @@ public static class AngleCheck
         }
 
         bool isPark = rows.Frame.Lineage.Last(frame => frame.Step.Angles.Count > 0).Step is ParkStep;
-        bool isNamedMechanical = NameHints.Of(angle.Name ?? "") is Angle { IsMechanical: true };
+        bool isNamedMechanical = NameHints.Of(angle.Name) is Angle { IsMechanical: true };
         bool hasPolePairs = Math.Abs(rows.MultipleOf(angle)) != 1;
         return rows.Frame.Root.Kind.IsPhaseFrame && isPark && !hasPolePairs && !isNamedMechanical;
     }

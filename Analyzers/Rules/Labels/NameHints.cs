@@ -28,9 +28,11 @@ public static class NameHints
     private static readonly Vocabulary NotMechanical = new("el elec electric electrical per");
     private static readonly ConcurrentDictionary<string, Label?> Known = new();
 
-    public static Label? Of(string name)
+    /// <param name="name">The name. A local that the compiler adds, as for <c>lock</c>, has none.</param>
+    public static Label? Of(string? name)
     {
-        if (Known.TryGetValue(name, out Label? label))
+        Label? label = null;
+        if (name is null || Known.TryGetValue(name, out label))
         {
             return label;
         }
