@@ -5,7 +5,7 @@
 
 partial class Routes
 {
-    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.2.0")]
     [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static partial global::Dq Measure(this global::Adc adc, [global::Transforms.AngleOf(typeof(global::Dq))] short theta)

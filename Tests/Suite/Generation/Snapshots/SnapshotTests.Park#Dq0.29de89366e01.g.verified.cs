@@ -17,7 +17,7 @@ partial record struct Dq0
     /// q = beta · cos(theta) − alpha · sin(theta)
     /// → D = d, Q = q, Zero = zero
     /// </code></remarks>
-    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.2.0")]
     [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static global::Dq0 FromAbc(global::Abc value, [global::Transforms.AngleOf(typeof(global::Dq0))] global::Transforms.SinCosF theta)
@@ -33,7 +33,7 @@ partial record struct Dq0
 
     /// <summary>Abc to Dq0: Park (power-invariant, d on phase A at θ = 0). Angles are in radians.</summary>
     /// <remarks><inheritdoc cref="FromAbc(global::Abc, global::Transforms.SinCosF)"/></remarks>
-    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.2.0")]
     [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static global::Dq0 FromAbc(global::Abc value, [global::Transforms.AngleOf(typeof(global::Dq0))] float theta) =>
@@ -51,7 +51,7 @@ partial record struct Dq0
     /// c = difference − term2
     /// → A = a, B = b, C = c
     /// </code></remarks>
-    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.2.0")]
     [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public readonly global::Abc ToAbc([global::Transforms.AngleOf(typeof(global::Dq0))] global::Transforms.SinCosF theta)
@@ -69,7 +69,7 @@ partial record struct Dq0
 
     /// <summary>Dq0 to Abc: the inverse of Park (power-invariant, d on phase A at θ = 0). Angles are in radians.</summary>
     /// <remarks><inheritdoc cref="ToAbc(global::Transforms.SinCosF)"/></remarks>
-    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.2.0")]
     [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public readonly global::Abc ToAbc([global::Transforms.AngleOf(typeof(global::Dq0))] float theta) =>
@@ -79,7 +79,7 @@ partial record struct Dq0
     /// <remarks><code>
     /// → Length = √(D² + Q²)
     /// </code></remarks>
-    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.2.0")]
     [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public readonly float Length()
@@ -91,7 +91,7 @@ partial record struct Dq0
     /// <remarks><code>
     /// → Angle = atan2(Q, D)
     /// </code></remarks>
-    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.2.0")]
     [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public readonly float Angle()
@@ -105,7 +105,7 @@ partial record struct Dq0
     /// cos = D / √(D² + Q²)
     /// → Sin = sin, Cos = cos
     /// </code></remarks>
-    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.2.0")]
     [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public readonly global::Transforms.SinCosF Direction()
@@ -120,7 +120,7 @@ partial record struct Dq0
     /// q = Q · min(1, maximum / √(D² + Q²))
     /// → D = d, Q = q, Zero = Zero
     /// </code></remarks>
-    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.2.0")]
     [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public readonly global::Dq0 LimitLength(float maximum)
@@ -138,7 +138,7 @@ partial record struct Dq0
     /// q = Q within ±maximum if first is Y, and else within ±√(maximum² − D²)
     /// → D = d, Q = q, Zero = Zero
     /// </code></remarks>
-    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.2.0")]
     [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public readonly global::Dq0 LimitLength(float maximum, global::Transforms.Axis first)
@@ -151,7 +151,7 @@ partial record struct Dq0
     /// <remarks><code>
     /// → ActivePower = voltage.D · current.D + voltage.Q · current.Q + voltage.Zero · current.Zero
     /// </code></remarks>
-    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.2.0")]
     [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static float ActivePower(global::Dq0 voltage, global::Dq0 current)
@@ -163,7 +163,7 @@ partial record struct Dq0
     /// <remarks><code>
     /// → ReactivePower = voltage.Q · current.D − voltage.D · current.Q
     /// </code></remarks>
-    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.2.0")]
     [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static float ReactivePower(global::Dq0 voltage, global::Dq0 current)
@@ -175,7 +175,7 @@ partial record struct Dq0
     /// <remarks><code>
     /// → Torque = polePairs · (current.Q · flux.D − current.D · flux.Q)
     /// </code></remarks>
-    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.2.0")]
     [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static float Torque(global::Dq0 flux, global::Dq0 current, int polePairs)
@@ -190,7 +190,7 @@ partial record struct Dq0
     /// <remarks><code>
     /// → D = −(speed · Q), Q = speed · D, Zero = 0
     /// </code></remarks>
-    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.2.0")]
     [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static global::Dq0 SpeedVoltage(global::Dq0 flux, float speed)
@@ -205,7 +205,7 @@ partial record struct Dq0
     /// <remarks><code>
     /// → MaximumLength = 1/√2 · max(busVoltage, 0)
     /// </code></remarks>
-    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.2.0")]
     [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static float MaximumLength(float busVoltage)
@@ -214,7 +214,7 @@ partial record struct Dq0
     }
 
     /// <summary>Adds each component.</summary>
-    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.2.0")]
     [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static global::Dq0 operator +(global::Dq0 left, global::Dq0 right)
@@ -223,7 +223,7 @@ partial record struct Dq0
     }
 
     /// <summary>Subtracts each component.</summary>
-    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.2.0")]
     [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static global::Dq0 operator -(global::Dq0 left, global::Dq0 right)
@@ -232,7 +232,7 @@ partial record struct Dq0
     }
 
     /// <summary>Negates each component.</summary>
-    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.2.0")]
     [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static global::Dq0 operator -(global::Dq0 value)
@@ -241,7 +241,7 @@ partial record struct Dq0
     }
 
     /// <summary>Multiplies each component by a number.</summary>
-    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.2.0")]
     [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static global::Dq0 operator *(global::Dq0 value, float factor)
@@ -250,7 +250,7 @@ partial record struct Dq0
     }
 
     /// <summary>Multiplies each component by a number.</summary>
-    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.2.0")]
     [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static global::Dq0 operator *(float factor, global::Dq0 value)
@@ -259,7 +259,7 @@ partial record struct Dq0
     }
 
     /// <summary>Divides each component by a number.</summary>
-    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.2.0")]
     [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static global::Dq0 operator /(global::Dq0 value, float divisor)
@@ -268,7 +268,7 @@ partial record struct Dq0
     }
 
     /// <summary>As a Vector3: X is D, Y is Q, Z is Zero.</summary>
-    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.2.0")]
     [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     [return: global::Transforms.InFrame(typeof(global::Dq0))]
@@ -276,14 +276,14 @@ partial record struct Dq0
         new global::System.Numerics.Vector3(this.D, this.Q, this.Zero);
 
     /// <summary>From a Vector3: X is D, Y is Q, Z is Zero.</summary>
-    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.2.0")]
     [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static global::Dq0 FromVector3([global::Transforms.InFrame(typeof(global::Dq0))] global::System.Numerics.Vector3 value) =>
         new global::Dq0(value.X, value.Y, value.Z);
 
     /// <summary>As a Complex: Real is D, Imaginary is Q.</summary>
-    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.2.0")]
     [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     [return: global::Transforms.InFrame(typeof(global::Dq0))]
@@ -291,7 +291,7 @@ partial record struct Dq0
         new global::System.Numerics.Complex(this.D, this.Q);
 
     /// <summary>From a Complex: Real is D, Imaginary is Q. The other components are 0.</summary>
-    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.2.0")]
     [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static global::Dq0 FromComplex([global::Transforms.InFrame(typeof(global::Dq0))] global::System.Numerics.Complex value) =>
@@ -300,7 +300,7 @@ partial record struct Dq0
     /// <summary>Abc to Dq0: Park (power-invariant, d on phase A at θ = 0). Over spans. Angles are in radians.</summary>
     /// <remarks><inheritdoc cref="FromAbc(global::Abc, global::Transforms.SinCosF)"/></remarks>
     /// <exception cref="global::System.ArgumentException">The inputs differ in length, a destination is short, or spans overlap other than exactly in place.</exception>
-    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.2.0")]
     [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     public static void FromAbc(
         global::System.ReadOnlySpan<global::Abc> source,
@@ -312,7 +312,7 @@ partial record struct Dq0
     /// <summary>Abc to Dq0: Park (power-invariant, d on phase A at θ = 0). Over spans, with one angle for all.</summary>
     /// <remarks><inheritdoc cref="FromAbc(global::Abc, global::Transforms.SinCosF)"/></remarks>
     /// <exception cref="global::System.ArgumentException">The inputs differ in length, a destination is short, or spans overlap other than exactly in place.</exception>
-    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.2.0")]
     [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     public static void FromAbc(
         global::System.ReadOnlySpan<global::Abc> source,
@@ -327,7 +327,7 @@ partial record struct Dq0
     /// </summary>
     /// <remarks><inheritdoc cref="FromAbc(global::Abc, global::Transforms.SinCosF)"/></remarks>
     /// <exception cref="global::System.ArgumentException">The inputs differ in length, a destination is short, or spans overlap other than exactly in place.</exception>
-    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.2.0")]
     [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     public static void FromAbc(
         global::System.ReadOnlySpan<global::Abc> source,
@@ -343,7 +343,7 @@ partial record struct Dq0
     /// </summary>
     /// <remarks><inheritdoc cref="FromAbc(global::Abc, global::Transforms.SinCosF)"/></remarks>
     /// <exception cref="global::System.ArgumentException">The inputs differ in length, a destination is short, or spans overlap other than exactly in place.</exception>
-    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.2.0")]
     [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     public static void FromAbc(
         [global::Transforms.InFrame(typeof(global::Abc), "A")] global::System.ReadOnlySpan<float> a,
@@ -356,7 +356,7 @@ partial record struct Dq0
         global::Transforms.CompilerServices.KernelLoops<global::Dq0.FromAbcKernel, global::Abc, global::Dq0, float, float, float, global::Transforms.SinCosF>
             .Columns(a, b, c, d, q, zero, theta);
 
-    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.2.0")]
     [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     private struct FromAbcKernel : global::Transforms.CompilerServices.ISpanKernel<global::Abc, global::Dq0, float, float, float, global::Transforms.SinCosF>
     {
@@ -425,7 +425,7 @@ partial record struct Dq0
     /// <summary>Dq0 to Abc: the inverse of Park (power-invariant, d on phase A at θ = 0). Over spans. Angles are in radians.</summary>
     /// <remarks><inheritdoc cref="ToAbc(global::Transforms.SinCosF)"/></remarks>
     /// <exception cref="global::System.ArgumentException">The inputs differ in length, a destination is short, or spans overlap other than exactly in place.</exception>
-    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.2.0")]
     [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     public static void ToAbc(
         global::System.ReadOnlySpan<global::Dq0> source,
@@ -437,7 +437,7 @@ partial record struct Dq0
     /// <summary>Dq0 to Abc: the inverse of Park (power-invariant, d on phase A at θ = 0). Over spans, with one angle for all.</summary>
     /// <remarks><inheritdoc cref="ToAbc(global::Transforms.SinCosF)"/></remarks>
     /// <exception cref="global::System.ArgumentException">The inputs differ in length, a destination is short, or spans overlap other than exactly in place.</exception>
-    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.2.0")]
     [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     public static void ToAbc(
         global::System.ReadOnlySpan<global::Dq0> source,
@@ -452,7 +452,7 @@ partial record struct Dq0
     /// </summary>
     /// <remarks><inheritdoc cref="ToAbc(global::Transforms.SinCosF)"/></remarks>
     /// <exception cref="global::System.ArgumentException">The inputs differ in length, a destination is short, or spans overlap other than exactly in place.</exception>
-    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.2.0")]
     [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     public static void ToAbc(
         global::System.ReadOnlySpan<global::Dq0> source,
@@ -468,7 +468,7 @@ partial record struct Dq0
     /// </summary>
     /// <remarks><inheritdoc cref="ToAbc(global::Transforms.SinCosF)"/></remarks>
     /// <exception cref="global::System.ArgumentException">The inputs differ in length, a destination is short, or spans overlap other than exactly in place.</exception>
-    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.2.0")]
     [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     public static void ToAbc(
         [global::Transforms.InFrame(typeof(global::Dq0), "D")] global::System.ReadOnlySpan<float> d,
@@ -481,7 +481,7 @@ partial record struct Dq0
         global::Transforms.CompilerServices.KernelLoops<global::Dq0.ToAbcKernel, global::Dq0, global::Abc, float, float, float, global::Transforms.SinCosF>
             .Columns(d, q, zero, a, b, c, theta);
 
-    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.1.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.2.0")]
     [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     private struct ToAbcKernel : global::Transforms.CompilerServices.ISpanKernel<global::Dq0, global::Abc, float, float, float, global::Transforms.SinCosF>
     {
