@@ -9,11 +9,14 @@ public sealed class Feed : IDisposable
 
     // NuGet never unpacks one version twice, so each run has its own.
     private readonly string _suffix = $"-test{Guid.NewGuid():N}";
-    private readonly Lazy<FirstRelease> _firstRelease;
+    private readonly Dictionary<string, Lazy<PastRelease>> _releases;
 
     public Feed()
     {
-        _firstRelease = new(() => new FirstRelease(this));
+        _releases = PastRelease.Commits.Keys.ToDictionary(
+            name => name,
+            name => new Lazy<PastRelease>(() => new PastRelease(name, this))
+        );
         Package = Pack("first");
         Copy(Places.InCheckout("Tests/Consumers"), PathOf(""));
         Scratch.Write(
@@ -26,13 +29,11 @@ public sealed class Feed : IDisposable
         File.WriteAllText(props, File.ReadAllText(props).Replace("<PropertyGroup>", "<PropertyGroup>" + version));
     }
 
-    public string Version => "1.1.0" + _suffix;
+    public string Version => typeof(SinCos).Assembly.GetName().Version.ToString(3) + _suffix;
 
     public Scratch Scratch { get; } = new();
 
     public string Package { get; }
-
-    public FirstRelease FirstRelease => _firstRelease.Value;
 
     private string Folder => Path.GetDirectoryName(Package);
 
@@ -60,11 +61,14 @@ public sealed class Feed : IDisposable
         return Assert.Single(Directory.GetFiles(Scratch[folder + "/artifacts"], "*.nupkg"));
     }
 
-    /// <summary>Adds another release's source to the feed, and returns the version to ask for.</summary>
-    public string PackAs(string release, string source)
+    internal PastRelease Release(string name) => _releases[name].Value;
+
+    /// <summary>Adds another release's source to the feed, and returns the version to ask for and its package.</summary>
+    public (string Version, string Package) PackAs(string release, string source)
     {
-        PackIn(source, release + _suffix, ["Runtime", "--output", Folder]);
-        return release + _suffix;
+        string version = release + _suffix;
+        PackIn(source, version, ["Runtime", "--output", Folder]);
+        return (version, Assert.Single(Directory.GetFiles(Folder, $"*.{version}.nupkg")));
     }
 
     /// <summary>A copy of a consumer that a test may change. Returns its name.</summary>

@@ -23,9 +23,11 @@ internal sealed class Build
         MetadataReference.CreateFromFile(typeof(SinCos).Assembly.Location),
     ];
 
-    public Build(CSharpCompilation input)
+    /// <param name="input">The source.</param>
+    /// <param name="generator">Another release's generator, in place of today's.</param>
+    public Build(CSharpCompilation input, IIncrementalGenerator generator = null)
     {
-        Driver = NewDriver((CSharpParseOptions)input.SyntaxTrees[0].Options)
+        Driver = NewDriver((CSharpParseOptions)input.SyntaxTrees[0].Options, generator)
             .RunGeneratorsAndUpdateCompilation(
                 input,
                 out Compilation output,
@@ -67,9 +69,9 @@ internal sealed class Build
             )
         );
 
-    public static GeneratorDriver NewDriver(CSharpParseOptions options) =>
+    public static GeneratorDriver NewDriver(CSharpParseOptions options, IIncrementalGenerator generator = null) =>
         CSharpGeneratorDriver.Create(
-            [new KernelGenerator().AsSourceGenerator()],
+            [(generator ?? new KernelGenerator()).AsSourceGenerator()],
             parseOptions: options,
             driverOptions: new(default, trackIncrementalGeneratorSteps: true)
         );

@@ -3,7 +3,7 @@ using System.Reflection;
 namespace App;
 
 /// <summary>Seeded arguments of any type. None is infinite, huge or just above −1, where 1.0.0 was wrong.</summary>
-internal static class Any
+internal static partial class Any
 {
     // Whole vectors of any width, and a tail.
     private const int SpanLength = 37;
@@ -34,6 +34,9 @@ internal static class Any
             _ => Frame(type),
         };
 
+    // Later releases have more types, and are right on more inputs.
+    static partial void Replace(ref object value);
+
     private static object Frame(Type type)
     {
         object frame = Activator.CreateInstance(type);
@@ -42,6 +45,7 @@ internal static class Any
             field.SetValue(frame, Component(field.FieldType));
         }
 
+        Replace(ref frame);
         return frame;
     }
 

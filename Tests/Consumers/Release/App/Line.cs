@@ -14,10 +14,23 @@ internal static class Line
     }
 
     public static void Repeat(string name, Func<object> call) =>
-        Print(name, () => Enumerable.Range(0, Repeats).Select(_ => call()).ToArray());
+        Print(name, () => Enumerable.Range(0, Repeats).Select(_ => ResultOf(call)).ToArray());
 
     public static FieldInfo[] Fields(Type type) =>
         type.GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic);
+
+    // A drawn count of an encoder may be negative.
+    private static object ResultOf(Func<object> call)
+    {
+        try
+        {
+            return call();
+        }
+        catch (ArgumentOutOfRangeException refusal)
+        {
+            return refusal.ParamName;
+        }
+    }
 
     private static string Text(object value) =>
         value switch

@@ -5,9 +5,12 @@ internal static partial class Program
     private static void Main()
     {
         Everyday.Run();
+        RunLaterCalls();
         CallEveryMember();
     }
 
-    // The test writes this method's body from the members that 1.0.0 generates.
+    static partial void RunLaterCalls();
+
+    // The test writes this method's body from the members that the release generates.
     static partial void CallEveryMember();
 }

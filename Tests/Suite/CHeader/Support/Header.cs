@@ -12,10 +12,10 @@ internal sealed class Header
 
     private readonly Compilation _output;
 
-    public Header(CSharpCompilation input, string prefix = "")
+    public Header(CSharpCompilation input, string prefix = "", IIncrementalGenerator generator = null)
     {
         GeneratorDriver driver = Build
-            .NewDriver(Build.ParseOptions)
+            .NewDriver(Build.ParseOptions, generator)
             .WithUpdatedAnalyzerConfigOptions(new Project(prefix))
             .RunGeneratorsAndUpdateCompilation(input, out _output, out ImmutableArray<Diagnostic> diagnostics);
         GeneratorRunResult result = driver.GetRunResult().Results[0];

@@ -18,11 +18,10 @@ internal static class Tools
     public static void Require(params string[] programs)
     {
         string[] folders = Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator);
-        bool isFullSuite = Environment.GetEnvironmentVariable("TRANSFORMS_TEST_PLATFORMS") is { Length: > 0 };
         foreach (string program in programs)
         {
             bool isInstalled = folders.Any(folder => File.Exists(Path.Combine(folder, program)));
-            Skip.IfNot(isInstalled || isFullSuite, program + " is not installed.");
+            Skip.IfNot(isInstalled || Places.IsFullSuite, program + " is not installed.");
         }
     }
 

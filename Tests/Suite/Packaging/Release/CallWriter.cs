@@ -21,7 +21,9 @@ internal static class CallWriter
     // These give nothing that is promised to stay the same, or nothing that the generator wrote.
     private static readonly string[] Skipped = ["Equals", "GetHashCode", "ToString", "Deconstruct"];
 
-    public static string Write(IEnumerable<string> assemblyPaths)
+    /// <param name="assemblyPaths">The assemblies.</param>
+    /// <param name="includes">Whether a type's methods are called.</param>
+    public static string Write(IEnumerable<string> assemblyPaths, Func<INamedTypeSymbol, bool> includes)
     {
         MetadataReference[] references = [.. assemblyPaths.Select(path => MetadataReference.CreateFromFile(path))];
         var compilation = CSharpCompilation.Create(
@@ -31,7 +33,7 @@ internal static class CallWriter
         IEnumerable<string> calls = references
             .Select(reference => (IAssemblySymbol)compilation.GetAssemblyOrModuleSymbol(reference))
             .SelectMany(assembly => Methods(assembly.GlobalNamespace))
-            .Where(IsCallable)
+            .Where(method => IsCallable(method) && includes(method.ContainingType))
             .Select(Statement);
         return $$"""
             namespace App;

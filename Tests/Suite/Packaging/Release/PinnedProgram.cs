@@ -1,11 +1,12 @@
-using System.Formats.Tar;
+using Microsoft.CodeAnalysis;
 
 namespace Transforms.Tests.Packaging.Release;
 
-/// <summary>1.0.0, packed from the git history, and what a library and a program print when built with it.</summary>
-public sealed class FirstRelease
+/// <summary>A library and a program that are written against a release, and what they print with it.</summary>
+internal sealed class PinnedProgram
 {
-    private const string Commit = "59a2579";
+    public const string RuntimeInPackage = "lib/net10.0/Transforms.Runtime.dll";
+
     private const string Binaries = "App/bin/Debug/net10.0";
 
     private static readonly (string Name, string Keyword)[] OtherNumberTypes =
@@ -18,30 +19,37 @@ public sealed class FirstRelease
     private readonly Feed _feed;
     private readonly string _consumer;
 
-    /// <summary>Skips the test where the history is missing.</summary>
-    public FirstRelease(Feed feed)
+    public PinnedProgram(PastRelease release, Feed feed)
     {
         _feed = feed;
-        Version = feed.PackAs("1.0.0", Extract(feed.Scratch));
         _consumer = feed.Fork("Release");
+        RemoveWhatCameAfter(release);
         RepeatInEachNumberType();
 
         // The first build tells which members there are, and the second calls them.
-        Build(_consumer, library: Version, app: Version);
+        Build(_consumer, library: release.Version, app: release.Version);
         string[] assemblies = ["Transforms.Runtime.dll", "Library.dll", "App.dll"];
-        string calls = CallWriter.Write(assemblies.Select(name => feed.PathOf($"{_consumer}/{Binaries}/{name}")));
+        string calls = CallWriter.Write(
+            assemblies.Select(name => feed.PathOf($"{_consumer}/{Binaries}/{name}")),
+            type => release.Name == "1.0.0" || !ServesKernels(type)
+        );
         File.WriteAllText(feed.PathOf(_consumer + "/App/Calls.cs"), calls);
-        Output = Run(Build(_consumer, library: Version, app: Version));
+        Output = Run(Build(_consumer, library: release.Version, app: release.Version));
     }
 
-    public string Version { get; }
+    /// <summary>The library's files, which declare every kind of frame that the release has.</summary>
+    public IEnumerable<string> LibrarySources =>
+        Directory
+            .GetFiles(_feed.PathOf(_consumer + "/Library"), "*.cs", SearchOption.AllDirectories)
+            .Where(path => !path.Contains($"{Path.DirectorySeparatorChar}obj{Path.DirectorySeparatorChar}"))
+            .Select(File.ReadAllText);
 
     public string Output { get; }
 
     /// <summary>Builds the same source with a version of the package for each project, and runs it.</summary>
     public string RunRebuilt(string library, string app) => Run(Build(_feed.Fork(_consumer), library, app));
 
-    /// <summary>Runs the binaries that 1.0.0 built on another Runtime.</summary>
+    /// <summary>Runs the binaries that the release built on another Runtime.</summary>
     public string RunOn(byte[] runtime)
     {
         string binaries = _feed.PathOf(_feed.Fork($"{_consumer}/{Binaries}"));
@@ -49,16 +57,8 @@ public sealed class FirstRelease
         return Run(binaries);
     }
 
-    private static string Extract(Scratch scratch)
-    {
-        Skip.IfNot(Path.Exists(Places.InCheckout(".git")), "The checkout has no git history.");
-        Command archive = Command.Run(Places.Checkout, "git", "archive", "--output", scratch["release.tar"], Commit);
-        Skip.If(archive.ExitCode != 0, $"The history lacks the commit {Commit}: {archive.Output}");
-
-        string folder = Directory.CreateDirectory(scratch["release"]).FullName;
-        TarFile.ExtractToDirectory(scratch["release.tar"], folder, overwriteFiles: true);
-        return folder;
-    }
+    // Since 1.1.0 most of these take only what a kernel can pass, so the library's kernels are what calls them.
+    private static bool ServesKernels(INamedTypeSymbol type) => type.ContainingNamespace.Name == "CompilerServices";
 
     private static string Run(string binaries) => Command.Run(binaries, "dotnet", "App.dll").Succeeded();
 
@@ -68,6 +68,15 @@ public sealed class FirstRelease
             .Run(consumer, "dotnet", "build", "App", "-p:LibraryVersion=" + library, "-p:AppVersion=" + app)
             .Succeeded();
         return _feed.PathOf($"{consumer}/{Binaries}");
+    }
+
+    private void RemoveWhatCameAfter(PastRelease release)
+    {
+        foreach (string later in PastRelease.Commits.Keys.SkipWhile(name => name != release.Name).Skip(1))
+        {
+            Directory.Delete(_feed.PathOf($"{_consumer}/App/{later}"), recursive: true);
+            Directory.Delete(_feed.PathOf($"{_consumer}/Library/{later}"), recursive: true);
+        }
     }
 
     private void RepeatInEachNumberType()
