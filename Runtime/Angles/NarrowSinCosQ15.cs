@@ -15,6 +15,10 @@ namespace Transforms;
 /// </remarks>
 public readonly struct NarrowSinCosQ15 : IEquatable<NarrowSinCosQ15>
 {
+    private readonly int _wideSin;
+    private readonly int _wideCos;
+    private readonly short _binaryAngle;
+
     /// <summary>
     /// Takes the direction of a sine and a cosine in Q15, such as a resolver's. A pair of another length than 1 is
     /// scaled to it, and (0, 0) is the angle 0. This costs an arctangent.
@@ -40,9 +44,9 @@ public readonly struct NarrowSinCosQ15 : IEquatable<NarrowSinCosQ15>
     [MethodImpl(AggressiveInlining)]
     private NarrowSinCosQ15(short binaryAngle, int wideSin, int wideCos)
     {
-        BinaryAngle = binaryAngle;
-        WideSin = wideSin;
-        WideCos = wideCos;
+        _binaryAngle = binaryAngle;
+        _wideSin = wideSin;
+        _wideCos = wideCos;
     }
 
     /// <summary>The sine in Q15. 1 saturates to <see cref="short.MaxValue"/>.</summary>
@@ -53,14 +57,29 @@ public readonly struct NarrowSinCosQ15 : IEquatable<NarrowSinCosQ15>
 
     /// <summary>The sine in Q15, with 1 as 32768, as kernels read it.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    public int WideSin { get; }
+    public int WideSin
+    {
+        get => _wideSin;
+        [Obsolete(StoredAngle.ForSerializers)]
+        init => _wideSin = StoredAngle.WithinCircle(value, _wideCos, one: 1 << 15);
+    }
 
     /// <summary>The cosine in Q15, with 1 as 32768, as kernels read it.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    public int WideCos { get; }
+    public int WideCos
+    {
+        get => _wideCos;
+        [Obsolete(StoredAngle.ForSerializers)]
+        init => _wideCos = StoredAngle.WithinCircle(value, _wideSin, one: 1 << 15);
+    }
 
     /// <summary>The angle, as <see cref="FromBinaryAngle"/> takes it.</summary>
-    public short BinaryAngle { get; }
+    public short BinaryAngle
+    {
+        get => _binaryAngle;
+        [Obsolete(StoredAngle.ForSerializers)]
+        init => _binaryAngle = value;
+    }
 
     /// <summary>Evaluates a binary angle: the whole range of the type is one turn, so 16384 is 90°.</summary>
     [MethodImpl(AggressiveInlining)]

@@ -15,6 +15,10 @@ namespace Transforms;
 /// </remarks>
 public readonly struct NarrowSinCosQ31 : IEquatable<NarrowSinCosQ31>
 {
+    private readonly int _wideSin;
+    private readonly int _wideCos;
+    private readonly int _binaryAngle;
+
     /// <summary>
     /// Takes the direction of a sine and a cosine in Q31, such as a resolver's. A pair of another length than 1 is
     /// scaled to it, and (0, 0) is the angle 0. This costs an arctangent.
@@ -41,9 +45,9 @@ public readonly struct NarrowSinCosQ31 : IEquatable<NarrowSinCosQ31>
     [MethodImpl(AggressiveInlining)]
     private NarrowSinCosQ31(int binaryAngle, int wideSin, int wideCos)
     {
-        BinaryAngle = binaryAngle;
-        WideSin = wideSin;
-        WideCos = wideCos;
+        _binaryAngle = binaryAngle;
+        _wideSin = wideSin;
+        _wideCos = wideCos;
     }
 
     /// <summary>The sine in Q31. 1 saturates to <see cref="int.MaxValue"/>.</summary>
@@ -54,14 +58,29 @@ public readonly struct NarrowSinCosQ31 : IEquatable<NarrowSinCosQ31>
 
     /// <summary>The sine in Q30, as kernels read it.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    public int WideSin { get; }
+    public int WideSin
+    {
+        get => _wideSin;
+        [Obsolete(StoredAngle.ForSerializers)]
+        init => _wideSin = StoredAngle.WithinCircle(value, _wideCos, one: 1 << 30);
+    }
 
     /// <summary>The cosine in Q30, as kernels read it.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    public int WideCos { get; }
+    public int WideCos
+    {
+        get => _wideCos;
+        [Obsolete(StoredAngle.ForSerializers)]
+        init => _wideCos = StoredAngle.WithinCircle(value, _wideSin, one: 1 << 30);
+    }
 
     /// <summary>The angle, as <see cref="FromBinaryAngle"/> takes it.</summary>
-    public int BinaryAngle { get; }
+    public int BinaryAngle
+    {
+        get => _binaryAngle;
+        [Obsolete(StoredAngle.ForSerializers)]
+        init => _binaryAngle = value;
+    }
 
     /// <summary>Evaluates a binary angle: the whole range of the type is one turn, so 1073741824 is 90°.</summary>
     [MethodImpl(AggressiveInlining)]

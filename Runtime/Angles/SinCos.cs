@@ -13,10 +13,10 @@ namespace Transforms;
 public readonly struct SinCos(double sin, double cos) : IEquatable<SinCos>
 {
     /// <summary>The sine.</summary>
-    public double Sin { get; } = sin;
+    public double Sin { get; init; } = sin;
 
     /// <summary>The cosine.</summary>
-    public double Cos { get; } = cos;
+    public double Cos { get; init; } = cos;
 
     /// <summary>Evaluates an angle in radians.</summary>
     [MethodImpl(AggressiveInlining)]

@@ -13,10 +13,10 @@ namespace Transforms;
 public readonly struct SinCosF(float sin, float cos) : IEquatable<SinCosF>
 {
     /// <summary>The sine.</summary>
-    public float Sin { get; } = sin;
+    public float Sin { get; init; } = sin;
 
     /// <summary>The cosine.</summary>
-    public float Cos { get; } = cos;
+    public float Cos { get; init; } = cos;
 
     /// <summary>Evaluates an angle in radians.</summary>
     [MethodImpl(AggressiveInlining)]

@@ -14,19 +14,22 @@ namespace Transforms;
 /// </remarks>
 public readonly struct SinCosQ15 : IEquatable<SinCosQ15>
 {
+    private readonly int _wideSin;
+    private readonly int _wideCos;
+
     /// <summary>Takes a sine and a cosine in Q15.</summary>
     /// <param name="sin">The sine.</param>
     /// <param name="cos">The cosine.</param>
     public SinCosQ15(short sin, short cos)
     {
-        WideSin = sin << 15;
-        WideCos = cos << 15;
+        _wideSin = sin << 15;
+        _wideCos = cos << 15;
     }
 
     private SinCosQ15(int wideSin, int wideCos)
     {
-        WideSin = wideSin;
-        WideCos = wideCos;
+        _wideSin = wideSin;
+        _wideCos = wideCos;
     }
 
     /// <summary>The sine in Q15. 1 saturates to <see cref="short.MaxValue"/>.</summary>
@@ -37,11 +40,21 @@ public readonly struct SinCosQ15 : IEquatable<SinCosQ15>
 
     /// <summary>The sine in Q30, as kernels read it.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    public int WideSin { get; }
+    public int WideSin
+    {
+        get => _wideSin;
+        [Obsolete(StoredAngle.ForSerializers)]
+        init => _wideSin = (int)StoredAngle.WithinOne(value, one: 1 << 30);
+    }
 
     /// <summary>The cosine in Q30, as kernels read it.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    public int WideCos { get; }
+    public int WideCos
+    {
+        get => _wideCos;
+        [Obsolete(StoredAngle.ForSerializers)]
+        init => _wideCos = (int)StoredAngle.WithinOne(value, one: 1 << 30);
+    }
 
     /// <summary>Evaluates a binary angle: the whole range of the type is one turn, so 16384 is 90°.</summary>
     [MethodImpl(AggressiveInlining)]

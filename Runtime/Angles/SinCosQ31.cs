@@ -14,19 +14,22 @@ namespace Transforms;
 /// </remarks>
 public readonly struct SinCosQ31 : IEquatable<SinCosQ31>
 {
+    private readonly long _wideSin;
+    private readonly long _wideCos;
+
     /// <summary>Takes a sine and a cosine in Q31.</summary>
     /// <param name="sin">The sine.</param>
     /// <param name="cos">The cosine.</param>
     public SinCosQ31(int sin, int cos)
     {
-        WideSin = (long)sin << 31;
-        WideCos = (long)cos << 31;
+        _wideSin = (long)sin << 31;
+        _wideCos = (long)cos << 31;
     }
 
     private SinCosQ31(long wideSin, long wideCos)
     {
-        WideSin = wideSin;
-        WideCos = wideCos;
+        _wideSin = wideSin;
+        _wideCos = wideCos;
     }
 
     /// <summary>The sine in Q31. 1 saturates to <see cref="int.MaxValue"/>.</summary>
@@ -37,11 +40,21 @@ public readonly struct SinCosQ31 : IEquatable<SinCosQ31>
 
     /// <summary>The sine in Q62, as kernels read it.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    public long WideSin { get; }
+    public long WideSin
+    {
+        get => _wideSin;
+        [Obsolete(StoredAngle.ForSerializers)]
+        init => _wideSin = StoredAngle.WithinOne(value, one: 1L << 62);
+    }
 
     /// <summary>The cosine in Q62, as kernels read it.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    public long WideCos { get; }
+    public long WideCos
+    {
+        get => _wideCos;
+        [Obsolete(StoredAngle.ForSerializers)]
+        init => _wideCos = StoredAngle.WithinOne(value, one: 1L << 62);
+    }
 
     /// <summary>Evaluates a binary angle: the whole range of the type is one turn, so 1073741824 is 90°.</summary>
     [MethodImpl(AggressiveInlining)]

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Transforms.Analyzers.Checks;
 
 namespace Transforms.Analyzers.Flow;
@@ -83,9 +84,11 @@ internal sealed partial class Evaluator
         Operand[] arguments = Arguments(creation.Arguments);
         if (creation.Type?.SinCosNumber is not null)
         {
-            return arguments is [var sin, var cos]
-                ? AngleCheck.Construct(sin, cos, creation.Syntax, _findings)
-                : new NoAngle();
+            // A flow graph has moved an object initializer out of the operation.
+            bool isEmpty =
+                creation.Syntax is not BaseObjectCreationExpressionSyntax { Initializer.Expressions.Count: > 0 };
+            Label? bare = isEmpty ? new NoAngle() : null;
+            return arguments is [var sin, var cos] ? AngleCheck.Construct(sin, cos, creation.Syntax, _findings) : bare;
         }
 
         if (Framework.LengthOf(creation.Type) == arguments.Length)
