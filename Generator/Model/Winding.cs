@@ -7,6 +7,9 @@ public sealed record Winding(EquatableArray<WindingAngle> Angles, string? Name)
 {
     public const int MaximumPhases = 18;
 
+    // What is left of a sum over the phases where their angles were typed to a hundredth of a degree.
+    private const double RoundedAngles = 1e-3;
+
     public int Phases => Angles.Count;
 
     /// <summary>Whether it has three phases 120° apart, in any order and from any start.</summary>
@@ -18,7 +21,7 @@ public sealed record Winding(EquatableArray<WindingAngle> Angles, string? Name)
         get
         {
             Matrix sum = new Matrix(1, Phases, (_, _) => 1) * Fundamental;
-            return Math.Abs(sum[0, 0].High) + Math.Abs(sum[0, 1].High) < 1e-3;
+            return Math.Abs(sum[0, 0].High) + Math.Abs(sum[0, 1].High) < RoundedAngles;
         }
     }
 
@@ -39,24 +42,33 @@ public sealed record Winding(EquatableArray<WindingAngle> Angles, string? Name)
 
     /// <summary>
     /// The form that gives the fundamental's reactive power from phase voltages, on its left, and phase currents, on
-    /// its right. It is null where all phases lie on one line, since nothing then turns.
+    /// its right: Σ i·v′, where v′ is the balanced set nearest to v, a quarter turn late. It is null where all phases
+    /// lie on one line, since nothing then turns.
     /// </summary>
-    public Matrix? ReactivePower
+    public Matrix? ReactivePower =>
+        IsRound ? CrossProduct
+        : CrossProduct is null ? null
+        : Crossed(Gram.Invert());
+
+    /// <summary>
+    /// The same form for a winding that is as strong in every direction. In any other it is a constant times the cross
+    /// product of the two vectors, which unlike the true form needs no angle.
+    /// </summary>
+    public Matrix? CrossProduct
     {
         get
         {
-            Matrix plane = Fundamental;
-            Matrix gram = plane.Transpose * plane;
+            Matrix gram = Gram;
             Real squaredArea = (gram[0, 0] * gram[1, 1]) - (gram[0, 1] * gram[1, 0]);
-            if (squaredArea.High < 1e-9)
-            {
-                return null;
-            }
-
-            Matrix quarterTurn = new Plane(1, 0).Derivative(2);
-            return 1 / Real.Sqrt(squaredArea) * (plane * quarterTurn * plane.Transpose);
+            return squaredArea.High < 1e-9 ? null : 1 / Real.Sqrt(squaredArea) * Crossed(Matrix.Identity(2));
         }
     }
+
+    /// <summary>Whether a balanced set has the same sum of squares at every instant. With an open phase it has not.</summary>
+    public bool IsRound =>
+        Gram is var gram && Math.Abs((gram[0, 0] - gram[1, 1]).High) + Math.Abs(gram[0, 1].High) < RoundedAngles;
+
+    private Matrix Gram => Fundamental.Transpose * Fundamental;
 
     public static Winding Even(int phases, string? name) =>
         new([.. Enumerable.Range(0, phases).Select(phase => WindingAngle.OfTurn(phase, phases))], name);
@@ -72,6 +84,23 @@ public sealed record Winding(EquatableArray<WindingAngle> Angles, string? Name)
         return Angles == other.Angles
             || Sorted().Zip(other.Sorted(), (own, its) => own.IsSameAs(its)).All(same => same);
     }
+
+    /// <summary>Whether each three axes are about 120° apart, and all turn the same way.</summary>
+    public bool HasSets(IReadOnlyList<int[]> sets)
+    {
+        const double MostAsymmetry = 20;
+        List<double> steps =
+        [
+            .. sets.SelectMany(set => set.Zip(set.Skip(1), (from, to) => Angles[to].Degrees - Angles[from].Degrees)),
+        ];
+        return AllNear(120) || AllNear(240);
+
+        bool AllNear(double degrees) =>
+            steps.All(step => Math.Abs(new WindingAngle(step).Normalised - degrees) < MostAsymmetry);
+    }
+
+    private Matrix Crossed(Matrix weights) =>
+        Fundamental * weights * new Plane(1, 0).Derivative(2) * Fundamental.Transpose;
 
     private bool Has(WindingAngle angle) => Angles.Any(angle.IsSameAs);
 

@@ -13,11 +13,9 @@ internal static class PowerPlanner
     public static Formula? Active(Frame frame) =>
         ToPhases(frame) is { } toPhases ? Plan(frame, toPhases, Matrix.Identity(toPhases.Size)) : null;
 
-    /// <summary>The fundamental's reactive power, or null if there is none or the result needs an angle.</summary>
-    public static Formula? Reactive(Frame frame) =>
-        ToPhases(frame) is { } toPhases && frame.Winding?.ReactivePower is { } form
-            ? Plan(frame, toPhases, form)
-            : null;
+    /// <summary>A form of two sets of phase values, or null if there is none or the result needs an angle.</summary>
+    public static Formula? Of(Frame frame, Matrix? form) =>
+        form is not null && ToPhases(frame) is { } toPhases ? Plan(frame, toPhases, form) : null;
 
     /// <summary>The formula over the voltage's components, then the current's, or null if it needs an angle.</summary>
     private static Formula? Plan(Frame frame, Chain toPhases, Matrix formOfPhases)

@@ -17,6 +17,7 @@ internal sealed class BodyChecks(DeclaredLabels labels, Compilation compilation)
         AngleOrderCheck.Check(angles, context.ReportDiagnostic);
         WidenedAngleCheck.Check(body, labels, context.ReportDiagnostic);
         strays.Add(body, angles);
+        body.Calls.ForEach(call => AsymmetryCheck.Check(call, labels, context.ReportDiagnostic));
         if (body.OpenedFrames.Count > 0)
         {
             new TransformCheck(operations, body, _formulas, context.ReportDiagnostic).Check();

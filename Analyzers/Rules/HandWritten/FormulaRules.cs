@@ -2,7 +2,7 @@ using static Transforms.Analyzers.MismatchRules;
 
 namespace Transforms.Analyzers.HandWritten;
 
-/// <summary>What is reported of transforms and powers that are written by hand.</summary>
+/// <summary>What is reported of powers, and of transforms that are written by hand.</summary>
 public static class FormulaRules
 {
     /// <summary>The property that holds the code of the value which a kernel would take.</summary>
@@ -40,11 +40,19 @@ public static class FormulaRules
         DiagnosticSeverity.Info
     );
 
+    public static readonly DiagnosticDescriptor AsymmetricWinding = Rule(
+        "TRF134",
+        "A torque or a reactive power needs the angle",
+        "With an open phase or uneven windings, steady values in a turning frame give a torque that swings. "
+            + "Call the member on the phases or on a frame that stands still."
+    );
+
     public static readonly IReadOnlyList<DiagnosticDescriptor> All =
     [
         WrongTransform,
         OtherScaling,
         PowerFactor,
         UseKernel,
+        AsymmetricWinding,
     ];
 }

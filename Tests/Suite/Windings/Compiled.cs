@@ -26,8 +26,12 @@ internal sealed class Compiled(params string[] declarations)
     }
 
     /// <summary>A static member of two values, such as ActivePower.</summary>
-    public double Power(string frame, string member, double[] voltage, double[] current) =>
-        (double)_assembly.GetType(frame).GetMethod(member).Invoke(null, [Make(frame, voltage), Make(frame, current)]);
+    public double Power(string frame, string member, double[] voltage, double[] current, params object[] more) =>
+        (double)
+            _assembly
+                .GetType(frame)
+                .GetMethod(member)
+                .Invoke(null, [Make(frame, voltage), Make(frame, current), .. more]);
 
     /// <summary>An instance member with no parameters, such as Length.</summary>
     public double Measure(string frame, string member, params double[] values) =>

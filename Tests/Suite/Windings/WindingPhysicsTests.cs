@@ -86,6 +86,45 @@ public class WindingPhysicsTests
         double[] In(string frame, double[] phases) => frames.Convert("Coils", frame, phases, 0.6);
     }
 
+    // Each phase links cos(θ − φ) of a magnet, and pulls by its current times the derivative of that.
+    [Theory]
+    [InlineData(true, 72, 144, 216, 288)]
+    [InlineData(true, 120, 240)]
+    [InlineData(false, 0, 110, 240)]
+    [InlineData(false, 120, 240, 30, 150, 270, 15)]
+    public void Torque_and_reactive_power_of_an_asymmetric_winding_are_sums_over_its_phases(
+        bool hasClarke,
+        params int[] angles
+    )
+    {
+        const double Theta = 0.4;
+        double[] degrees = [.. angles.Select(angle => (double)angle)];
+        var frames = new Compiled(
+            Compiled.Frame($"Phases({string.Join(", ", angles)})", "Coils", angles.Length),
+            hasClarke ? Compiled.Frame("Clarke(typeof(Coils), Scaling.PowerInvariant)", "Stator", 2) : ""
+        );
+        var random = new Random(angles.Length);
+        double[] current = [.. degrees.Select(_ => random.Within(1))];
+        double[] flux = Balanced(degrees, harmonic: 1, Theta);
+        double torque =
+            3 * current.Zip(Balanced(degrees, harmonic: 1, Theta + (Math.PI / 2)), (i, slope) => i * slope).Sum();
+        double reactive = current
+            .Zip(Balanced(degrees, harmonic: 1, Theta - (Math.PI / 2)), (i, late) => i * late)
+            .Sum();
+
+        foreach (string frame in hasClarke ? ["Coils", "Stator"] : new[] { "Coils" })
+        {
+            Near.Equal(
+                Tolerance,
+                (torque, frames.Power(frame, "Torque", In(frame, flux), In(frame, current), 3)),
+                (reactive, frames.Power(frame, "ReactivePower", In(frame, flux), In(frame, current)))
+            );
+        }
+
+        double[] In(string frame, double[] phases) =>
+            frame == "Coils" ? phases : frames.Convert("Coils", frame, phases);
+    }
+
     [Fact]
     public void The_mean_of_two_sets_dq_is_the_dual_three_phase_dq()
     {
