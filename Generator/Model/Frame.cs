@@ -31,8 +31,11 @@ public sealed record Frame(
     /// <summary>The pairs of axes that a Park step turns, in order. A phase frame has none.</summary>
     public IReadOnlyList<Plane> Planes => Layout.Planes;
 
-    /// <summary>The axes of the vector that has a length: all but the zero sequence and further planes.</summary>
+    /// <summary>The axes that the vector reaches. Where they are two, the frame has the members of a plane.</summary>
     public IReadOnlyList<int> VectorAxes => Vectors.Of(this);
+
+    /// <summary>The axes that count toward its length: all but the zero sequence and further planes.</summary>
+    public IReadOnlyList<int> LengthAxes => SpaceVector.LengthAxesOf(this);
 
     /// <summary>
     /// The plane in which the vector has an angle, if there is one: its own where two of its axes are stored, or else

@@ -23,7 +23,7 @@ internal sealed class GeometryMembers
     public static IEnumerable<MemberPlan> Of(Frame frame)
     {
         IReadOnlyList<Component> vector = VectorOf(frame);
-        var members = new GeometryMembers(frame, vector);
+        var members = new GeometryMembers(frame, frame.LengthAxes.Select(frame.ComponentOn).OfType<Component>());
         return vector.Count is 2 or 3
             ? [members.Length(), .. AnglesOf(frame), members.Limit(), .. members.LimitsByAxis()]
             : [];
