@@ -32,8 +32,17 @@ public static class AddedMembers
 
     public static bool Includes(Frame frame, string name, int arguments)
     {
+        bool hadAngle = frame.Kind.HasZeroAxis || frame.Components.Count == 2;
         bool wasOnFloats =
-            (name, arguments) is ("Length" or "Angle", 0) or ("LimitLength", 1) or (['o', 'p', '_', ..], _);
+            (name, arguments, hadAngle)
+            is
+                ("Length", 0, _)
+                or
+                ("Angle", 0, true)
+                or
+                ("LimitLength", 1, _)
+                or
+                (['o', 'p', '_', ..], _, _);
         return Names.Contains(name) && (frame.Number.IsFixed || !wasOnFloats);
     }
 }

@@ -15,6 +15,14 @@ public sealed record Surroundings(
 /// <summary>A name that already means something on a frame, for calls with a range of argument counts.</summary>
 public sealed record Claim(string Name, int FewestArguments = 0, int MostArguments = int.MaxValue)
 {
-    public bool Covers(string name, int arguments) =>
-        name == Name && arguments >= FewestArguments && arguments <= MostArguments;
+    /// <summary>The one header that it is for, if a member with another would hide nothing.</summary>
+    public string? Header { get; init; }
+
+    public static string HeaderOf(bool isStatic, string returned, IEnumerable<string> parameterTypes) =>
+        Host.Signature(isStatic ? "static " + returned : returned, parameterTypes);
+
+    public bool Takes(int arguments) => arguments >= FewestArguments && arguments <= MostArguments;
+
+    public bool Covers(string name, int arguments, string header) =>
+        name == Name && Takes(arguments) && (Header ?? header) == header;
 }

@@ -31,8 +31,8 @@ internal static class FrameFile
         }
 
         // An ancestor may be called Complex or Vector2, and its kernels have those names first.
-        new NumericsMembers(members, declaration.Frame, isTaken: (name, arguments) =>
-            planned.IsClaimed(name, arguments) || plan.Kernels.Any(kernel => kernel.SingleValue.Name == name)
+        new NumericsMembers(members, declaration.Frame, isTaken: member =>
+            planned.IsClaimed(member.Name, member) || plan.Kernels.Any(kernel => kernel.SingleValue.Name == member.Name)
         ).Write();
 
         foreach (KernelMembers kernel in kernels)

@@ -3,7 +3,7 @@ using Transforms.Generator.Planning.Members;
 namespace Transforms.Generator.Printing.CSharp;
 
 /// <summary>Writes the conversions to and from the types of System.Numerics, which only C# has.</summary>
-internal sealed class NumericsMembers(MemberWriter members, Frame frame, Func<string, int, bool> isTaken)
+internal sealed class NumericsMembers(MemberWriter members, Frame frame, Func<Signature, bool> isTaken)
 {
     private Spelling Spelling => members.Spelling;
 
@@ -29,19 +29,18 @@ internal sealed class NumericsMembers(MemberWriter members, Frame frame, Func<st
 
     private void Write(Conversion conversion)
     {
-        if (!members.Code.Surroundings.Toolbox.Types.Contains(conversion.Type))
-        {
-            return;
-        }
-
-        if (!isTaken("To" + conversion.Name, 0))
+        if (members.Code.Surroundings.Toolbox.Types.Contains(conversion.Type))
         {
             WriteTo(conversion);
-        }
-
-        if (!isTaken("From" + conversion.Name, 1))
-        {
             WriteFrom(conversion);
+        }
+    }
+
+    private void WriteUnlessTaken(Signature signature, string summary, Action body)
+    {
+        if (!isTaken(signature))
+        {
+            members.WithArrow(signature, XmlDocs.Summary(summary), body);
         }
     }
 
@@ -53,7 +52,7 @@ internal sealed class NumericsMembers(MemberWriter members, Frame frame, Func<st
             ReturnLabel = Spelling.InFrame(frame, target: "return: "),
         };
         IEnumerable<string> parts = conversion.Components.Select(component => FrameSyntax.Member("this", component));
-        members.WithArrow(signature, XmlDocs.Summary($"As a {conversion.Name}: {conversion.Pairs}."), () =>
+        WriteUnlessTaken(signature, $"As a {conversion.Name}: {conversion.Pairs}.", () =>
             members.Code.List($"new {signature.ReturnType}(", parts, ");")
         );
     }
@@ -62,9 +61,9 @@ internal sealed class NumericsMembers(MemberWriter members, Frame frame, Func<st
     {
         Formal value = new("global::" + conversion.Type, "value", Spelling.InFrame(frame));
         string rest = conversion.Components.Count < frame.Components.Count ? " The other components are 0." : "";
-        members.WithArrow(
+        WriteUnlessTaken(
             new Signature(frame.Type.Qualified, "From" + conversion.Name, [value]),
-            XmlDocs.Summary($"From a {conversion.Name}: {conversion.Pairs}.{rest}"),
+            $"From a {conversion.Name}: {conversion.Pairs}.{rest}",
             () => members.Code.Line(FrameSyntax.New(frame, frame.Components.Select(Part)) + ";")
         );
 

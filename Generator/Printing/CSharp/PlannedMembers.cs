@@ -32,9 +32,10 @@ internal sealed class PlannedMembers(MemberWriter members, Frame frame)
     /// <summary>Writes a member, unless it gives way to the user's code.</summary>
     public void Write(MemberPlan member)
     {
-        if (!IsClaimed(MemberNames.InMetadata(member), member.DeclaredParameters.Count()))
+        Signature signature = SignatureOf(member);
+        if (!IsClaimed(MemberNames.InMetadata(member), signature))
         {
-            Write(member, SignatureOf(member));
+            Write(member, signature);
         }
     }
 
@@ -47,7 +48,11 @@ internal sealed class PlannedMembers(MemberWriter members, Frame frame)
         );
     }
 
-    public bool IsClaimed(string name, int arguments) =>
-        AddedMembers.Includes(frame, name, arguments)
-        && members.Code.Surroundings.Claims.Any(claim => claim.Covers(name, arguments));
+    public bool IsClaimed(string name, Signature member)
+    {
+        int arguments = member.Parameters.Count;
+        string header = Claim.HeaderOf(member.IsStatic, member.ReturnType, member.Parameters.Select(each => each.Type));
+        return AddedMembers.Includes(frame, name, arguments)
+            && members.Code.Surroundings.Claims.Any(claim => claim.Covers(name, arguments, header));
+    }
 }

@@ -42,10 +42,117 @@ public class OwnMemberTests
         "[Cartesian] partial record struct Complex(float X, float Y); [Scaled(typeof(Complex), 2)] partial record struct Twice(float X, float Y);",
         "(int)new Twice(14, 0).ToComplex().X"
     )]
+    [InlineData(
+        "static class E { extension(Dq) { public static int MaximumLength(float bus) => 7; } }",
+        "Dq.MaximumLength(1)"
+    )]
+    [InlineData("static class E { extension(Dq) { public static int Torque => 7; } }", "Dq.Torque")]
+    [InlineData(
+        "static class E { extension<T>(T) where T : struct { public static int FromVector2(Vector2 v) => 7; } }",
+        "Dq.FromVector2(default)"
+    )]
+    [InlineData(
+        "static class E { extension<T>(T v) where T : struct { public int Direction => 7; } }",
+        "new Dq().Direction"
+    )]
+    [InlineData(
+        "static class E { extension<T>(T) where T : struct { public static int operator +(T a, T b) => 7; } }",
+        "new Fixed() + new Fixed()"
+    )]
+    [InlineData(
+        "interface I; partial record struct Dq : I; static class E { extension(I v) { public int Torque => 7; } }",
+        "new Dq().Torque"
+    )]
+    [InlineData(
+        "interface I; partial record struct Dq : I; static class E { public static int Direction(this I v) => 7; }",
+        "new Dq().Direction()"
+    )]
+    [InlineData("interface I { short Length() => 7; } partial record struct Fixed : I;", "((I)new Fixed()).Length()")]
+    [InlineData(
+        "interface I<T> { T SineDuty(float bus); } interface J : I<Abc> { Abc I<Abc>.SineDuty(float bus) => new(7, 0, 0); } partial record struct Abc : J;",
+        "(int)((J)new Abc()).SineDuty(1).A"
+    )]
+    [InlineData(
+        "using static M; static class M { public static int Torque(float size) => 7; } partial record struct Dq { public int Own() => Torque(Length()); }",
+        "new Dq().Own()"
+    )]
+    [InlineData(
+        "using static M; static class M { public static int Direction<T>(T size) => 7; } partial record struct Dq { public int Own() => Direction<float>(2 * Length()); }",
+        "new Dq().Own()"
+    )]
+    [InlineData(
+        "[Rotation(typeof(Dq), Axis.Z, Degrees = 9)] partial record struct R(float X, float Y, float Z); static class E { public static int Angle(this R v) => 7; }",
+        "new R().Angle()"
+    )]
     public void The_users_meaning_stands(string declared, string call)
     {
         Build build = Build.Of(Frames, declared, $"public static class Probe {{ public static int Run() => {call}; }}");
         Assert.Equal(7, build.AssertClean().Run<int>());
+    }
+
+    [Theory]
+    [InlineData("static class E { extension(Dq) { public static int MaximumLength() => 0; } }", "Dq.MaximumLength(1)")]
+    [InlineData(
+        "interface I; static class E { extension<T>(T v) where T : I { public int Direction => 0; } }",
+        "new Dq(1, 0).Direction().Cos"
+    )]
+    [InlineData(
+        "static class E { extension(Abc) { public static int MaximumLength(float bus) => 0; } }",
+        "Dq.MaximumLength(1)"
+    )]
+    [InlineData(
+        "interface I { SinCosF Direction(); } partial record struct Dq : I;",
+        "((I)new Dq(1, 0)).Direction().Cos"
+    )]
+    [InlineData("interface I { int Direction() => 0; } partial record struct Dq : I;", "new Dq(1, 0).Direction().Cos")]
+    [InlineData(
+        "using static M; static class M { public static int MaximumLength(string name, float bus) => 0; } partial record struct Dq { public float Own() => MaximumLength(Length()); }",
+        "new Dq(3, 4).Own()"
+    )]
+    [InlineData(
+        "using static M; static class M { public static int Torque(float a, float b, int p) => 0; } partial record struct Dq { public float Own() => Torque(this, new Dq(0, 1), 1); }",
+        "new Dq(3, 4).Own()"
+    )]
+    [InlineData(
+        "interface I { Vector2 ToVector2() => default; } partial record struct Dq : I;",
+        "Dq.FromAbc(new(1, 0, 0), 0f).ToVector2().X"
+    )]
+    [InlineData(
+        "namespace Unused { static class E { extension(Dq) { public static float MaximumLength(float bus) => 0; } } }",
+        "Dq.MaximumLength(1)"
+    )]
+    public void A_member_that_hides_nothing_is_generated(string declared, string call)
+    {
+        Build build = Build.Of(
+            Frames,
+            declared,
+            $"public static class Probe {{ public static float Run() => {call}; }}"
+        );
+        Assert.True(build.AssertClean().Run<float>() > 0);
+    }
+
+    [Theory]
+    [InlineData(SeenAs.ReferenceAssembly)]
+    [InlineData(SeenAs.Compilation)]
+    public void An_extension_of_another_assemblys_interface_stands(SeenAs way)
+    {
+        var library = Library.Generated(
+            """
+            namespace Drives;
+            public interface IVector;
+            public static class E
+            {
+                public static int Direction<T>(this T value) where T : IVector => 3;
+                extension(IVector value) { public int Torque => 4; }
+            }
+            """
+        );
+        const string Source = """
+            using Drives;
+            partial record struct Dq : IVector;
+            public static class Probe { public static int Run() => new Dq().Direction() + new Dq().Torque; }
+            """;
+        Assert.Equal(7, library.UsedBy(Source + Frames, way).AssertClean().Run<int>(library.Image));
     }
 
     [Fact]
