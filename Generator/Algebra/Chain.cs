@@ -83,11 +83,8 @@ public sealed class Chain
     /// Whether something computed from the matrix changes with an angle. It is a trigonometric polynomial,
     /// so if it is the same at two unremarkable angles then it is constant.
     /// </summary>
-    public bool Varies(string angle, Func<Matrix, Matrix> quantity)
-    {
-        Matrix moved = At(other => Probe(other == angle ? other + "'" : other));
-        return !quantity(At(Probe)).IsCloseTo(quantity(moved));
-    }
+    public bool Varies(string angle, Func<Matrix, Matrix> quantity) =>
+        !quantity(At(Probe)).IsCloseTo(quantity(At(Moving(angle))));
 
     /// <summary>Removes the angles that cancel across turns which folding could not bring together.</summary>
     public Chain WithoutIdleAngles()
@@ -148,8 +145,16 @@ public sealed class Chain
     {
         bool hasFurtherPlanes = Constants.Any(matrix => matrix.Columns > AxesOfOnePlane);
         bool mayBeIdle = hasFurtherPlanes || Turns.Count(turn => turn.Uses(angle)) > 1;
-        return mayBeIdle && !Varies(angle, matrix => matrix);
+        return mayBeIdle && !PlainlyVaries(angle) && !Varies(angle, matrix => matrix);
     }
+
+    private bool PlainlyVaries(string angle) =>
+        Estimate
+            .Of(this, Probe)
+            .Zip(Estimate.Of(this, Moving(angle)), (one, other) => one.IsFarFrom(other))
+            .Contains(true);
+
+    private static Func<string, double> Moving(string angle) => other => Probe(other == angle ? other + "'" : other);
 
     /// <summary>The chain with a turn added to an earlier one, if what stands between them lets it through.</summary>
     private Chain? MergedWith(Turn turn)

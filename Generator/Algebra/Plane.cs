@@ -8,6 +8,12 @@ public readonly record struct Plane(int First, int Second)
 
     public bool Contains(int axis) => axis == First || axis == Second;
 
+    /// <summary>The other of its two axes.</summary>
+    public int Across(int axis) => axis == First ? Second : First;
+
+    /// <summary>A value times the entry that <see cref="Derivative"/> has in the row of one of its axes.</summary>
+    public Real Signed(int axis, Real value) => axis == First ? value : -value;
+
     public bool Meets(Plane other) => Contains(other.First) || Contains(other.Second);
 
     public bool FitsIn(int axes) => First < axes && Second < axes;
@@ -35,7 +41,7 @@ public readonly record struct Plane(int First, int Second)
                 return cos;
             }
 
-            return row == plane.First ? sin : -sin;
+            return plane.Signed(row, sin);
         }
     }
 }

@@ -63,13 +63,31 @@ public sealed record Turn(
             return null;
         }
 
-        Matrix before = matrix * Plane.Derivative(matrix.Columns);
-        Matrix after = plane.Derivative(matrix.Rows) * matrix;
-        if (before.IsCloseTo(after))
-        {
-            return 1;
-        }
+        return Commutes(1) ? 1
+            : Commutes(-1) ? -1
+            : null;
 
-        return before.IsCloseTo(-1 * after) ? -1 : null;
+        // The matrix times this plane's derivative, against the other plane's derivative times the matrix.
+        bool Commutes(int sign)
+        {
+            for (int row = 0; row < matrix.Rows; row++)
+            {
+                foreach (
+                    int column in plane.Contains(row)
+                        ? Enumerable.Range(0, matrix.Columns)
+                        : [Plane.First, Plane.Second]
+                )
+                {
+                    Real before = Plane.Contains(column) ? -Plane.Signed(column, matrix[row, Plane.Across(column)]) : 0;
+                    Real after = plane.Contains(row) ? plane.Signed(row, matrix[plane.Across(row), column]) : 0;
+                    if (!before.IsCloseTo(sign > 0 ? after : -after))
+                    {
+                        return false;
+                    }
+                }
+            }
+
+            return true;
+        }
     }
 }

@@ -4,7 +4,7 @@ namespace Transforms.Generator.Planning;
 /// <param name="round">Rounds a constant to the type that the formula computes in.</param>
 internal sealed class Graph(Func<Real, double> round)
 {
-    private readonly Dictionary<(Operation, Node?, Node?, long), Node> _operations = [];
+    private readonly Dictionary<(Operation, int, int, long), Node> _operations = [];
     private readonly Dictionary<(Routine, EquatableArray<Node>), Node> _calls = [];
 
     public Func<Real, double> Round => round;
@@ -13,10 +13,13 @@ internal sealed class Graph(Func<Real, double> round)
 
     public Node Make(Operation operation, Node? left = null, Node? right = null, long integer = 0, Real value = default)
     {
-        (Operation, Node?, Node?, long) key = (operation, left, right, integer);
+        (Operation, int, int, long) key = (operation, left?.Id ?? -1, right?.Id ?? -1, integer);
         if (!_operations.TryGetValue(key, out Node node))
         {
-            Node[] operands = [.. new[] { left, right }.OfType<Node>()];
+            Node[] operands =
+                left is null ? []
+                : right is null ? [left]
+                : [left, right];
             node = new Node(NextId, operation, operands) { Integer = integer, Value = value };
             _operations.Add(key, node);
         }

@@ -37,7 +37,7 @@ internal sealed class MatrixProduct(Graph graph, Matrix matrix, Term?[] vector)
     private IEnumerable<Shortcut> Shortcuts() =>
         from row in _rows.Where(NeedsSeveralProducts)
         from other in _rows
-        where other != row
+        where other != row && Signs.Any(sign => DifferInOneAtMost(row, other, sign))
         from input in _inputs
         from sign in Signs
         from inputSign in Signs
@@ -46,6 +46,9 @@ internal sealed class MatrixProduct(Graph graph, Matrix matrix, Term?[] vector)
 
     private bool NeedsSeveralProducts(int row) =>
         _inputs.Count(column => graph.Round(matrix[row, column].Magnitude) is not (0 or 1)) > 1;
+
+    private bool DifferInOneAtMost(int row, int other, int sign) =>
+        !_inputs.Where(column => !(matrix[row, column] - (sign * matrix[other, column])).IsCloseTo(0)).Skip(1).Any();
 
     private bool DifferByInput(int row, int other, int sign, int input, int inputSign)
     {

@@ -12,6 +12,12 @@ if (words is ["first-call"])
     return;
 }
 
+if (words is ["largest"])
+{
+    CompilerContests.ReportLargestTree();
+    return;
+}
+
 Console.WriteLine("| Job | Entrant | ns an item | Time over the first |\n|---|---|--:|--:|");
 IEnumerable<Contest> contests = words is ["compiler", ..] ? CompilerContests.All() : KernelContests();
 foreach (Contest contest in contests.Where(IsAskedFor))

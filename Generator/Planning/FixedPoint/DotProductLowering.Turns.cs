@@ -105,19 +105,37 @@ internal sealed partial class DotProductLowering
 
         // Any vector is within half a spacing of one of the directions, or of its opposite.
         double spacing = Math.PI / Directions;
-        double farthest = Enumerable.Range(0, Directions).Max(index => Reach(x, y, index * spacing));
+        (double X, double Y)[] parts = PartsOf(x, y);
+        double farthest = Enumerable.Range(0, Directions).Max(index => Reach(parts, index * spacing));
 
         // Rounded up, so that the last bits of a platform's cosine cannot change the plan.
         double reach = Math.Ceiling(farthest / Math.Cos(spacing / 2) * 4096) / 4096;
         return Math.Min(corner, reach);
     }
 
-    /// <summary>How far the vector (x, y) can reach in one direction.</summary>
-    private double Reach(Node x, Node y, double direction)
+    /// <summary>The most that each input or turned axis adds to the vector (x, y).</summary>
+    private (double X, double Y)[] PartsOf(Node x, Node y)
     {
-        IReadOnlyList<Multiple> along = LinearForms.Scale(new Real(Math.Cos(direction)), _forms.Of(x));
-        IReadOnlyList<Multiple> across = LinearForms.Scale(new Real(Math.Sin(direction)), _forms.Of(y));
-        return BoundOf(LinearForms.Sum(along, across));
+        Dictionary<Node, (double X, double Y)> parts = [];
+        foreach ((Real coefficient, Node atom) in _forms.Of(x))
+        {
+            parts[atom] = (coefficient.High * ValueOf(atom).Bound, 0);
+        }
+
+        foreach ((Real coefficient, Node atom) in _forms.Of(y))
+        {
+            parts.TryGetValue(atom, out (double X, double Y) part);
+            parts[atom] = (part.X, coefficient.High * ValueOf(atom).Bound);
+        }
+
+        return [.. parts.Values];
+    }
+
+    /// <summary>How far those can reach in one direction.</summary>
+    private static double Reach((double X, double Y)[] parts, double direction)
+    {
+        (double cos, double sin) = (Math.Cos(direction), Math.Sin(direction));
+        return parts.Sum(part => Math.Abs((part.X * cos) + (part.Y * sin)));
     }
 
     private static double Length(IEnumerable<double> vector) => Math.Sqrt(vector.Sum(value => value * value));

@@ -21,15 +21,28 @@ internal sealed class LinearForms
         return form;
     }
 
-    public static IReadOnlyList<Multiple> Scale(Real factor, IEnumerable<Multiple> form) =>
+    private static IReadOnlyList<Multiple> Scale(Real factor, IEnumerable<Multiple> form) =>
         [.. form.Select(multiple => multiple with { Coefficient = factor * multiple.Coefficient })];
 
-    public static IReadOnlyList<Multiple> Sum(IEnumerable<Multiple> left, IEnumerable<Multiple> right)
+    private static List<Multiple> Sum(IReadOnlyList<Multiple> left, IReadOnlyList<Multiple> right)
     {
-        IEnumerable<Multiple> totals = left.Concat(right)
-            .GroupBy(multiple => multiple.Atom, multiple => multiple.Coefficient)
-            .Select(same => new Multiple(same.Aggregate((sum, next) => sum + next), same.Key));
-        return [.. totals.Where(total => !total.Coefficient.IsZero)];
+        List<Multiple> totals = new(left.Count + right.Count);
+        totals.AddRange(left);
+        foreach (Multiple next in right)
+        {
+            int same = totals.FindIndex(total => total.Atom == next.Atom);
+            if (same < 0)
+            {
+                totals.Add(next);
+            }
+            else
+            {
+                totals[same] = next with { Coefficient = totals[same].Coefficient + next.Coefficient };
+            }
+        }
+
+        totals.RemoveAll(total => total.Coefficient.IsZero);
+        return totals;
     }
 
     private IReadOnlyList<Multiple> Expand(Node node)

@@ -26,7 +26,7 @@ internal sealed record GeneratedFile(string DeclarationId, string HintName, stri
     {
         var plan = FramePlan.For(declaration.Frame, declaration.Ancestors);
         FrameFile.Write(code, declaration, plan);
-        return plan.Refused is [var first, ..] ? first : null;
+        return plan.Refused;
     }
 
     private static Route? WriteTransform(CodeWriter code, TransformDeclaration declaration)

@@ -35,6 +35,7 @@ internal static class PlaneDoubts
     /// <summary>Whether a β, q or y is on no plane's second axis, while its twin is declared too.</summary>
     private static bool NamesOtherHalf(Component component, Frame frame) =>
         !frame.Planes.Any(plane => plane.Second == component.Axis)
+        && RoleReader.Read(component.Name).Any(reading => reading is { Axis: 1, Kind.IsPhaseFrame: false })
         && frame.Components.Any(other => other != component && AreTwins(other, component, frame));
 
     private static bool AreTwins(Component first, Component second, Frame frame)

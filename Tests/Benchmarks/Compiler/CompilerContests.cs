@@ -1,7 +1,9 @@
 using System.Collections.Immutable;
+using System.Diagnostics;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Transforms.Generator;
+using Transforms.Tests.Windings;
 
 namespace Transforms.Benchmarks;
 
@@ -26,6 +28,27 @@ internal static class CompilerContests
         yield return Analysis(compiler, "50,000 lines with no frame", 50_000, Projects.WithoutFrames);
         yield return Analysis(compiler, "one method of 1,000 lines", 1000, Projects.OneMethod);
         yield return Analysis(compiler, "one method of 10,000 lines", 10_000, Projects.OneMethod);
+    }
+
+    /// <summary>One run of each, since a run takes up to a minute.</summary>
+    public static void ReportLargestTree()
+    {
+        var clock = Stopwatch.StartNew();
+        Generate(Parse([.. Projects.Frames(4)]));
+        Report("Starting the compiler on four small frames");
+        int errors = Driver().RunGenerators(Parse([.. LargestTree.Frames("short")])).GetRunResult().Diagnostics.Length;
+        Report($"Refusing it in narrow Q15, with {errors} errors");
+        Compilation generated = Generate(Parse([.. LargestTree.Frames("double")]));
+        Report($"Generating it in double, as {generated.SyntaxTrees.Sum(tree => tree.Length) >> 20} MB of C#");
+        Emit(generated);
+        Report("Compiling that");
+
+        void Report(string job)
+        {
+            long megabytes = Process.GetCurrentProcess().PeakWorkingSet64 >> 20;
+            Console.WriteLine($"{job}: {clock.Elapsed.TotalSeconds:F1} s, {megabytes} MB at the peak");
+            clock.Restart();
+        }
     }
 
     private static Contest Generation(string name, int frames, string[] sources)

@@ -6,6 +6,9 @@ namespace Transforms.Generator.Printing.CSharp;
 /// <summary>Prints a formula as the body of <c>ApplyToLanes</c>, over vectors of any width.</summary>
 internal sealed class LanePrinter : FormulaPrinter
 {
+    // The JIT gives each vector of a long method a slot of its own, so the stack would grow with the formula.
+    private const int MostOperations = 1500;
+
     private readonly KernelPlan _plan;
     private readonly string _angleType;
     private readonly Names _names;
@@ -30,7 +33,11 @@ internal sealed class LanePrinter : FormulaPrinter
     {
         bool isUsualWord = plan.Word == Word.For(plan.Arithmetic);
         bool callsOut = plan.Code.Nodes.Any(node => node.Operation is Operation.Call or Operation.Divide);
-        return isUsualWord && !callsOut && FitsLanes(plan.Source.Number) && FitsLanes(plan.Target.Number);
+        return isUsualWord
+            && !callsOut
+            && plan.Code.Nodes.Count <= MostOperations
+            && FitsLanes(plan.Source.Number)
+            && FitsLanes(plan.Target.Number);
 
         // A fixed-point number is widened to a lane of twice its size.
         bool FitsLanes(NumberType number) => Word.For(number).Bits == plan.Word.Bits;
