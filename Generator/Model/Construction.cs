@@ -28,10 +28,21 @@ public sealed record Slot(string Name, int? Component, string Type, string? Keep
 public abstract record Copying;
 
 /// <summary>Copy it to a local, and assign the components.</summary>
-public sealed record CopyByAssignment : Copying;
+/// <param name="Caches">The fields that must forget what was worked out from the old components.</param>
+public sealed record CopyByAssignment(EquatableArray<string> Caches) : Copying;
 
-/// <summary>Use <c>with</c>.</summary>
-public sealed record CopyByWith : Copying;
+/// <summary>Do the same by <c>with</c>.</summary>
+public sealed record CopyByWith(EquatableArray<string> Caches) : Copying;
 
 /// <summary>Build a new one, and pass the other members on.</summary>
-public sealed record CopyByConstruction(Construction Construction) : Copying;
+public sealed record CopyByConstruction(Construction Construction) : Copying
+{
+    /// <summary>The members that only a constructor can pass on. With any, the frame gets a private one for it.</summary>
+    public EquatableArray<string> KeptInside { get; init; }
+
+    /// <summary>The members that those may overlap, and that are therefore written again after them.</summary>
+    public EquatableArray<string> Restored { get; init; }
+
+    /// <summary>Whether the user's constructor has [SetsRequiredMembers], which one that calls it must repeat.</summary>
+    public bool SetsRequired { get; init; }
+}

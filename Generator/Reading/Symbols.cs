@@ -45,6 +45,8 @@ public static class Symbols
                 _ => null,
             };
 
+        public bool IsWritten => symbol is IParameterSymbol { RefKind: RefKind.Ref or RefKind.Out };
+
         public AttributeData? OurAttribute(string name) => symbol.GetAttributes().Ours(name);
 
         public bool Is(ISymbol? other) => SymbolEqualityComparer.Default.Equals(symbol, other);

@@ -30,6 +30,11 @@ internal static class FrameFile
             planned.Write(member);
         }
 
+        if (plan.Members.Any(member => member.KeepsOtherFields))
+        {
+            new CopySyntax(code, declaration.Frame).WriteConstructor();
+        }
+
         // An ancestor may be called Complex or Vector2, and its kernels have those names first.
         new NumericsMembers(members, declaration.Frame, isTaken: member =>
             planned.IsClaimed(member.Name, member) || plan.Kernels.Any(kernel => kernel.SingleValue.Name == member.Name)

@@ -56,9 +56,7 @@ internal sealed class MemberBody(CodeWriter code, MemberPlan member)
         switch (member.Result)
         {
             case FrameValue value when member.KeepsOtherFields:
-                FrameCopy copy = FrameSyntax.Copy(value.Frame, instance, results, names.Take("result"));
-                code.Lines(copy.Statements);
-                code.Line($"return {copy.Result};");
+                new CopySyntax(code, value.Frame).WriteReturn(instance, results, names.Take("result"));
                 break;
             case FrameValue value:
                 code.Line($"return {FrameSyntax.New(value.Frame, results)};");

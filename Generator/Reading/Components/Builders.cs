@@ -7,19 +7,39 @@ namespace Transforms.Generator.Reading;
 /// <param name="Parameters">Its parameter for each component. With none, an object initializer sets them.</param>
 internal sealed record Builder(IMethodSymbol Constructor, IReadOnlyList<IParameterSymbol> Parameters)
 {
-    public bool Takes(IParameterSymbol parameter) => Parameters.Any(parameter.Is);
+    /// <summary>The parameters that take no component.</summary>
+    public IEnumerable<IParameterSymbol> Others => Constructor.Parameters.Where(each => !Parameters.Any(each.Is));
+
+    public bool SetsRequired =>
+        Constructor.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == "SetsRequiredMembersAttribute");
 }
 
 /// <summary>
 /// The ways that this compilation has to build a frame. Each list has the shortest constructor first.
 /// </summary>
-internal sealed class Builders(StructMembers members, IReadOnlyList<ISymbol> components, Compilation compilation)
+internal sealed class Builders(StructMembers members, IReadOnlyList<ISymbol> components)
 {
     /// <summary>The constructors that copy a parameter to each component, and run none of the user's code.</summary>
     public IEnumerable<Builder> Copying => ByBody((body, _, component) => body.Copied(component));
 
-    /// <summary>The constructors whose work on a component an object initializer would bypass.</summary>
+    /// <summary>The constructors that 1.1.0 took for guards of the components, by how they are written.</summary>
     public IEnumerable<Builder> Guarding => ByBody(Guarded);
+
+    /// <summary>The constructors that give each component a parameter's value, if need be within bounds.</summary>
+    public IEnumerable<Builder> Keeping =>
+        Taking(
+            (constructor, index) =>
+                constructor.Parameters.FirstOrDefault(each => members.Trace(each).Read(components[index]).IsKept)
+        );
+
+    /// <summary>
+    /// Those that may be limits which an initializer would bypass. Where callers can choose a bound, it is theirs and
+    /// not the frame's.
+    /// </summary>
+    public IEnumerable<Builder> Bypassed =>
+        Keeping.Any(each => EffectOf(each).Settings.Any())
+            ? []
+            : Keeping.Concat(ByName).Where(each => EffectOf(each).MayGuard);
 
     /// <summary>The constructors that have a parameter named like each component.</summary>
     public IEnumerable<Builder> ByName => Taking((constructor, index) => Namesake(constructor, components[index]));
@@ -32,7 +52,7 @@ internal sealed class Builders(StructMembers members, IReadOnlyList<ISymbol> com
     private IEnumerable<IMethodSymbol> Constructors =>
         members
             .Type.InstanceConstructors.Where(constructor =>
-                IsUsable(constructor) && !constructor.Parameters.Any(IsWritten)
+                IsUsable(constructor) && !constructor.Parameters.Any(each => each.IsWritten)
             )
             .OrderBy(constructor => constructor.Parameters.Length);
 
@@ -43,12 +63,14 @@ internal sealed class Builders(StructMembers members, IReadOnlyList<ISymbol> com
                 constructor.Parameters.FirstOrDefault(parameter => parameter.Name == names.ElementAtOrDefault(index))
         );
 
+    public ConstructorEffect EffectOf(Builder builder) => new(builder, members, components);
+
     public bool IsUsable(ISymbol? member) =>
         member is { IsForbidden: false }
         && member.DeclaredAccessibility switch
         {
             Accessibility.Public => true,
-            Accessibility.Internal => member.ContainingAssembly.GivesAccessTo(compilation.Assembly),
+            Accessibility.Internal => member.ContainingAssembly.GivesAccessTo(members.Compilation.Assembly),
             _ => false,
         };
 
@@ -63,14 +85,14 @@ internal sealed class Builders(StructMembers members, IReadOnlyList<ISymbol> com
         List<IParameterSymbol> passed =
         [
             .. constructor.Parameters.Where(parameter =>
-                !parameter.IsOptional || kept.ContainsKey(parameter) || builder.Takes(parameter)
+                !parameter.IsOptional || kept.ContainsKey(parameter) || builder.Parameters.Any(parameter.Is)
             ),
         ];
         IEnumerable<ISymbol> set =
         [
-            .. builder.Parameters.Count == 0 ? components : [],
-            .. SetsRequired(constructor) ? [] : members.Type.GetMembers().Where(IsRequired),
             .. members.Values.Where(kept.ContainsKey),
+            .. builder.Parameters.Count == 0 ? components : [],
+            .. builder.SetsRequired ? [] : members.Type.GetMembers().Where(IsRequired),
         ];
         return new Construction(
             [.. passed.Select(parameter => SlotOf(parameter, builder.Parameters))],
@@ -85,37 +107,29 @@ internal sealed class Builders(StructMembers members, IReadOnlyList<ISymbol> com
         {
             int? component = takers.Select((taker, index) => taker.Is(symbol) ? index : (int?)null).Max();
             string? keeps = kept.TryGetValue(symbol, out ISymbol source) ? source.Name : null;
-            return new Slot(symbol.Name, component, symbol.ValueType!.QualifiedIn(compilation), keeps);
+            return new Slot(symbol.Name, component, symbol.ValueType!.QualifiedIn(members.Compilation), keeps);
         }
     }
 
-    private static bool IsWritten(IParameterSymbol parameter) => parameter.RefKind is RefKind.Ref or RefKind.Out;
-
     private static bool IsRequired(ISymbol member) =>
         member is IFieldSymbol { IsRequired: true } or IPropertySymbol { IsRequired: true };
-
-    private static bool SetsRequired(IMethodSymbol constructor) =>
-        constructor.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == "SetsRequiredMembersAttribute");
 
     private static IParameterSymbol? Namesake(IMethodSymbol constructor, ISymbol component) =>
         constructor.Parameters.FirstOrDefault(parameter => parameter.Name == component.Name)
         ?? constructor.Parameters.FirstOrDefault(parameter => StructMembers.SameName(parameter, component));
 
-    // A member's own initialiser is part of what the member means. Another constructor may as well convert from
-    // milliamperes, so it counts only where it limits a member that cannot be assigned afterwards.
     private static IParameterSymbol? Guarded(ConstructorBody body, IMethodSymbol constructor, ISymbol component)
     {
-        bool isPrimary = StructMembers.IsPrimary(constructor);
         IParameterSymbol? namesake = body.Mentioned(component)
             .FirstOrDefault(parameter => StructMembers.SameName(parameter, component));
-        if (isPrimary && namesake is not null)
+        if (StructMembers.IsPrimary(constructor) && namesake is not null)
         {
             return namesake;
         }
 
-        bool guards =
-            body.Limits(component) && (isPrimary || component is IPropertySymbol { SetMethod.IsInitOnly: true });
-        return guards ? body.Source(component) : body.Copied(component);
+        return body.Limits(component) && ConstructorEffect.Protects(constructor, component)
+            ? body.Source(component)
+            : body.Copied(component);
     }
 
     private bool IsSettable(ISymbol component) =>

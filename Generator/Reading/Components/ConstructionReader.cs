@@ -3,13 +3,9 @@ using Microsoft.CodeAnalysis;
 namespace Transforms.Generator.Reading;
 
 /// <summary>Chooses how kernels build a frame, and finds whether spans may write its memory instead.</summary>
-internal sealed class ConstructionReader(
-    StructMembers members,
-    IReadOnlyList<ISymbol> components,
-    Compilation compilation
-)
+internal sealed class ConstructionReader(StructMembers members, IReadOnlyList<ISymbol> components)
 {
-    private readonly Builders _builders = new(members, components, compilation);
+    private readonly Builders _builders = new(members, components);
 
     public (Construction Construction, VectorForms Forms) Read()
     {
@@ -30,19 +26,12 @@ internal sealed class ConstructionReader(
         );
         Copying? copying = members.IsOfOtherAssembly
             ? null
-            : new CopyReader(members, components, _builders, compilation).Read(builder);
+            : new CopyReader(members, components, _builders).Read(builder);
         return (construction with { Copying = copying }, forms);
     }
 
-    private static bool HasParameters(IMethodSymbol method, IEnumerable<string> names) =>
-        method.Parameters.Select(parameter => parameter.Name).SequenceEqual(names);
-
-    private bool CanRead(ISymbol component) =>
-        _builders.IsUsable(component)
-        && (component is not IPropertySymbol property || _builders.IsUsable(property.GetMethod));
-
-    // A way that runs none of the user's code comes first, unless it would bypass a guard.
-    private (Builder, VectorForms) Choose()
+    /// <summary>A way that runs none of the user's code comes first, unless it would bypass a guard.</summary>
+    public (Builder Builder, VectorForms Forms) Choose()
     {
         if (_builders.Copying.FirstOrDefault() is { } copying)
         {
@@ -54,10 +43,22 @@ internal sealed class ConstructionReader(
             return (ByName(), VectorForms.None);
         }
 
-        return _builders.Guarding.FirstOrDefault() is { } guarding
-            ? (guarding, VectorForms.None)
-            : (initializer, PlainForms());
+        // What 1.1.0 ran stays unless it is plainly wrong, and what it bypassed runs only if it is plainly a limit.
+        Builder? guard = _builders.Guarding.FirstOrDefault(each =>
+            _builders.EffectOf(each) is { Converts: false, NeedsMore: false }
+        )
+            ?? _builders.Bypassed.FirstOrDefault(each =>
+                _builders.EffectOf(each) is { KeepsAll: true, RunsOtherCode: false }
+            );
+        return guard is null ? (initializer, PlainForms()) : (guard, VectorForms.None);
     }
+
+    private static bool HasParameters(IMethodSymbol method, IEnumerable<string> names) =>
+        method.Parameters.Select(parameter => parameter.Name).SequenceEqual(names);
+
+    private bool CanRead(ISymbol component) =>
+        _builders.IsUsable(component)
+        && (component is not IPropertySymbol property || _builders.IsUsable(property.GetMethod));
 
     private VectorForms PlainForms()
     {

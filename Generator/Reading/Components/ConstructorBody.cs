@@ -4,14 +4,14 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Transforms.Generator.Reading;
 
-/// <summary>What a constructor that only assigns members gives to each, read from its syntax.</summary>
+/// <summary>What a constructor that only assigns members gives to each, read from its syntax as 1.1.0 read it.</summary>
 internal sealed class ConstructorBody
 {
     private static readonly string[] LimitWords = ["clamp", "clip", "limit", "saturate", "sat", "min", "max"];
 
     private readonly IMethodSymbol _constructor;
     private readonly StructMembers _members;
-    private readonly Dictionary<string, SyntaxNode> _values = [];
+    private readonly Dictionary<string, SyntaxNode?> _values = [];
 
     private ConstructorBody(IMethodSymbol constructor, StructMembers members)
     {
@@ -25,13 +25,27 @@ internal sealed class ConstructorBody
         var body = new ConstructorBody(constructor, members);
         if (StructMembers.IsPrimary(constructor))
         {
-            body.RecordInitializers();
+            members.Values.ToList().ForEach(member => body._values[member.Name] = InitializerOf(member));
             return body;
         }
 
         SyntaxNode? syntax = constructor.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax();
         return syntax is ConstructorDeclarationSyntax declared && body.RecordStatements(declared) ? body : null;
     }
+
+    /// <summary>What a primary constructor gives to a member: an expression, or a record's parameter.</summary>
+    public static SyntaxNode? InitializerOf(ISymbol member) =>
+        member.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax() switch
+        {
+            ParameterSyntax positional => positional,
+            PropertyDeclarationSyntax property => property.Initializer?.Value,
+            VariableDeclaratorSyntax field => field.Initializer?.Value,
+            _ => null,
+        };
+
+    /// <summary>Whether a method's name says that it limits and no more, as Clamp01 does.</summary>
+    public static bool NamesLimitAlone(string method) =>
+        RoleReader.Words(method).All(word => LimitWords.Contains(word) || char.IsDigit(word[0]));
 
     /// <summary>The parameter that a member gets unchanged.</summary>
     public IParameterSymbol? Copied(ISymbol member) => ParameterOf(ValueOf(member));
@@ -57,7 +71,7 @@ internal sealed class ConstructorBody
         );
 
     private SyntaxNode? ValueOf(ISymbol member) =>
-        _values.TryGetValue(member.Name, out SyntaxNode value) ? value : null;
+        _values.TryGetValue(member.Name, out SyntaxNode? value) ? value : null;
 
     private IParameterSymbol? ParameterOf(SyntaxNode? node)
     {
@@ -68,24 +82,6 @@ internal sealed class ConstructorBody
             _ => null,
         };
         return _constructor.Parameters.FirstOrDefault(parameter => parameter.Name == name);
-    }
-
-    private void RecordInitializers()
-    {
-        foreach (ISymbol member in _members.Values)
-        {
-            SyntaxNode? value = member.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax() switch
-            {
-                ParameterSyntax positional => positional,
-                PropertyDeclarationSyntax property => property.Initializer?.Value,
-                VariableDeclaratorSyntax field => field.Initializer?.Value,
-                _ => null,
-            };
-            if (value is not null)
-            {
-                _values[member.Name] = value;
-            }
-        }
     }
 
     private bool RecordStatements(ConstructorDeclarationSyntax syntax)

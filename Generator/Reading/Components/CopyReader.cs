@@ -3,111 +3,99 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace Transforms.Generator.Reading;
 
-/// <summary>Finds how code inside a frame makes a value with new components and all its other fields kept.</summary>
-internal sealed class CopyReader(
-    StructMembers members,
-    IReadOnlyList<ISymbol> components,
-    Builders builders,
-    Compilation compilation
-)
+/// <summary>Finds how code inside a frame makes a value with new components and its independent fields kept.</summary>
+internal sealed class CopyReader(StructMembers members, IReadOnlyList<ISymbol> components, Builders builders)
 {
-    private IEnumerable<ISymbol> Others => members.Values.Where(member => !components.Any(member.Is));
+    private IEnumerable<ISymbol> Others =>
+        members.Values.Where(member => !components.Any(member.Is) && !member.IsForbidden);
 
-    /// <param name="builder">How kernels build the frame.</param>
+    private IEnumerable<ISymbol> Stored => Others.Where(member => members.StorageOf(member) is not null);
+
+    /// <param name="usual">How kernels build the frame.</param>
     /// <returns>The way, or null if the frame has no other fields.</returns>
-    public Copying? Read(Builder builder)
+    public Copying? Read(Builder usual)
     {
         bool hasOtherFields = members.Fields.Any(field => !components.Any(each => field.Is(members.StorageOf(each))));
-        if (!hasOtherFields && builder.Constructor.Parameters.Length == builder.Parameters.Count)
+        if (!hasOtherFields && !usual.Others.Any())
         {
             return null;
         }
 
-        // A copy would skip what the constructor does, and leave stale what it works out from the components.
-        bool mustConstruct = DoesWork(builder) || Others.Any(member => IsDerived(member, builder));
-        if (!mustConstruct && components.All(IsAssignable))
+        // A member that some constructor takes as it is belongs to the caller, whatever default another gives it.
+        List<Builder> ways = [usual, .. builders.Keeping.Where(other => CanStandIn(other, usual))];
+        List<ISymbol> worked =
+        [
+            .. Stored.Where(member => !ways.Any(way => way.Others.Any(each => Copies(each, member)))),
+        ];
+        Builder best = ways.OrderByDescending(way => Derived(way, worked).Count)
+            .ThenByDescending(way => way.Others.Count(each => HolderOf(each) is not null))
+            .First();
+
+        // A copy would skip what a constructor does, and leave stale what it works out from the components.
+        List<ISymbol> caches = [.. ConstructorTrace.CachesOf(members)];
+        bool doesWork = usual.Parameters.Count > 0 && !builders.Copying.Any();
+        bool needsWith = components.Any(component => component is IPropertySymbol { SetMethod.IsInitOnly: true });
+        bool hasWith = ((CSharpCompilation)members.Compilation).LanguageVersion >= LanguageVersion.CSharp10;
+        if (doesWork || Derived(best, worked).Count > 0 || !components.All(IsSettable) || (needsWith && !hasWith))
         {
-            return new CopyByAssignment();
+            return Rebuilt(best, [.. Derived(best, worked), .. caches]);
         }
 
-        bool hasWith = ((CSharpCompilation)compilation).LanguageVersion >= LanguageVersion.CSharp10;
-        return !mustConstruct && hasWith && components.All(IsSettable) ? new CopyByWith() : Rebuilt(builder);
+        EquatableArray<string> cleared = [.. caches.Select(cache => cache.Name)];
+        return needsWith ? new CopyByWith(cleared) : new CopyByAssignment(cleared);
     }
 
     private static bool IsSettable(ISymbol member) =>
-        !member.IsForbidden
-        && member
-            is IFieldSymbol { IsReadOnly: false, IsFixedSizeBuffer: false }
-                or IPropertySymbol { SetMethod: not null };
+        member is IFieldSymbol { IsReadOnly: false } or IPropertySymbol { SetMethod: not null };
 
-    private static bool IsAssignable(ISymbol member) =>
-        IsSettable(member) && member is not IPropertySymbol { SetMethod.IsInitOnly: true };
+    // One that skips the usual limits will not do, and nor will one that needs a value which is not kept.
+    private bool CanStandIn(Builder other, Builder usual) =>
+        (builders.EffectOf(other).Limits || builders.EffectOf(usual).Results.All(each => each == Traced.Input))
+        && other.Others.All(each => each.IsOptional || HolderOf(each) is not null);
 
-    private static bool IsNamedLike(ISymbol member, IParameterSymbol parameter)
-    {
-        string name = member.Name is ['m', '_', ..] ? member.Name.Substring(2) : member.Name.TrimStart('_');
-        return string.Equals(name, parameter.Name, StringComparison.OrdinalIgnoreCase);
-    }
+    private bool Copies(IParameterSymbol parameter, ISymbol member) =>
+        parameter.Type.Is(member.ValueType) && members.Trace(parameter).Read(member) == Traced.Input;
 
-    private bool DoesWork(Builder builder) =>
-        builder.Parameters.Count > 0 && !builders.Copying.Any(plain => plain.Constructor.Is(builder.Constructor));
+    private List<ISymbol> Derived(Builder builder, IEnumerable<ISymbol> among) =>
+        [.. among.Where(member => builder.Parameters.Any(parameter => members.Trace(parameter).Read(member).Follows))];
 
-    private bool IsDerived(ISymbol member, Builder builder) =>
-        ConstructorBody.Read(builder.Constructor, members)?.Mentioned(member).Any(builder.Takes) == true;
+    /// <summary>The member that has what a parameter was given: a copy, or one that depends on it and is named so.</summary>
+    private ISymbol? HolderOf(IParameterSymbol parameter) =>
+        Others.FirstOrDefault(member => Copies(parameter, member))
+        ?? Others.FirstOrDefault(member =>
+            parameter.Type.Is(member.ValueType)
+            && members.Trace(parameter).Read(member).Follows
+            && member.Name.EndsWith(parameter.Name, StringComparison.OrdinalIgnoreCase)
+        );
 
-    // The constructor that passes on the most. One that skips the usual constructor's work will not do.
-    private CopyByConstruction Rebuilt(Builder usual)
-    {
-        IEnumerable<Builder> candidates = [usual, .. builders.Copying, .. builders.ByName];
-        Builder best = candidates
-            .Where(builder => DoesWork(builder) || !DoesWork(usual))
-            .OrderByDescending(builder => Kept(builder).Count)
-            .First();
-        return new CopyByConstruction(builders.Describe(best, Kept(best)));
-    }
-
-    private Dictionary<ISymbol, ISymbol> Kept(Builder builder)
+    private CopyByConstruction Rebuilt(Builder builder, List<ISymbol> fresh)
     {
         Dictionary<ISymbol, ISymbol> kept = new(SymbolEqualityComparer.Default);
-        ConstructorBody? body = ConstructorBody.Read(builder.Constructor, members);
-        foreach (IParameterSymbol parameter in builder.Constructor.Parameters.Where(each => !builder.Takes(each)))
+        foreach (IParameterSymbol parameter in builder.Others)
         {
-            List<ISymbol> ofType =
-            [
-                .. Others.Where(member => parameter.Type.Is(member.ValueType) && !member.IsForbidden),
-            ];
-            ISymbol? holder = ofType.FirstOrDefault(member => parameter.Is(body?.Copied(member)))
-                ?? ofType.FirstOrDefault(member => IsNamedLike(member, parameter));
-            if (holder is not null)
+            if (HolderOf(parameter) is { } holder)
             {
                 kept[parameter] = holder;
             }
         }
 
-        foreach (
-            ISymbol member in Others
-                .Where(member => IsFree(member, builder))
-                .Except(kept.Values, SymbolEqualityComparer.Default)
-                .ToList()
-        )
+        // Where a component's way into the fields cannot be followed, any of them may hold it.
+        bool isFollowed =
+            components.All(members.IsPlain) || builders.EffectOf(builder).Results.All(each => each.Follows);
+        ILookup<bool, ISymbol> byNeedOfConstructor = Stored
+            .Where(member =>
+                isFollowed && !fresh.Any(member.Is) && member is not IFieldSymbol { IsFixedSizeBuffer: true }
+            )
+            .Where(member => !builder.Others.Any(parameter => Copies(parameter, member)))
+            .ToLookup(member => !IsSettable(member) || !members.IsSequential);
+        byNeedOfConstructor[false].ToList().ForEach(member => kept[member] = member);
+
+        IEnumerable<ISymbol> overlapped = members.IsSequential ? [] : fresh.Concat(components.Where(members.IsPlain));
+        return new CopyByConstruction(builders.Describe(builder, kept))
         {
-            kept[member] = member;
-        }
-
-        return kept;
+            KeptInside = [.. byNeedOfConstructor[true].Select(member => member.Name)],
+            Restored = [.. overlapped.Select(member => member.Name)],
+            SetsRequired = builder.SetsRequired,
+        };
     }
-
-    // Behind a computed component, any field that the code hides or that the component reads may hold its value.
-    private bool IsFree(ISymbol member, Builder builder)
-    {
-        bool mayHoldComponent =
-            !components.All(members.IsPlain)
-            && (member.DeclaredAccessibility == Accessibility.Private || components.Any(each => Reads(each, member)));
-        return IsSettable(member) && members.IsPlain(member) && !IsDerived(member, builder) && !mayHoldComponent;
-    }
-
-    private static bool Reads(ISymbol component, ISymbol member) =>
-        component.DeclaringSyntaxReferences.Any(part =>
-            part.GetSyntax().DescendantTokens().Any(token => token.ValueText == member.Name)
-        );
 }

@@ -22,11 +22,7 @@ internal sealed record FrameContents(
         List<ISymbol> components = members.Components();
         NumberType number = new ComponentCheck(type, components, axes).Number();
         EquatableArray<Component> bound = new AxisBinder(members, components, axes).Bind();
-        (Construction construction, VectorForms forms) = new ConstructionReader(
-            members,
-            components,
-            compilation
-        ).Read();
+        (Construction construction, VectorForms forms) = new ConstructionReader(members, components).Read();
         return new FrameContents(number, bound, construction, forms, WithoutReversals(axes, bound));
     }
 

@@ -11,10 +11,12 @@ internal sealed class StructMembers
 
     private readonly List<IFieldSymbol> _fields;
     private readonly Dictionary<ISymbol, AttributeData> _marks = new(SymbolEqualityComparer.Default);
+    private readonly Dictionary<ISymbol, ConstructorTrace> _traces = new(SymbolEqualityComparer.Default);
 
     public StructMembers(INamedTypeSymbol type, Compilation compilation)
     {
         Type = type;
+        Compilation = compilation;
         _fields = [.. type.GetMembers().OfType<IFieldSymbol>().Where(field => !field.IsStatic)];
         Values = [.. type.GetMembers().Where(IsValue)];
         IsOfOtherAssembly = !type.ContainingAssembly.Is(compilation.Assembly);
@@ -36,6 +38,8 @@ internal sealed class StructMembers
 
     public INamedTypeSymbol Type { get; }
 
+    public Compilation Compilation { get; }
+
     /// <summary>The instance fields and properties that can be read.</summary>
     public IReadOnlyList<ISymbol> Values { get; }
 
@@ -45,6 +49,9 @@ internal sealed class StructMembers
     public StoredLayout? Layout { get; }
 
     public IReadOnlyList<IFieldSymbol> Fields => _fields;
+
+    /// <summary>Whether its fields lie in their order, so that none overlaps another.</summary>
+    public bool IsSequential => !Type.GetAttributes().Any(ReordersFields);
 
     private IEnumerable<IParameterSymbol> Parameters =>
         Type.InstanceConstructors.SelectMany(constructor => constructor.Parameters);
@@ -60,6 +67,10 @@ internal sealed class StructMembers
         mark.NamedArguments.FirstOrDefault(option => option.Key == "Negated").Value.Value as bool?;
 
     public ISymbol? Named(string? name) => Values.FirstOrDefault(member => member.Name == name);
+
+    /// <summary>What the members get from a constructor's parameter.</summary>
+    public ConstructorTrace Trace(IParameterSymbol input) =>
+        _traces.TryGetValue(input, out ConstructorTrace known) ? known : _traces[input] = new(input, this);
 
     /// <summary>The components, in declaration order.</summary>
     public List<ISymbol> Components()
@@ -110,7 +121,7 @@ internal sealed class StructMembers
     public bool IsDense(IReadOnlyList<ISymbol> components) =>
         _fields.SequenceEqual(components.Select(StorageOf), SymbolEqualityComparer.Default)
         && !IsSplit(components)
-        && !Type.GetAttributes().Any(ReordersFields);
+        && IsSequential;
 
     /// <summary>Whether the members stand in several parts of the struct, between which C# defines no order.</summary>
     public bool IsSplit(IReadOnlyList<ISymbol> members) =>

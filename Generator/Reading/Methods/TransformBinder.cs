@@ -89,7 +89,7 @@ internal sealed class TransformBinder(IMethodSymbol method, FrameCatalog catalog
         ITypeSymbol? taken = IsOverSpans ? FirstType?.ElementOf("ReadOnlySpan") : FirstType;
         Frame source = FrameOf(SourceIsThis ? method.ContainingType : taken);
         Frame target = FrameOf(IsOverSpans ? method.Parameters.Last().Type.ElementOf("Span") : method.ReturnType);
-        if (method.RefKind != RefKind.None || method.Parameters.Any(each => each.RefKind is RefKind.Ref or RefKind.Out))
+        if (method.RefKind != RefKind.None || method.Parameters.Any(each => each.IsWritten))
         {
             throw Error(
                 DeclarationRules.BadSignature,
