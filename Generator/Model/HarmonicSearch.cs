@@ -18,7 +18,7 @@ public sealed class HarmonicSearch
         _wantedRows = wantedRows;
     }
 
-    /// <summary>A list that gives at least so many rows, with the fundamental first if it can be, or null.</summary>
+    /// <summary>A list that gives at least so many rows, with the fundamental first, or null.</summary>
     public static IReadOnlyList<int>? Find(Winding winding, int wantedRows)
     {
         List<ClarkeRow[]> candidates =
@@ -29,7 +29,7 @@ public sealed class HarmonicSearch
                 .Where(rows => rows.Length == 1 || ClarkeRule.AreOrthogonal(winding, rows[0], rows[1])),
         ];
         List<ClarkeRow[]> usualFirst = [.. candidates.OrderBy(rows => Rank(winding, rows))];
-        return new HarmonicSearch(winding, wantedRows).Extend([], 0, usualFirst);
+        return new HarmonicSearch(winding, wantedRows).Extend([], 0, usualFirst) is [1, ..] list ? list : null;
     }
 
     // The order of the textbooks: the fundamental, the planes that can carry current, and the zero sequences last.

@@ -50,6 +50,15 @@ public static class StepAlgebra
         || frame.MissingPhase is not { } missing
         || !ColumnSum(linear.Matrix.Invert(), missing).IsCloseTo(0);
 
+    /// <summary>Whether gains or a matrix on three phases that sum to zero give three that do.</summary>
+    public static bool KeepsZeroSum(Frame frame)
+    {
+        Matrix step = OfStep(frame).Constants[0];
+        return Enumerable
+            .Range(1, step.Columns - 1)
+            .All(column => ColumnSum(step, column).IsCloseTo(ColumnSum(step, 0)));
+    }
+
     /// <summary>What the attribute itself does. From a line-to-line parent, it starts at the phases.</summary>
     internal static Chain OfStep(Frame frame) => Steps.Of(frame);
 

@@ -1,5 +1,4 @@
 using Microsoft.CodeAnalysis;
-using Transforms.Generator.Reading.Steps;
 
 namespace Transforms.Generator.Reading;
 
@@ -37,11 +36,7 @@ internal static class FrameDeclarationReader
     private static ReadResult Read(INamedTypeSymbol type, Frame frame, AttributeData attribute, FrameCatalog catalog)
     {
         Compilation compilation = catalog.Compilation;
-        List<Diagnostic> warnings =
-        [
-            .. FrameDoubts.Find(type, frame, compilation),
-            .. ScaledReader.Warnings(frame, attribute),
-        ];
+        List<Diagnostic> warnings = [.. FrameDoubts.Find(type, frame, compilation)];
         var declaration = new FrameDeclaration(
             DocumentationCommentId.CreateDeclarationId(type),
             HostReader.Read(type, compilation, withMembers: true),

@@ -89,32 +89,28 @@ internal sealed class AxisBinder(StructMembers members, IReadOnlyList<ISymbol> c
             return null;
         }
 
-        bool decides = MayMoveComponents(match) || match.Axes.SequenceEqual(axes.InOrder(_names.Count));
-        if (!decides || CountsParentsSensors(match, axes))
+        // Names that 1.0.0 itself put on other axes stay there.
+        int?[] stated = RoleNames.Of(_names, axes.Kind);
+        if (
+            axes.Repeated(_names) is { } repeated
+            && (stated.Contains(null) || repeated.Select(each => (int?)each.Axis).SequenceEqual(stated))
+        )
         {
-            return null;
+            return repeated;
         }
 
+        bool decides = !match.NamesWiring || match.Axes.SequenceEqual(axes.InOrder(_names.Count));
         EquatableArray<Component> bound =
         [
             .. _names.Zip(match.Readings, (name, read) => new Component(name, read.Axis, read.Role.IsNegated)),
         ];
-        bool isReadOtherwiseInParent =
-            axes.ScaledParent is { } parent && bound.Any(each => IsReadOtherwise(each, parent));
-        return isReadOtherwiseInParent ? default(EquatableArray<Component>?) : bound;
+        bool isReadOtherwise = axes.ScaledParent is { } parent && bound.Any(each => IsReadOtherwise(each, parent));
+        return decides && !isReadOtherwise && !axes.AreCountedBy(match) ? bound : default(EquatableArray<Component>?);
     }
 
     // The parent is marked or was built by 1.0.0, and has given this name another meaning.
     private static bool IsReadOtherwise(Component component, Frame parent) =>
         parent.Components.Any(each => each.Name == component.Name && each != component);
-
-    /// <summary>
-    /// Whether names such as Ch0 and Ch1 count the sensors of the parent, whichever phases those are on.
-    /// </summary>
-    public static bool CountsParentsSensors(FamilyMatch match, FrameAxes axes) =>
-        axes.ParentOfItsKind?.Components.Count == match.Readings.Count
-        && match is { Family: { Kind: FrameKind.Phases, Style: RoleStyle.Numbers }, IsInOrder: true }
-        && !ComponentNames.NumbersPhases(match);
 
     private EquatableArray<Component>? AsInParent()
     {
@@ -129,8 +125,8 @@ internal sealed class AxisBinder(StructMembers members, IReadOnlyList<ISymbol> c
         if (
             axes is not { Count: 3, ParentOfItsKind.Root: { } root }
             || new ComponentNames(_names, axes.Kind).Match is not { } match
-            || !MayMoveComponents(match)
-            || CountsParentsSensors(match, axes)
+            || match.NamesWiring
+            || axes.AreCountedBy(match)
         )
         {
             return null;
@@ -138,11 +134,8 @@ internal sealed class AxisBinder(StructMembers members, IReadOnlyList<ISymbol> c
 
         List<string> rootsNames = [.. root.Components.OrderBy(each => each.Axis).Select(each => each.Name)];
         List<int> roles = [.. new ComponentNames(rootsNames, axes.Kind).Match?.Axes ?? [0, 1, 2]];
-        return Checked(Bound([.. match.Axes.Select(role => roles.IndexOf(role))]));
+        return Checked(axes.Bound(_names, match.Axes.Select(role => roles.IndexOf(role))));
     }
-
-    private static bool MayMoveComponents(FamilyMatch match) =>
-        match.Family.Style != RoleStyle.LocalColours && !ComponentNames.NumbersInputs(match);
 
     // Tools disagree on what x, y, z1 and z2 mean, so only the first plane's names count.
     private EquatableArray<Component> ByFirstPlane()
@@ -156,7 +149,7 @@ internal sealed class AxisBinder(StructMembers members, IReadOnlyList<ISymbol> c
 
         List<int> order = [.. Enumerable.Range(0, axes.Count).Except(planeAxes).Take(_names.Count - 2)];
         order.InsertRange(start, plane.Axes.Select(axis => planeAxes[axis]));
-        return Checked(_names.Count > 2 ? Unsplit(order) : Bound(order));
+        return Checked(_names.Count > 2 ? Unsplit(order) : axes.Bound(_names, order));
     }
 
     // In (X, Y, D, Q) the first plane comes second. In (Flux, Torque, D3, Q3) it does not.
@@ -212,10 +205,7 @@ internal sealed class AxisBinder(StructMembers members, IReadOnlyList<ISymbol> c
                 "they are declared in several parts of the struct, which have no order",
                 MarkAdvice.General(axes)
             )
-            : Bound(order);
-
-    private EquatableArray<Component> Bound(List<int> order) =>
-        [.. _names.Zip(order, (name, axis) => new Component(name, axis, axes.ParentNegates(axis)))];
+            : axes.Bound(_names, order);
 
     private EquatableArray<Component> Checked(EquatableArray<Component> bound)
     {

@@ -71,9 +71,12 @@ internal sealed class ComponentCheck(INamedTypeSymbol type, IReadOnlyList<ISymbo
 
         if (isWinding)
         {
-            return Invariant(
-                $"{Mark} If all are phases, write [Phases(Count = {components.Count})] or list their angles."
+            // A neutral is no phase, and two sets of three are not evenly spaced in their order.
+            bool mayBeEven = ComponentNames.AreOneRun([.. components.Select(each => each.Name)]);
+            string even = Invariant(
+                $", or write [Phases(Count = {components.Count})] if they are evenly spaced in this order"
             );
+            return $"{Mark} If each is a phase, list their winding angles{(mayBeEven ? even : "")}.";
         }
 
         bool hasMorePlanes = axes.Step is ClarkeStep && axes.Parent?.Axes > axes.Count;

@@ -64,5 +64,46 @@ internal sealed record FrameAxes(FrameKind Kind, IReadOnlyList<string> Names, St
             ? [.. parent.Components.Select(component => component.Axis).OrderBy(axis => axis)]
             : [.. Enumerable.Range(0, count)];
 
+    /// <summary>Whether names such as Ch0 and Ch1 count the sensors of the parent, whichever phases those are on.</summary>
+    public bool AreCountedBy(FamilyMatch match) =>
+        ParentOfItsKind?.Components.Count == match.Readings.Count
+        && match
+            is { Family: { Kind: FrameKind.Phases, Style: RoleStyle.Numbers }, IsInOrder: true, NamesQuantity: false };
+
+    /// <summary>
+    /// The parent's binding for names that each repeat the role of one of its own, as I3Pu does that of I3. Marks or an
+    /// earlier release may have given that role another axis.
+    /// </summary>
+    public EquatableArray<Component>? Repeated(IReadOnlyList<string> names)
+    {
+        EquatableArray<Component> theirs = ParentOfItsKind?.Components ?? [];
+        if (
+            theirs.Count == 0
+            || new ComponentNames(names, Kind).Match is not { } own
+            || new ComponentNames([.. theirs.Select(each => each.Name)], Kind).Match is not { } its
+        )
+        {
+            return null;
+        }
+
+        bool arePlain = !(own.MayCount || own.NamesWiring || its.MayCount || its.NamesWiring);
+        EquatableArray<Component> repeated =
+        [
+            .. from index in Enumerable.Range(0, names.Count)
+            from twin in theirs.Where((_, place) => its.Readings[place].Role == own.Readings[index].Role)
+            where arePlain || names[index].Contains(twin.Name)
+            select twin with
+            {
+                Name = names[index],
+            },
+        ];
+        return repeated.Count == names.Count && MayKeep(repeated.Select(each => each.Axis))
+            ? repeated
+            : default(EquatableArray<Component>?);
+    }
+
+    public EquatableArray<Component> Bound(IEnumerable<string> names, IEnumerable<int> order) =>
+        [.. names.Zip(order, (name, axis) => new Component(name, axis, ParentNegates(axis)))];
+
     public bool ParentNegates(int axis) => ParentOfItsKind?.ComponentOn(axis)?.IsNegated == true;
 }

@@ -54,4 +54,11 @@ public static class DoubtRules
         "The parameter's name or its [AngleOf] label does not fit the angle that it is bound to. "
             + "Label each angle with [AngleOf], and give the steady form its step in radians per sample."
     );
+
+    public static readonly DiagnosticDescriptor Constructor = Warning(
+        "TRF029",
+        "A constructor may convert the components",
+        "Kernels run a constructor that limits the components, and avoid one that converts from other units. "
+            + "Make the components get-only if it must run, or make it a static method if it must not."
+    );
 }

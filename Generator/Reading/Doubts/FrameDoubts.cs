@@ -18,7 +18,11 @@ internal static class FrameDoubts
             isMarked ? null : OfNames(frame, components, type.Place),
             .. isMarked ? UnsignedMarks(frame, members) : [],
             .. IdleMarks(members),
-            ReversedAttitude(frame, type.Place),
+            WindingDoubts.OfThirdPhase(frame, Symbols.FrameAttributesOf(type).First()),
+            ConstructorDoubts.Find(members, components),
+            AngleMatcher.Misordered(frame.Step.Angles.Count > 1 ? [frame] : [], angle => angle.Name) is { } reversed
+                ? Diagnostic.Create(DoubtRules.NamesDisagree, type.Place, reversed)
+                : null,
             .. frame.Step.Angles.Select(angle => AngleUnits.Doubt(angle.Name, frame.Number, type.Place)),
         ];
         return doubts.OfType<Diagnostic>();
@@ -31,31 +35,10 @@ internal static class FrameDoubts
             frame.Step is ScaledStep && frame.Components.All(component => frame.Parent!.Components.Contains(component));
         return followsParent
             ? null
-            : ParentNames.Doubt(frame, components, place) ?? new NameDoubts(frame, components, place).First();
-    }
-
-    // People say "roll, pitch, yaw", and turn by yaw first.
-    private static Diagnostic? ReversedAttitude(Frame frame, Location place)
-    {
-        if (
-            frame.Step is not TurningStep { Turns: var turns }
-            || !Turns("roll", 2)
-            || !Turns("pitch", 1)
-            || !Turns("yaw", 0)
-        )
-        {
-            return null;
-        }
-
-        return Diagnostic.Create(
-            DoubtRules.NamesDisagree,
-            place,
-            $"'{frame.Name}' turns by roll about Z and by yaw about X, but those names usually mean the reverse. "
-                + "List the angles in the order of the axes, as in Axis.Z, Axis.Y, Axis.X with \"yaw, pitch, roll\"."
-        );
-
-        bool Turns(string name, int axis) =>
-            turns.Any(turn => turn.Axis == axis && RoleReader.Words(turn.Angle.Name ?? "").Contains(name));
+            : ParentNames.Doubt(frame, components, place)
+                ?? ParentNames.ReorderedTwice(frame, place)
+                ?? WindingDoubts.OfHarmonics(frame, place)
+                ?? new NameDoubts(frame, components, place).First();
     }
 
     private static IEnumerable<Diagnostic> IdleMarks(StructMembers members) =>

@@ -33,7 +33,16 @@ internal sealed class NameDoubts(Frame frame, IReadOnlyList<ISymbol> components,
 
         if (!_axes.AreUsual)
         {
-            return frame.Kind.HasZeroAxis ? PlaneDoubts.Find(frame, place) : null;
+            return frame.Kind.HasZeroAxis ? PlaneDoubts.Find(frame, place) : WindingDoubts.OfSets(frame, place);
+        }
+
+        if (frame.Kind.HasZeroAxis && _axes.IsElectrical && ComponentNames.AreSequences(_names))
+        {
+            return Diagnostic.Create(
+                DoubtRules.OtherKind,
+                place,
+                $"{Reading}, but those are names of sequence components, which need phasors. {AsMeant}"
+            );
         }
 
         var names = new ComponentNames(_names, frame.Kind);
@@ -45,24 +54,14 @@ internal sealed class NameDoubts(Frame frame, IReadOnlyList<ISymbol> components,
         };
     }
 
-    private static string Plural(FrameKind kind) =>
+    private static (string Plural, string Attribute) WordsFor(FrameKind kind) =>
         kind switch
         {
-            FrameKind.Phases => "phases",
-            FrameKind.LineToLine => "line-to-line values",
-            FrameKind.Stationary => "stationary axes",
-            FrameKind.Rotating => "rotating axes",
-            _ => "Cartesian axes",
-        };
-
-    private static string AttributeOf(FrameKind kind) =>
-        kind switch
-        {
-            FrameKind.Phases => "[Phases]",
-            FrameKind.LineToLine => "[LineToLine]",
-            FrameKind.Stationary => "[Clarke]",
-            FrameKind.Rotating => "[Park]",
-            _ => "[Cartesian]",
+            FrameKind.Phases => ("phases", "[Phases]"),
+            FrameKind.LineToLine => ("line-to-line values", "[LineToLine]"),
+            FrameKind.Stationary => ("stationary axes", "[Clarke]"),
+            FrameKind.Rotating => ("rotating axes", "[Park]"),
+            _ => ("Cartesian axes", "[Cartesian]"),
         };
 
     // Numbers may only count and colours vary, so each is one group, however they are combined.
@@ -94,14 +93,26 @@ internal sealed class NameDoubts(Frame frame, IReadOnlyList<ISymbol> components,
 
     private Diagnostic? Disagreeing(FamilyMatch match)
     {
-        bool agrees = match.Axes.SequenceEqual(frame.Components.Select(component => component.Axis));
-        if (agrees || AxisBinder.CountsParentsSensors(match, _axes))
+        if (_axes.AreCountedBy(match) || _axes.Repeated(_names) == frame.Components)
         {
             return null;
         }
 
-        string stated = string.Join(", ", match.Axes.Select(axis => frame.AxisNames[axis]));
-        return Disagreement($"the names may mean {stated}");
+        if (!match.Axes.SequenceEqual(frame.Components.Select(component => component.Axis)))
+        {
+            return Disagreement(
+                $"the names may mean {string.Join(", ", match.Axes.Select(axis => frame.AxisNames[axis]))}"
+            );
+        }
+
+        // Names that 1.0.0 left in their order have been moved on too little evidence.
+        bool areMoved = !frame.Components.SequenceEqual(_axes.Bound(_names, _axes.InOrder(_names.Count)));
+        return areMoved && match.MayCount && RoleNames.Of(_names, frame.Kind).Contains(null)
+            ? Disagreement(
+                "the numbers may only count sensors or pins",
+                " If they go in order, mark them in that order."
+            )
+            : null;
     }
 
     private Diagnostic? OfOtherKind(FamilyMatch match)
@@ -121,12 +132,13 @@ internal sealed class NameDoubts(Frame frame, IReadOnlyList<ISymbol> components,
             return null;
         }
 
+        (string plural, string attribute) = WordsFor(named);
         string own = string.Join(", ", frame.AxisNames.Select(Names.Capitalised));
         return Diagnostic.Create(
             DoubtRules.OtherKind,
             place,
-            $"{Reading}, but those are names of {Plural(named)}. If that is what they hold, declare the frame with "
-                + $"{AttributeOf(named)}. Otherwise name them from ({own}), or mark them with [Component]."
+            $"{Reading}, but those are names of {plural}. If that is what they hold, declare the frame with "
+                + $"{attribute}. Otherwise name them from ({own}), or mark them with [Component]."
         );
     }
 

@@ -41,6 +41,25 @@ internal static class ParentNames
         );
     }
 
+    /// <summary>Finds a matrix that is written in the order of the components, where their names have moved them too.</summary>
+    public static Diagnostic? ReorderedTwice(Frame frame, Location place)
+    {
+        List<int> axes = [.. frame.Components.Select(component => component.Axis)];
+        bool isTwice =
+            frame.Step is LinearStep
+            && axes.All(frame.Parent!.Stores)
+            && !axes.SequenceEqual(axes.OrderBy(axis => axis))
+            && !axes.SequenceEqual(frame.Parent.Components.Select(component => component.Axis))
+            && axes.Any(axis => !IsMostlyFrom(axis, axis, frame))
+            && axes.Zip(FrameAxes.Of(frame).InOrder(axes.Count), (axis, row) => IsMostlyFrom(axis, row, frame))
+                .All(fits => fits);
+        string message =
+            $"{NameDoubts.Describe(frame)}, so its names already reorder the axes, and its matrix does so again. "
+            + $"Write the rows in the order {string.Join(", ", frame.AxisNames)}, "
+            + "or use [Scaled] if only the order changes.";
+        return isTwice ? Diagnostic.Create(DoubtRules.ParentsNames, place, message) : null;
+    }
+
     private static bool IsMostlyFrom(int parentAxis, int axis, Frame frame)
     {
         if (frame.Step is ScaledStep)

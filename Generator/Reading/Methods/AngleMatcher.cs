@@ -38,9 +38,40 @@ internal sealed class AngleMatcher
 
     private IEnumerable<RunTimeAngle> Unmatched => _route.Angles.Where(angle => !_byAngle.ContainsKey(angle.Key));
 
+    /// <summary>What is wrong where angles are listed as people say them, and not as the turns come.</summary>
+    public static string? Misordered(IEnumerable<Frame> frames, Func<RunTimeAngle, string?> nameOf)
+    {
+        List<AxisTurn> turns = [.. frames.SelectMany(frame => (frame.Step as TurningStep)?.Turns ?? [])];
+
+        // Any axis but X may point up, and so be that of the yaw.
+        AxisTurn? yaw = turns.Find(turn => turn.Axis == 0 && Says(turn, "yaw", "heading"));
+        List<AxisTurn> lettered =
+        [
+            .. turns.Where(turn => Enumerable.Range(0, 3).Any(axis => axis != turn.Axis && NamesAxis(turn, axis))),
+        ];
+        AxisTurn? wrong = turns.Any(turn => turn.Axis > 0 && Says(turn, "roll", "pitch"))
+            ? yaw
+            : lettered.Skip(1).FirstOrDefault();
+        return wrong is null
+            ? null
+            : $"'{nameOf(wrong.Angle)}' turns about {Conventions.Letter(wrong.Axis)} here, against its name. List the angles in the order "
+                + "of the turns, and name them in the attribute: Axis.Z, Axis.Y, Axis.X take Angle = \"yaw, pitch, roll\".";
+
+        bool NamesAxis(AxisTurn turn, int axis) =>
+            Says(turn, RoleFamily.Xyz.Spellings[axis], "r" + RoleFamily.Xyz.Spellings[axis]);
+
+        bool Says(AxisTurn turn, params string[] words) =>
+            RoleReader.Words(nameOf(turn.Angle) ?? "").Any(words.Contains);
+    }
+
     /// <summary>A warning for each parameter that says it is another angle than it is bound to.</summary>
     public IEnumerable<Diagnostic> Doubts()
     {
+        if (Misordered(_route.Up.Concat(_route.Down), OwnName) is { } reversed)
+        {
+            yield return Diagnostic.Create(DoubtRules.AngleMeaning, Matched[0].Place, reversed);
+        }
+
         foreach (RunTimeAngle angle in _route.Angles)
         {
             IParameterSymbol parameter = _byAngle[angle.Key];
@@ -61,6 +92,9 @@ internal sealed class AngleMatcher
         IEnumerable<string> telling = RoleReader.Words(angle.Owner.Simple).Except(RoleReader.Words(rival.Owner.Simple));
         return telling.Intersect(RoleReader.Words(parameter.Name)).Any(word => !char.IsDigit(word[0]));
     }
+
+    private string? OwnName(RunTimeAngle angle) =>
+        angle.Name is null && _byAngle.TryGetValue(angle.Key, out IParameterSymbol parameter) ? parameter.Name : null;
 
     private string? Contradiction(RunTimeAngle angle, IParameterSymbol parameter)
     {

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace Transforms.Generator.Reading;
 
 /// <summary>What the names of a frame's two or three components say, taken together.</summary>
@@ -8,12 +10,15 @@ namespace Transforms.Generator.Reading;
 /// </remarks>
 internal sealed class ComponentNames
 {
+    // Of the names in lower case, sorted and with a space after each: I0, I1, I2, and VPos beside VNeg.
+    private static readonly Regex Sequences = new(
+        @"^([iuv]a?_?|\w*seq\w*)0(\D\w*)? \1[1]\2? \1[2]\2? $|\b(\w*?)n(eg(ative)?)?(\w*) (\w+ )?\3p(os(itive)?)?\6 "
+    );
+
     private readonly List<IReadOnlyList<RoleReading>> _readings;
 
     public ComponentNames(IReadOnlyList<string> names, FrameKind kind)
     {
-        Names = names;
-        Kind = kind;
         _readings = [.. names.Select(RoleReader.Read)];
 
         List<FamilyMatch> matches = [.. FamilyMatch.All(_readings)];
@@ -25,7 +30,7 @@ internal sealed class ComponentNames
             .ThenBy(match => match.WorstFit)
             .FirstOrDefault();
         FamilyMatch? other = matches
-            .Where(match => match.Family.Kind != kind && match.WorstFit != RoleFit.Loose && !OnlyCounts(match))
+            .Where(match => match.Family.Kind != kind && match.WorstFit != RoleFit.Loose && !match.OnlyCounts)
             .OrderBy(match => match.Stems)
             .ThenBy(match => match.WorstFit)
             .FirstOrDefault();
@@ -37,60 +42,35 @@ internal sealed class ComponentNames
         Match = OfOtherKind is null ? own : null;
     }
 
-    public IReadOnlyList<string> Names { get; }
-
-    public FrameKind Kind { get; }
-
     /// <summary>The names' reading in a family of the frame's own kind.</summary>
     public FamilyMatch? Match { get; }
 
     /// <summary>Their reading in a family of another kind of frame, if that is the better one.</summary>
     public FamilyMatch? OfOtherKind { get; }
 
-    /// <summary>
-    /// Whether numbers follow a quantity, as in I1, L2 and Phase3, and not a channel or anything else.
-    /// </summary>
-    public static bool NumbersPhases(FamilyMatch match)
-    {
-        string stem = match.Readings[0].Stem;
-        string[] symbols = ["i", "u", "v", "e", "l", "il", "ul", "vl", "is", "us", "vs"];
-        string[] quantities = ["phase", "line", "current", "volt", "amp"];
-        return symbols.Contains(stem.Split('*')[0]) || quantities.Any(stem.Contains);
-    }
+    public static bool AreSequences(IEnumerable<string> names) =>
+        Sequences.IsMatch(
+            string.Concat(
+                names.Select(name => name.ToLowerInvariant() + " ").OrderBy(name => name, StringComparer.Ordinal)
+            )
+        );
 
-    /// <summary>Whether numbers are those of a chip's inputs, which may be wired to any phase.</summary>
-    public static bool NumbersInputs(FamilyMatch match)
-    {
-        string[] inputs = ["adc", "pin", "gpio", "port", "analog"];
-        string stem = match.Readings[0].Stem;
-        return match.Family.Style == RoleStyle.Numbers && (inputs.Any(stem.Contains) || stem is "ain*" or "an*");
-    }
+    /// <summary>Whether names count on in their last letter or digit, as A, B, C, D and I1, I2, I3, I4 do.</summary>
+    public static bool AreOneRun(IReadOnlyList<string> names) =>
+        names
+            .Select(name => name.Last())
+            .Select((last, index) => char.IsDigit(last) ? (last - index) % 10 : last - index)
+            .Distinct()
+            .Count() == 1;
 
     /// <summary>
     /// The roles that one name states alone. A word that a sibling has too, as A4 and A5 do, is none.
     /// </summary>
     public IEnumerable<Role> StatedBy(int index)
     {
-        IEnumerable<int> siblings = Enumerable.Range(0, Names.Count).Where(other => other != index);
+        IEnumerable<int> siblings = Enumerable.Range(0, _readings.Count).Where(other => other != index);
         HashSet<string> shared = [.. siblings.SelectMany(Believable).Select(role => role.Word)];
         return Believable(index).Where(role => !shared.Contains(role.Word));
-    }
-
-    // C0 and C1 are fine names in any frame. L1 and U12 do say what they are.
-    private static bool OnlyCounts(FamilyMatch match)
-    {
-        if (match.Family.Style != RoleStyle.Numbers)
-        {
-            return false;
-        }
-
-        if (match.Family.Kind == FrameKind.Phases)
-        {
-            return match.Readings[0].Stem is not ("l*" or "il*" or "ul*" or "vl*" or "phase*");
-        }
-
-        // U10 and U20 are phases against the star point, and I01 and I02 are counts.
-        return !NumbersPhases(match) || match.Readings.All(reading => reading.Role.Word.Contains("0"));
     }
 
     private IEnumerable<Role> Believable(int index) =>

@@ -72,19 +72,12 @@ internal sealed class ClarkeReader(StepArguments arguments, Frame parent)
             return $"Write Harmonics = new[] {{ {Conventions.List(harmonics)} }}.";
         }
 
-        return step.Rows.Count >= FewestComponents
+        return step.Rows is [{ Harmonic: 1 or -1 }, _, ..]
             ? Invariant($"Keep only the first {step.Rows.Count} components.")
-            : "Check the winding angles, or give the matrix that you want with [Linear].";
+            : "Check the winding angles. If they are right, no harmonics give α and β: write that matrix with [Linear].";
     }
 
     // A list for all phases is what the textbooks give, and it serves a frame that keeps fewer too.
-    private IReadOnlyList<int>? Search(int components)
-    {
-        IReadOnlyList<int>?[] lists =
-        [
-            HarmonicSearch.Find(Winding, Winding.Phases),
-            HarmonicSearch.Find(Winding, components),
-        ];
-        return lists.FirstOrDefault(list => list is [1, ..]) ?? lists.FirstOrDefault(list => list is not null);
-    }
+    private IReadOnlyList<int>? Search(int components) =>
+        HarmonicSearch.Find(Winding, Winding.Phases) ?? HarmonicSearch.Find(Winding, components);
 }

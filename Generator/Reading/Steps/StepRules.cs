@@ -43,4 +43,11 @@ public static class StepRules
         "A gain goes to a phase that the frame does not have",
         "Gains go to the axes in order, not to the components. A frame of the phases a and c takes three gains."
     );
+
+    public static readonly DiagnosticDescriptor UncorrectedPhase = Warning(
+        "TRF036",
+        "A phase is left out of a correction",
+        "Gains or a matrix on two sensors do not reach a third component, which is rebuilt from the uncorrected two. "
+            + "Keep two components, and the third phase follows from the corrected ones."
+    );
 }

@@ -84,6 +84,20 @@ public class StoredFormatTests
         AssertSensors(Library.AsWritten(Format1ByOrder), way, "I3", expected: 2);
 
     [Theory]
+    [InlineData("I1", "I3")]
+    [InlineData("Ir", "Ib")]
+    [InlineData("Shunt3", "Shunt1")]
+    public void A_child_of_format_1_follows_its_parents_binding(string first, string second)
+    {
+        string source = $$"""
+            [Scaled(typeof(Sensors), 2)] partial record struct PerUnit(float {{first}}Pu, float {{second}}Pu);
+            static class Probe { public static float Run() => PerUnit.FromSensors(new Sensors(1, 10)).{{second}}Pu; }
+            """;
+        var library = Library.AsWritten(Format1ByOrder.Replace("I1", "#").Replace("I3", second).Replace("#", first));
+        Assert.Equal(20, library.UsedBy(source, SeenAs.ReferenceAssembly).AssertClean().Run<float>(library.Image));
+    }
+
+    [Theory]
     [MemberData(nameof(Ways))]
     public void Format_2_is_read_whole(SeenAs way) => AssertSensors(Library.AsWritten(Format2), way, "P", expected: -5);
 

@@ -118,8 +118,9 @@ public class RandomRouteTests
     }
 
     private static void AssertSilent(Build build, string[] declarations) =>
+        // Now and then a drawn matrix puts the axes in the very order of its drawn names.
         Assert.True(
-            build.GeneratorDiagnostics.IsEmpty,
+            build.GeneratorDiagnostics.All(each => each.GetMessage().Contains("its matrix does so again")),
             string.Join<object>("\n", [.. build.GeneratorDiagnostics, .. declarations])
         );
 }

@@ -91,6 +91,28 @@ public partial class BadStepTests
     }
 
     [Theory]
+    [InlineData("Harmonics =", "[Phases(0, 110, 240)] partial record struct Coils(float A, float B, float C);")]
+    [InlineData(
+        "Harmonics =",
+        "[Phases(0, 72, 144, 216)] partial record struct Coils(float A, float B, float C, float D);"
+    )]
+    [InlineData("Count =", "[Phases] partial record struct Coils(float A, float B, float C, float N);")]
+    [InlineData("Count =", "[Phases] partial record struct Coils(float Ia, float Ib, float Ic, float I0);")]
+    [InlineData("Count =", "[Phases] partial record struct Coils(float L1, float L2, float L3, float Neutral);")]
+    [InlineData(
+        "Count =",
+        "[Phases] partial record struct Coils(float A1, float B1, float C1, float A2, float B2, float C2);"
+    )]
+    public void Advice_that_would_give_a_wrong_number_is_not_given(string advice, string root)
+    {
+        Build build = Build.Of(root, Compiled.Frame("Clarke(typeof(Coils), Scaling.Rms)", "Stator", 2, "float"));
+        Assert.DoesNotContain(
+            advice,
+            Assert.Single(build.GeneratorDiagnostics).GetMessage(CultureInfo.InvariantCulture)
+        );
+    }
+
+    [Theory]
     [InlineData("Phases(Winding = \"rotor\")", true)]
     [InlineData("LineToLine(Winding = \"rotor\")", true)]
     [InlineData("Phases(30, 150, 270)", true)]

@@ -78,6 +78,16 @@ public class BindingTests
     [InlineData("Cartesian", "U V W", "x y z")]
     [InlineData("Cartesian", "P Q R", "x y z")]
     [InlineData("Cartesian", "North East ClimbSpeed", "x y z")]
+    [InlineData("Phases(Count = 6)", "A1 A2 B1 B2 C1 C2", "a b c d e f")]
+    [InlineData("Phases(Count = 6)", "A B C D E F", "a b c d e f")]
+    [InlineData("Phases(Count = 6)", "U V W X Y Z", "a b c d e f")]
+    [InlineData("Phases(0, 120, 240, 30, 150, 270)", "A1 A2 A3 B1 B2 B3", "a b c d e f")]
+    [InlineData("Phases(0, 120, 240, 30, 150, 270)", "A B C U V W", "a b c d e f")]
+    [InlineData("Phases(0, -120, 120, -30, -150, 90)", "A1 B1 C1 A2 B2 C2", "a b c d e f")]
+    [InlineData("Clarke", "I1 I2", "alpha beta")]
+    [InlineData("Park", "Parallel Normal", "d q")]
+    [InlineData("Phases", "AI1 AI2 AI3", "a b c")]
+    [InlineData("Phases", "Shunt1 Shunt2", "a b")]
     public void Names_that_state_nothing_else_bind_by_order(string attribute, string names, string axes) =>
         AssertSilent(attribute, names, axes);
 
@@ -91,6 +101,12 @@ public class BindingTests
     [InlineData("Scaled(typeof(Ned), 1, 1, -1)", "North East Up", "x y z")]
     [InlineData("Rotation(typeof(Ned), Axis.Z, Degrees = 90)", "East South Down", "x y z")]
     [InlineData("Linear(typeof(Ned), 0, 1, 0, 1, 0, 0, 0, 0, -1)", "East North Up", "x y z")]
+    [InlineData("Scaled(typeof(Marked), 2)", "I1Pu I3Pu", "a b")]
+    [InlineData("Scaled(typeof(Marked), 2)", "I3Pu I1Pu", "b a")]
+    [InlineData("Linear(typeof(Marked), 1, 0.01, 0, 1)", "I1 I3", "a b")]
+    [InlineData("Linear(typeof(Dq), 1, 0.01, 0, 1)", "Q D", "q d")]
+    [InlineData("Linear(typeof(Dq), 0, 1, 1, 0)", "D Q", "d q")]
+    [InlineData("Linear(typeof(Dq), 1, 1, 1, -1)", "Q D", "q d")]
     public void A_child_may_keep_or_move_its_parents_names(string attribute, string names, string axes) =>
         AssertSilent(attribute, names, axes);
 

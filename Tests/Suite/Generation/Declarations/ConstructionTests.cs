@@ -28,6 +28,11 @@ public class ConstructionTests
     [Theory]
     [InlineData(1, "record struct F(float X, float Y) { public float X { get; init; } = Math.Clamp(X, -1, 1); }")]
     [InlineData(1, "record struct F(float X, float Y) { public float X { get; set; } = X % 2; }")]
+    [InlineData(5, "record struct F(float X, float Y) { public float X { get; init; } = (X - 2048) / 100; }")]
+    [InlineData(
+        5,
+        "record struct F(float X, float Y, bool On) { [Component(0)] public float X { get; init; } = On ? X : 0; [Component(1)] public float Y { get; init; } = Y; }"
+    )]
     [InlineData(1, "struct F(float p, float r) { public float X = MathF.Min(p, 1), Y = r; }")]
     [InlineData(5, "struct F(float milliX, float milliY) { public float X = milliX / 1000, Y = milliY / 1000; }")]
     [InlineData(
@@ -46,6 +51,132 @@ public class ConstructionTests
         Build build = Build.Of("[Cartesian] public partial " + declaration, EveryForm).AssertClean();
         Assert.Equal([expected, expected, expected], build.Run<float[]>());
     }
+
+    [Theory]
+    [InlineData(1, null, "public F(float x, float y) { const float Most = 1; X = Math.Clamp(x, -Most, Most); Y = y; }")]
+    [InlineData(1, null, "public F(float x, float y) { if (x > 1) x = 1; else if (x < -1) x = -1; (X, Y) = (x, y); }")]
+    [InlineData(1, null, "public F(float x, float y) { X = x; Y = y; if (X > 1) { X = 1; } }")]
+    [InlineData(
+        1,
+        null,
+        "public F(float x, float y) { var z = x switch { > 1 => 1, < -1 => -1, _ => x }; X = z; Y = y; }"
+    )]
+    [InlineData(1, null, "public F(float x, float y) { X = MathF.Abs(x) > 1 ? MathF.Sign(x) : x; Y = y; }")]
+    [InlineData(
+        1,
+        null,
+        "public F(float x, float y) { X = Math.Clamp(x / Most, -1, 1) * Most; Y = y; } static float Most = 1;"
+    )]
+    [InlineData(
+        1,
+        null,
+        "public F(float x, float y) { X = Hold(x); Y = y; } static float Hold(float v) { if (v > 1) return 1; if (v < -1) return -1; return v; }"
+    )]
+    [InlineData(
+        1,
+        null,
+        "public F(float x, float y) { Hold(ref x); X = x; Y = y; static void Hold(ref float v) => v = MathF.Min(v, 1); }"
+    )]
+    [InlineData(
+        1,
+        null,
+        "public F(float x, float y) : this(MathF.Min(x, 1), y, true) { } F(float x, float y, bool raw) { X = x; Y = y; }"
+    )]
+    [InlineData(
+        1,
+        null,
+        "public partial F(float x, float y); public partial F(float x, float y) { X = MathF.Min(x, 1); Y = y; }"
+    )]
+    [InlineData(5, null, "public F(float x, float y, float most = 1) { X = MathF.Min(x, most); Y = y; }")]
+    [InlineData(5, null, "public F(float x, float y, float most) { X = MathF.Min(x, most); Y = y; }")]
+    [InlineData(5, null, "public F(float x, float y) { X = Math.Clamp(x - 2048, -2048, 2047) * 0.01f; Y = y; }")]
+    [InlineData(
+        5,
+        null,
+        "public F(float x, float y) { X = Math.Clamp(x * Gain, -1, 1); Y = y; } static readonly float Gain = 0.01f;"
+    )]
+    [InlineData(
+        5,
+        null,
+        "public F(float x, float y) { X = Clamp(x); Y = Clamp(y); } static float Clamp(float counts) => MathF.Max(counts, 0) / 4096;"
+    )]
+    [InlineData(5, null, "public F(float x, float y) { X = x > 2047 ? (x - 4096) / 100 : x / 100; Y = y; }")]
+    [InlineData(
+        5,
+        null,
+        "public F(float size, float angle) { X = size * MathF.Cos(angle); Y = size * MathF.Sin(angle); }"
+    )]
+    [InlineData(
+        5,
+        null,
+        "public F(float x, float y) { if (float.IsNaN(x)) throw new ArgumentException(); X = x; Y = y; }"
+    )]
+    [InlineData(
+        5,
+        null,
+        "public F(float x, float y) { ArgumentOutOfRangeException.ThrowIfNegative(y); X = x; Y = y; }"
+    )]
+    [InlineData(
+        5,
+        "TRF029",
+        "public F(float x, float y) { ArgumentOutOfRangeException.ThrowIfNegative(y); X = MathF.Min(x, 1); Y = y; }"
+    )]
+    [InlineData(
+        5,
+        "TRF029",
+        "public F(float x, float y) { float k = MathF.Min(1, 1 / MathF.Sqrt(x * x + y * y)); X = k * x; Y = k * y; }"
+    )]
+    [InlineData(1, null, "public F(float x, float y) { X = MathF.CopySign(MathF.Min(MathF.Abs(x), 1), x); Y = y; }")]
+    [InlineData(
+        5,
+        "TRF029",
+        "public F(float x, float y) { X = Amps(x); Y = y; } static float Amps(float c) { if (float.IsNaN(c)) return c; return (c - 2048) / 100; }"
+    )]
+    [InlineData(5, "TRF029", "public F(float x, float y) { if (x != 99999) x *= 0.01f; X = x; Y = y; }")]
+    [InlineData(
+        5,
+        "TRF029",
+        "public F(float x, float y) { if (x > 0.1f) x += 0.5f; else if (x < -0.1f) x -= 0.5f; X = x; Y = y; }"
+    )]
+    [InlineData(1, "TRF029", "public F(float x, float y) { X = x - MathF.Max(0, x - 1); Y = y; }")]
+    [InlineData(3, "TRF029", "public F(float x, float y) { X = Math.Clamp(x * 0.0833f, -0.25f, 0.25f) * 12; Y = y; }")]
+    [InlineData(1, null, "public F(float x, float y) { X = MathF.Sign(x) * MathF.Min(MathF.Abs(x), 1); Y = y; }")]
+    [InlineData(
+        5,
+        null,
+        "public F(float x, float y) : this(x, y, 1) { } public F(float x, float y, float most) { X = MathF.Min(x, most); Y = y; }"
+    )]
+    [InlineData(
+        5,
+        "TRF029",
+        "public F(float x, float y) { X = Swaps ? y : x; Y = Swaps ? x : y; } public static bool Swaps;"
+    )]
+    [InlineData(5, "TRF029", "public F(float x, float y) { float z = MathF.Min(x, 1); X = z; Y = -z; }")]
+    [InlineData(1, "TRF029", "public F(float x, float y) { X = MathF.Min(6 * x / (1 + MathF.Abs(x)), 1); Y = y; }")]
+    public void A_constructor_runs_if_it_limits_and_not_if_it_converts(float expected, string warning, string members)
+    {
+        const string Start =
+            "[Cartesian] partial struct F { public float X { get; init; } public float Y { get; init; }";
+        Build build = Build.Of($"{Start} {members} }}", EveryForm);
+        Build.AssertNone(build.CompilerProblems);
+        Assert.Equal(warning, build.GeneratorDiagnostics.SingleOrDefault()?.Id);
+        Assert.Equal([expected, expected, expected], build.Run<float[]>());
+    }
+
+    [Theory]
+    [InlineData(
+        1,
+        "public float X { get; } public float Y { get; } public F(float x, float y) { X = MathF.Tanh(9 * x); Y = y; }"
+    )]
+    [InlineData(
+        5,
+        "public float X { get; init; } public float Y { get; init; } public static F Of(float x, float y) => new() { X = MathF.Tanh(9 * x), Y = y };"
+    )]
+    public void Either_advice_settles_a_constructor(float expected, string members) =>
+        Assert.Equal(
+            expected,
+            Build.Of($"[Cartesian] partial struct F {{ {members} }}", EveryForm).AssertClean().Run<float[]>()[0]
+        );
 
     [Theory]
     [InlineData(SeenAs.Assembly)]

@@ -14,6 +14,9 @@ internal sealed record Declared(string Binding, IReadOnlyList<Diagnostic> Diagno
     {
         ["Abc"] = "[Phases] partial record struct Abc(float A, float B, float C);",
         ["Ac"] = "[Phases] partial record struct Ac(float A, float C);",
+        ["Dq"] =
+            "[Cartesian] partial record struct Xy(float X, float Y); [Park(typeof(Xy))] partial record struct Dq(float D, float Q);",
+        ["Xyz"] = "[Cartesian] partial record struct Xyz(float X, float Y, float Z);",
         ["Five"] = "[Phases(Count = 5)] partial record struct Five(float A, float B, float C, float D, float E);",
         ["Meter"] = "[LineToLine] partial record struct Meter(float U12, float U32);",
         ["Marked"] = "[Phases] partial record struct Marked([Component(0)] float I1, [Component(1)] float I3);",

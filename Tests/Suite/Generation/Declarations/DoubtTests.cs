@@ -4,13 +4,22 @@ using Microsoft.CodeAnalysis;
 namespace Transforms.Tests.Generation.Declarations;
 
 /// <summary>
-/// A doubtful declaration gets one warning, keeps the binding of 1.0.0, and is told what would be right.
+/// A doubtful declaration gets one warning, keeps its released binding, and is told what would be right.
 /// </summary>
 public partial class DoubtTests
 {
     [Theory]
     [InlineData("TRF022", "Phases", "Ia Iw", "a c", "a c")]
     [InlineData("TRF022", "Phases", "Adc1 Adc3", "a b", "a c")]
+    [InlineData("TRF022", "Phases", "AI2 AI3", "a b", "b c")]
+    [InlineData("TRF022", "Phases", "PA1 PA3", "a b", "a c")]
+    [InlineData("TRF022", "Phases", "CurrentCh3 CurrentCh1", "a b", "c a")]
+    [InlineData("TRF022", "Phases", "Shunt1 Shunt3", "a c", "a c")]
+    [InlineData("TRF022", "Phases", "OpAmp1 OpAmp3", "a c", "a c")]
+    [InlineData("TRF022", "Phases", "Sample2 Sample3", "b c", "b c")]
+    [InlineData("TRF022", "Phases", "AdcB3 AdcA2", "b a", "b a")]
+    [InlineData("TRF022", "LineToLine", "Ch12 Ch13", "ab bc", "ab -ca")]
+    [InlineData("TRF022", "LineToLine", "V01 V02", "ab -ca", "ab -ca")]
     [InlineData("TRF022", "Phases", "Blue Black Red", "a b c", "c a b")]
     [InlineData("TRF022", "Phases", "Ia I3", "a b", "a c")]
     [InlineData("TRF022", "LineToLine", "U12 Vcb2", "ab bc", "ab -bc")]
@@ -75,6 +84,19 @@ public partial class DoubtTests
     [InlineData("TRF023", "Park", "Alpha Beta", "[Clarke]")]
     [InlineData("TRF024", "Clarke", "Magnitude Angle", "an angle")]
     [InlineData("TRF024", "Phases(Count = 4)", "A B C N", "the neutral")]
+    [InlineData("TRF022", "Phases(0, 120, 240, 30, 150, 270)", "A1 A2 B1 B2 C1 C2", "B1 at 240°")]
+    [InlineData("TRF022", "Phases(0, 120, 240, 30, 150, 270)", "A1 B1 C1 A2 C2 B2", "120° apart")]
+    [InlineData("TRF022", "Phases(Count = 6)", "Ia Ib Ic Iu Iv Iw", "Ib at 60°")]
+    [InlineData("TRF022", "Phases(Count = 6)", "A B C X Y Z", "B at 60°")]
+    [InlineData("TRF022", "Phases(Count = 9)", "U1 V1 W1 U2 V2 W2 U3 V3 W3", "V1 at 40°")]
+    [InlineData("TRF023", "Clarke", "V1 V2 V0", "sequence")]
+    [InlineData("TRF023", "Clarke", "Ia0 Ia1 Ia2", "sequence")]
+    [InlineData("TRF023", "Clarke", "Positive Negative Zero", "sequence")]
+    [InlineData("TRF023", "Park", "VPos VNeg", "sequence")]
+    [InlineData("TRF023", "Clarke", "Ip In I0", "sequence")]
+    [InlineData("TRF025", "Linear(typeof(Dq), 0, 1, 1, 0)", "Q D", "does so again")]
+    [InlineData("TRF025", "Linear(typeof(Xyz), 1, 0, 0, 0, 0, 1, 0, -1, 0)", "X Z Y", "does so again")]
+    [InlineData("TRF025", "Linear(typeof(Ac), 0, 1, 1, 0)", "C A", "does so again")]
     public void A_warning_names_the_cause(string id, string attribute, string names, string says) =>
         Assert.Contains(says, AssertOneWarning(id, Declared.Of(attribute, names)));
 

@@ -45,6 +45,8 @@ public class TransformParameterTests
     [InlineData("double omegaDt, double theta0", "0.2, 0.3")]
     [InlineData("double deltaTheta, double theta", "0.2, 0.3")]
     [InlineData("double delta, double omegaDt", "0.3, 0.2")]
+    [InlineData("double theta, double w0Ts", "0.3, 0.2")]
+    [InlineData("double phase, double omega0", "0.3, 0.2")]
     public void The_start_and_the_step_bind_by_name(string parameters, string arguments) =>
         AssertSine(
             $"void Go(ReadOnlySpan<Rotor> from, {parameters}, Span<Map> into)",
@@ -59,6 +61,8 @@ public class TransformParameterTests
     [InlineData("TRF028", "void Go(ReadOnlySpan<Map> from, double start, double frequencyHz, Span<Rotor> into)")]
     [InlineData("TRF028", "Rotor Go(Map value, [AngleOf(typeof(Grid))] float theta)")]
     [InlineData("TRF028", "Grid Go(Rotor value, float gridAngle, float theta)")]
+    [InlineData("TRF028", "void Go(ReadOnlySpan<Map> from, double offset, double w0, Span<Rotor> into)")]
+    [InlineData("TRF028", "void Go(ReadOnlySpan<Map> from, double advance, double wTs, Span<Rotor> into)")]
     public void A_doubtful_parameter_is_warned(string id, string signature)
     {
         Build build = Compile(signature, "return 0;");
