@@ -6,7 +6,8 @@ internal static class Places
     public static string Checkout { get; } = FindCheckout(AppContext.BaseDirectory);
 
     /// <summary>Whether this is the run of .ci/run, in which a test fails for the lack of what it needs.</summary>
-    public static bool IsFullSuite => Environment.GetEnvironmentVariable("TRANSFORMS_TEST_PLATFORMS") is { Length: > 0 };
+    public static bool IsFullSuite =>
+        Environment.GetEnvironmentVariable("TRANSFORMS_TEST_PLATFORMS") is { Length: > 0 };
 
     public static string InCheckout(string path) => Path.Combine(Checkout, path);
 

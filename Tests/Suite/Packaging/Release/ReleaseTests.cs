@@ -24,9 +24,8 @@ public class ReleaseTests(Feed feed)
     [SkippableTheory]
     [MemberData(nameof(Releases))]
     public void With_only_Runtime_replaced(string release) =>
-        AssertSameOutput(
-            release,
-            program => program.RunOn(PackageFiles.Read(feed.Package)[PinnedProgram.RuntimeInPackage])
+        AssertSameOutput(release, program =>
+            program.RunOn(PackageFiles.Read(feed.Package)[PinnedProgram.RuntimeInPackage])
         );
 
     [SkippableTheory]
