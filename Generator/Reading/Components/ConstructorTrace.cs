@@ -15,6 +15,7 @@ internal sealed class ConstructorTrace
 
     private readonly StructMembers _members;
     private readonly HashSet<ISymbol> _running = new(SymbolEqualityComparer.Default);
+    private readonly List<ISymbol?> _replaced = [];
     private Dictionary<ISymbol, Traced> _values = new(SymbolEqualityComparer.Default);
     private (Traced? Returned, bool TestsInput) _call;
     private int _calls;
@@ -51,7 +52,7 @@ internal sealed class ConstructorTrace
             }
         }
 
-        return fields.Where(trace._values.ContainsKey);
+        return fields.Where(field => trace._replaced.Any(field.Is));
     }
 
     public Traced Read(ISymbol variable) =>
@@ -123,6 +124,13 @@ internal sealed class ConstructorTrace
 
     private Traced Assign(IOperation target, IOperation value)
     {
+        // What is computed from its own old value is a count or a sum, and no cache.
+        _replaced.AddRange(
+            target
+                .DescendantsAndSelf()
+                .Select(VariableOf)
+                .Except(value.DescendantsAndSelf().Select(VariableOf), SymbolEqualityComparer.Default)
+        );
         if (
             target is not ITupleOperation targets
             || ((value as IConversionOperation)?.Operand ?? value) is not ITupleOperation values
