@@ -99,11 +99,8 @@ internal sealed class AxisBinder(StructMembers members, IReadOnlyList<ISymbol> c
             return repeated;
         }
 
-        bool decides = !match.NamesWiring || match.Axes.SequenceEqual(axes.InOrder(_names.Count));
-        EquatableArray<Component> bound =
-        [
-            .. _names.Zip(match.Readings, (name, read) => new Component(name, read.Axis, read.Role.IsNegated)),
-        ];
+        EquatableArray<Component> bound = match.Bind(_names);
+        bool decides = !match.NamesWiring || bound == axes.Bound(_names, axes.InOrder(_names.Count));
         bool isReadOtherwise = axes.ScaledParent is { } parent && bound.Any(each => IsReadOtherwise(each, parent));
         return decides && !isReadOtherwise && !axes.AreCountedBy(match) ? bound : default(EquatableArray<Component>?);
     }

@@ -16,13 +16,9 @@ internal sealed class NameDoubts(Frame frame, IReadOnlyList<ISymbol> components,
     private string Reading => Describe(frame);
 
     /// <summary>Says how a frame is bound: "'Dq' is read as Iq = q, Id = d".</summary>
-    public static string Describe(Frame frame)
-    {
-        IEnumerable<string> bindings = frame.Components.Select(component =>
-            $"{component.Name} = {(component.IsNegated ? "-" : "")}{frame.AxisNames[component.Axis]}"
-        );
-        return $"'{frame.Name}' is read as {string.Join(", ", bindings)}";
-    }
+    public static string Describe(Frame frame) =>
+        $"'{frame.Name}' is read as "
+        + string.Join(", ", frame.Components.Select(each => $"{each.Name} = {Held(each, frame)}"));
 
     public Diagnostic? First()
     {
@@ -53,6 +49,9 @@ internal sealed class NameDoubts(Frame frame, IReadOnlyList<ISymbol> components,
             _ => Mixed(names) ?? Misplaced(names),
         };
     }
+
+    private static string Held(Component component, Frame frame) =>
+        (component.IsNegated ? "-" : "") + frame.AxisNames[component.Axis];
 
     private static (string Plural, string Attribute) WordsFor(FrameKind kind) =>
         kind switch
@@ -98,11 +97,11 @@ internal sealed class NameDoubts(Frame frame, IReadOnlyList<ISymbol> components,
             return null;
         }
 
-        if (!match.Axes.SequenceEqual(frame.Components.Select(component => component.Axis)))
+        EquatableArray<Component> named = match.Bind(_names);
+        bool losesSign = match.NamesWiring && named != frame.Components;
+        if (losesSign || !match.Axes.SequenceEqual(frame.Components.Select(component => component.Axis)))
         {
-            return Disagreement(
-                $"the names may mean {string.Join(", ", match.Axes.Select(axis => frame.AxisNames[axis]))}"
-            );
+            return Disagreement($"the names may mean {string.Join(", ", named.Select(each => Held(each, frame)))}");
         }
 
         // Names that 1.0.0 left in their order have been moved on too little evidence.

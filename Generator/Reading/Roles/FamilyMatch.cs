@@ -68,6 +68,9 @@ internal sealed record FamilyMatch(IReadOnlyList<RoleReading> Readings)
     public static IEnumerable<FamilyMatch> All(IReadOnlyList<IReadOnlyList<RoleReading>> readingsByName) =>
         RoleFamily.All.SelectMany(family => In(family, readingsByName)).Where(match => match.IsCredible);
 
+    public EquatableArray<Component> Bind(IEnumerable<string> names) =>
+        [.. names.Zip(Readings, (name, read) => new Component(name, read.Axis, read.Role.IsNegated))];
+
     public bool IsClearerThan(FamilyMatch other) =>
         Stems == other.Stems ? WorstFit < other.WorstFit : Stems < other.Stems;
 

@@ -19,6 +19,7 @@ public partial class DoubtTests
     [InlineData("TRF022", "Phases", "Sample2 Sample3", "b c", "b c")]
     [InlineData("TRF022", "Phases", "AdcB3 AdcA2", "b a", "b a")]
     [InlineData("TRF022", "LineToLine", "Ch12 Ch13", "ab bc", "ab -ca")]
+    [InlineData("TRF022", "LineToLine", "AI12 AI32", "ab bc", "ab -bc")]
     [InlineData("TRF022", "LineToLine", "V01 V02", "ab -ca", "ab -ca")]
     [InlineData("TRF022", "Phases", "Blue Black Red", "a b c", "c a b")]
     [InlineData("TRF022", "Phases", "Ia I3", "a b", "a c")]
