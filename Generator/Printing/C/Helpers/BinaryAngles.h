@@ -31,20 +31,65 @@ static inline uint64_t $trf_units_of_radians(uint64_t mantissa, int32_t exponent
     return (negative != 0u) ? (~high + ((low == 0u) ? 1u : 0u)) : high;
 }
 
+//: trf_remainder
+/* A division of 32 bits is an instruction on most cores, and one of 64 is a long call. */
+$TRF_INLINED static inline int32_t $trf_remainder(int64_t dividend, int32_t divisor)
+{
+    return (dividend == (int32_t)dividend) ? ((int32_t)dividend % divisor) : (int32_t)(dividend % divisor);
+}
+
+//: trf_forward_count
+/* The count within an electrical turn, from 0 up. */
+$TRF_INLINED static inline uint32_t $trf_forward_count(int64_t count, int32_t turn, int32_t polePairs)
+{
+    const int32_t rest = $trf_remainder((int64_t)$trf_remainder(count, turn) * polePairs, turn);
+    return (uint32_t)((rest < 0) ? (rest + turn) : rest);
+}
+
 //: trf_electrical_count
 /* The count within half an electrical turn of 0. It is 0 unless a turn has at least one count. */
-static inline int64_t $trf_electrical_count(int64_t count, int32_t countsPerTurn, int32_t polePairs)
+$TRF_INLINED static inline int32_t $trf_electrical_count(int64_t count, int32_t countsPerTurn, int32_t polePairs)
 {
-    const int64_t turn = $trf_larger_i64(countsPerTurn, 1);
-    const int64_t rest = ((count % turn) * polePairs) % turn;
-    const int64_t forward = (rest < 0) ? (rest + turn) : rest;
-    return ((2 * forward) >= turn) ? (forward - turn) : forward;
+    const uint32_t turn = (countsPerTurn > 0) ? (uint32_t)countsPerTurn : 1u;
+    const uint32_t forward = ((turn & (turn - 1u)) == 0u) ? (((uint32_t)count * (uint32_t)polePairs) & (turn - 1u))
+                                                          : $trf_forward_count(count, countsPerTurn, polePairs);
+    return (int32_t)(((2u * forward) >= turn) ? (forward - turn) : forward);
+}
+
+//: trf_units_of_count
+/* count * 2^32 / turn, rounded, by long division in digits that keep each step within 32 bits. */
+static inline uint32_t $trf_units_of_count(uint32_t count, uint32_t turn)
+{
+    const uint32_t shift = (turn < UINT32_C(0x1000000)) ? 8u : 1u;
+    uint32_t rest = count;
+    uint32_t units = 0u;
+    for (uint32_t bit = 0u; bit < 32u; bit += shift)
+    {
+        units = (units << shift) + ((rest << shift) / turn);
+        rest = (rest << shift) % turn;
+    }
+    return ((2u * rest) > turn) ? (units + 1u) : units;
 }
 
 //: Angles_BinaryFromEncoder
 /* An encoder's electrical angle as a Q31 binary angle, rounded. Its top 16 bits are the Q15 one. */
 static inline int32_t $Angles_BinaryFromEncoder(int64_t count, int32_t countsPerTurn, int32_t polePairs)
 {
-    const int64_t scaled = $trf_electrical_count(count, countsPerTurn, polePairs) * INT64_C(4294967296);
-    return (scaled == 0) ? 0 : (int32_t)$trf_rounded_quotient_i64(scaled, countsPerTurn);
+    if (countsPerTurn <= 0)
+    {
+        return 0;
+    }
+
+    /* A count is step - above/turn units. No angle is a tie, so the sign does not matter to the rounding. */
+    const uint32_t turn = (uint32_t)countsPerTurn;
+    const uint32_t step = (UINT32_MAX / turn) + 1u;
+    const uint32_t above = step * turn;
+    if (above == 0u)
+    {
+        const uint32_t scaled = (uint32_t)count * (uint32_t)polePairs * step;
+        return (int32_t)scaled;
+    }
+    const uint32_t forward = $trf_forward_count(count, countsPerTurn, polePairs);
+    return (int32_t)((turn <= UINT16_MAX) ? ((forward * step) - (((forward * above) + (turn / 2u)) / turn))
+                                          : $trf_units_of_count(forward, turn));
 }

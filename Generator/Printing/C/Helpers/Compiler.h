@@ -46,6 +46,14 @@ What differs between compilers and processors. Text above a file's first piece i
 #define $TRF_FUSED_F32 0
 #endif
 
+//: TRF_INLINED
+/* For a function that folds to little once its arguments are known, which -Os does not foresee. */
+#if defined(__GNUC__)
+#define $TRF_INLINED __attribute__((always_inline))
+#else
+#define $TRF_INLINED
+#endif
+
 //: TRF_COPY
 #if defined(__GNUC__)
 #define $TRF_COPY __builtin_memcpy

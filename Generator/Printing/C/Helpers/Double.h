@@ -189,6 +189,6 @@ static inline double $Angles_Wrap(double radians)
 /* An encoder's electrical angle in radians, within +/-pi. No count loses precision. */
 static inline double $Angles_FromEncoder(int64_t count, int32_t countsPerTurn, int32_t polePairs)
 {
-    const int64_t halves = 2 * $trf_electrical_count(count, countsPerTurn, polePairs);
+    const int64_t halves = 2 * (int64_t)$trf_electrical_count(count, countsPerTurn, polePairs);
     return (halves == 0) ? 0.0 : $trf_f64($trf_f64((double)halves / (double)countsPerTurn) * @Pi@);
 }
