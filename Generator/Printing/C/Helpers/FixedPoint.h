@@ -4,8 +4,7 @@ Twins of FixedPoint, and of the evaluation in SinCosQ15 and SinCosQ31.
 /* The high half of the 64-bit product. */
 static inline int32_t $trf_multiply_high_i32(int32_t left, int32_t right)
 {
-    const int64_t high = ((int64_t)left * right) >> 32;
-    return (int32_t)high;
+    return $trf_multiply_top(left, right);
 }
 
 //: trf_multiply_high_i64

@@ -26,24 +26,28 @@ static inline int32_t $trf_round_i32(int32_t value, int count)
 #endif
 }
 
+//: TRF_BY_HALVES
+/* The steps of a 64-bit product on a Cortex-M0. The right shift decides whether it is signed. */
+#if defined(__GNUC__) && (defined(__clang__) || (__GNUC__ >= 7)) && \
+    (defined(__ARM_ARCH_6M__) || defined(__ARM_ARCH_8M_BASE__))
+#define $TRF_BY_HALVES(shift) \
+    ".syntax unified\n" shift " %2, %0, #16\n uxth %0, %0\n uxth %3, %1\n" shift " %1, %1, #16\n" \
+    "movs %4, %0\n muls %0, %3, %0\n muls %3, %2, %3\n muls %4, %1, %4\n muls %1, %2, %1\n" \
+    "lsls %2, %3, #16\n" shift " %3, %3, #16\n adds %0, %0, %2\n adcs %1, %1, %3\n" \
+    "lsls %2, %4, #16\n" shift " %4, %4, #16\n adds %0, %0, %2\n adcs %1, %1, %4"
+#endif
+
 //: trf_multiply_long
-#if defined(__GNUC__) && defined(__thumb__) && !defined(__thumb2__)
-/* The 64-bit product, from products of halves. One copy serves every kernel. */
-static __attribute__((noinline, unused)) int64_t $trf_multiply_long(int32_t left, int32_t right)
+/* The 64-bit product. Where it takes many steps, one copy serves every kernel. */
+#if defined($TRF_BY_HALVES)
+static __attribute__((noinline, unused, const)) int64_t $trf_multiply_long(int32_t left, int32_t right)
 {
-    const uint32_t low = (uint32_t)left * (uint32_t)right;
-    const int32_t leftLow = (uint16_t)left;
-    const int32_t rightLow = (uint16_t)right;
-    const uint32_t carry = ((uint32_t)leftLow * (uint32_t)rightLow) >> 16;
-    const int32_t first = ((left >> 16) * rightLow) + (int32_t)carry;
-    const int32_t second = (leftLow * (right >> 16)) + (uint16_t)first;
-    const int32_t high = ((left >> 16) * (right >> 16)) + (first >> 16) + (second >> 16);
-    const uint64_t product = ((uint64_t)(uint32_t)high << 32) | low;
-    return (int64_t)product;
+    uint32_t low = (uint32_t)left, high = (uint32_t)right, a, b, c;
+    __asm__($TRF_BY_HALVES("asrs") : "+l"(low), "+l"(high), "=&l"(a), "=&l"(b), "=&l"(c) : : "cc");
+    return (int64_t)(((uint64_t)high << 32) | low);
 }
 #else
-/* The 64-bit product. */
-static inline int64_t $trf_multiply_long(int32_t left, int32_t right)
+$TRF_INLINED static inline int64_t $trf_multiply_long(int32_t left, int32_t right)
 {
     return (int64_t)left * right;
 }
