@@ -1,5 +1,16 @@
 Twins of FixedPoint, and of the evaluation in SinCosQ15 and SinCosQ31.
 
+//: trf_known_short
+/* Whether the compiler knows that two numbers fit 32 bits. gcc would still compare all 64. */
+$TRF_INLINED static inline int $trf_known_short(int64_t left, int64_t right)
+{
+    int exact = (left == (int32_t)left) & (right == (int32_t)right);
+#if defined(__GNUC__)
+    exact = __builtin_constant_p(exact) ? exact : 0;
+#endif
+    return exact;
+}
+
 //: trf_multiply_high_i32
 /* The high half of the 64-bit product. */
 static inline int32_t $trf_multiply_high_i32(int32_t left, int32_t right)
@@ -18,7 +29,7 @@ static inline int64_t $trf_multiply_high_i64(int64_t left, int64_t right)
 }
 
 //: trf_saturate_q15_i32
-static inline int16_t $trf_saturate_q15_i32(int32_t value)
+$TRF_INLINED static inline int16_t $trf_saturate_q15_i32(int32_t value)
 {
 #if defined(__GNUC__) && defined(__ARM_FEATURE_SAT)
     const int32_t saturated = (int32_t)__builtin_arm_ssat(value, 16);
@@ -35,7 +46,7 @@ static inline int16_t $trf_saturate_q15_i64(int64_t value)
 }
 
 //: trf_saturate_q31_i64
-static inline int32_t $trf_saturate_q31_i64(int64_t value)
+$TRF_INLINED static inline int32_t $trf_saturate_q31_i64(int64_t value)
 {
     const int64_t high = value >> 32;
     int32_t result = (int32_t)value;

@@ -5,7 +5,7 @@ and the library's takes 64-bit operands.
 /* A value whose origin the optimiser cannot see, at no cost. On Arm, gcc would otherwise spell a product with a
  * constant as a row of shifts, and take three multiplications for a long product of a value that was once 64 bits.
  */
-static inline int32_t $trf_in_register(int32_t value)
+$TRF_INLINED static inline int32_t $trf_in_register(int32_t value)
 {
     int32_t hidden = value;
 #if defined(__GNUC__) && defined(__arm__)
@@ -16,7 +16,7 @@ static inline int32_t $trf_in_register(int32_t value)
 
 //: trf_round_i32
 /* Drops the last bits of a value, and rounds to the nearest. */
-static inline int32_t $trf_round_i32(int32_t value, int count)
+$TRF_INLINED static inline int32_t $trf_round_i32(int32_t value, int count)
 {
 #if defined(__thumb__) && !defined(__thumb2__)
     /* A Cortex-M0 adds only small constants in one instruction. */
@@ -55,14 +55,14 @@ $TRF_INLINED static inline int64_t $trf_multiply_long(int32_t left, int32_t righ
 
 //: trf_multiply_halves_i64
 /* The product of two numbers that each fit 32 bits. The right one is mostly a constant or a sine. */
-static inline int64_t $trf_multiply_halves_i64(int64_t left, int64_t right)
+$TRF_INLINED static inline int64_t $trf_multiply_halves_i64(int64_t left, int64_t right)
 {
     return $trf_multiply_long($trf_in_register((int32_t)left), (int32_t)right);
 }
 
 //: trf_multiply_top
 /* The high half of the 64-bit product. */
-static inline int32_t $trf_multiply_top(int32_t left, int32_t right)
+$TRF_INLINED static inline int32_t $trf_multiply_top(int32_t left, int32_t right)
 {
     const int64_t high = $trf_multiply_long(left, right) >> 32;
     return (int32_t)high;

@@ -7,25 +7,27 @@ static inline @type@ $trf_abs_@word@(@type@ value)
 }
 
 //: trf_larger_@word@
-static inline @type@ $trf_larger_@word@(@type@ left, @type@ right)
+$TRF_INLINED static inline @type@ $trf_larger_@word@(@type@ left, @type@ right)
 {
-    return (left > right) ? left : right;
+    const int32_t larger = ((int32_t)left > (int32_t)right) ? (int32_t)left : (int32_t)right;
+    return $trf_known_short(left, right) ? larger : ((left > right) ? left : right);
 }
 
 //: trf_smaller_@word@
-static inline @type@ $trf_smaller_@word@(@type@ left, @type@ right)
+$TRF_INLINED static inline @type@ $trf_smaller_@word@(@type@ left, @type@ right)
 {
-    return (left < right) ? left : right;
+    const int32_t smaller = ((int32_t)left < (int32_t)right) ? (int32_t)left : (int32_t)right;
+    return $trf_known_short(left, right) ? smaller : ((left < right) ? left : right);
 }
 
 //: trf_positive_@word@
-static inline @type@ $trf_positive_@word@(@type@ value)
+$TRF_INLINED static inline @type@ $trf_positive_@word@(@type@ value)
 {
-    return (value > 0) ? value : 0;
+    return $trf_larger_@word@(value, 0);
 }
 
 //: trf_clamp_@word@
-static inline @type@ $trf_clamp_@word@(@type@ value, @type@ limit)
+$TRF_INLINED static inline @type@ $trf_clamp_@word@(@type@ value, @type@ limit)
 {
     return $trf_larger_@word@(-limit, $trf_smaller_@word@(value, limit));
 }
