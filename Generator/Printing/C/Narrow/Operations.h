@@ -53,6 +53,28 @@ $TRF_INLINED static inline int64_t $trf_multiply_long(int32_t left, int32_t righ
 }
 #endif
 
+//: trf_product_i64
+/* The unsigned 64-bit product. */
+#if defined($TRF_BY_HALVES)
+static __attribute__((noinline, unused, const)) uint64_t $trf_product_i64(uint32_t left, uint32_t right)
+{
+    uint32_t low = left, high = right, a, b, c;
+    __asm__($TRF_BY_HALVES("lsrs") : "+l"(low), "+l"(high), "=&l"(a), "=&l"(b), "=&l"(c) : : "cc");
+    return ((uint64_t)high << 32) | low;
+}
+#else
+$TRF_INLINED static inline uint64_t $trf_product_i64(uint32_t left, uint32_t right)
+{
+    return (uint64_t)left * right;
+}
+#endif
+
+//: trf_product_i32
+$TRF_INLINED static inline uint32_t $trf_product_i32(uint32_t left, uint32_t right)
+{
+    return left * right;
+}
+
 //: trf_multiply_halves_i64
 /* The product of two numbers that each fit 32 bits. The right one is mostly a constant or a sine. */
 $TRF_INLINED static inline int64_t $trf_multiply_halves_i64(int64_t left, int64_t right)

@@ -39,17 +39,29 @@ static inline @type@ $trf_rounded_quotient_@word@(@type@ dividend, @type@ diviso
 }
 
 //: trf_range_@word@
-/* What the bus offers, or what the demand needs if that is more. 0 if the bus is dead. */
-static inline @type@ $trf_range_@word@(@type@ needed, @type@ offered)
+/* What the bus offers, or what the demand needs if that is more. 0 if the bus is dead.
+ * Given a branch for that, gcc would copy the shares that follow.
+ */
+$TRF_INLINED static inline @type@ $trf_range_@word@(@type@ needed, @type@ offered)
 {
-    return (offered > 0) ? $trf_larger_@word@(needed, offered) : 0;
+    return $trf_larger_@word@(needed, offered) & -(@type@)((int32_t)offered > 0);
 }
 
 //: trf_share_@word@
-/* Half of a doubled voltage as a fraction of the range, or 0 if there is no range. */
-static inline @type@ $trf_share_@word@(@type@ doubledVoltage, @type@ range)
+/* Half of a doubled voltage as a fraction of the range, or 0 if there is no range. A tie goes away from 0.
+ * The doubled voltage is from -range to 2 * range, so adding the range leaves no sign to divide.
+ */
+$TRF_INLINED static inline @type@ $trf_share_@word@(@type@ doubledVoltage, @type@ range)
 {
-    return (range > 0) ? $trf_rounded_quotient_@word@(doubledVoltage * (@one@ / 2), range) : 0;
+    const uint32_t divisor = (uint32_t)range;
+    const @type@ below = doubledVoltage >> ((2 * @point@) + 1); /* -1 if it is negative. */
+    const u@type@ sum = (u@type@)doubledVoltage + divisor;
+    const uint32_t share = $trf_quotient_@word@((sum << (@point@ - 1)) + ((divisor + (uint32_t)below) >> 1), divisor);
+    if (divisor == 0u)
+    {
+        return (range == 0) ? 0 : ((doubledVoltage + below + 2) >> 2); /* In Q31, the range can be 2^32. */
+    }
+    return (@type@)share - (@one@ / 2);
 }
 
 //: trf_square_@word@
