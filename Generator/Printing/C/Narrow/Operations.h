@@ -75,6 +75,19 @@ $TRF_INLINED static inline uint32_t $trf_product_i32(uint32_t left, uint32_t rig
     return left * right;
 }
 
+//: trf_square_i32
+$TRF_INLINED static inline uint32_t $trf_square_i32(int32_t value)
+{
+    return (uint32_t)value * (uint32_t)value;
+}
+
+//: trf_square_i64
+/* The square of a number that fits 32 bits. */
+$TRF_INLINED static inline uint64_t $trf_square_i64(int64_t value)
+{
+    return (uint64_t)$trf_multiply_long((int32_t)value, (int32_t)value);
+}
+
 //: trf_multiply_halves_i64
 /* The product of two numbers that each fit 32 bits. The right one is mostly a constant or a sine. */
 $TRF_INLINED static inline int64_t $trf_multiply_halves_i64(int64_t left, int64_t right)

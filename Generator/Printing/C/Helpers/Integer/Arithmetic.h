@@ -64,30 +64,30 @@ $TRF_INLINED static inline @type@ $trf_share_@word@(@type@ doubledVoltage, @type
     return (@type@)share - (@one@ / 2);
 }
 
-//: trf_square_@word@
-/* Three squares of Q@point@ numbers fit the unsigned word. */
-static inline u@type@ $trf_square_@word@(@type@ value)
+//: trf_size_@word@
+/* The magnitude of a Q@point@ number. */
+$TRF_INLINED static inline uint32_t $trf_size_@word@(@type@ value)
 {
-    const @type@ square = value * value;
-    return (u@type@)square;
+    return ((int32_t)value < 0) ? (0u - (uint32_t)value) : (uint32_t)value;
+}
+
+//: trf_squares_@word@
+/* Three squares of Q@point@ numbers fit the unsigned word. The test spares a plane vector the third product. */
+$TRF_INLINED static inline u@type@ $trf_squares_@word@(@type@ x, @type@ y, @type@ z)
+{
+    return $trf_square_@word@(x) + $trf_square_@word@(y) + ((z == 0) ? 0u : $trf_square_@word@(z));
+}
+
+//: trf_exact_root_@word@
+/* Corrects a root that may be 1 too small. */
+$TRF_INLINED static inline uint32_t $trf_exact_root_@word@(u@type@ square, uint32_t root)
+{
+    return ($trf_product_@word@(root, root + 2u) < square) ? (root + 1u) : root;
 }
 
 //: trf_root_@word@
-/* The root rounded down, found one bit at a time, and what its square leaves. */
-static inline @type@ $trf_root_@word@(u@type@ square, @type@ *rest)
+/* The root of up to three squares, rounded down. */
+static inline uint32_t $trf_root_@word@(u@type@ square)
 {
-    u@type@ left = square;
-    u@type@ root = 0u;
-    for (u@type@ bit = $trf_square_@word@(@one@); bit != 0u; bit >>= 2)
-    {
-        const u@type@ trial = root + bit;
-        root >>= 1;
-        if (left >= trial)
-        {
-            left -= trial;
-            root += bit;
-        }
-    }
-    *rest = (@type@)left;
-    return (@type@)root;
+    return $trf_exact_root_@word@(square, $trf_rough_root_@word@(square));
 }

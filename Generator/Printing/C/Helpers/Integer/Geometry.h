@@ -2,11 +2,12 @@ Twins of FixedGeometry.
 
 //: trf_length3_@word@
 /* The length of a vector, rounded to the nearest step. */
-static inline @type@ $trf_length3_@word@(@type@ x, @type@ y, @type@ z)
+$TRF_INLINED static inline @type@ $trf_length3_@word@(@type@ x, @type@ y, @type@ z)
 {
-    @type@ rest;
-    const @type@ root = $trf_root_@word@($trf_square_@word@(x) + $trf_square_@word@(y) + $trf_square_@word@(z), &rest);
-    return (rest > root) ? (root + 1) : root;
+    const u@type@ squares = $trf_squares_@word@(x, y, z);
+    const uint32_t root = $trf_root_@word@(squares);
+    const uint32_t length = ($trf_product_@word@(root, root + 1u) < squares) ? (root + 1u) : root;
+    return (@type@)length;
 }
 
 //: trf_length2_@word@
@@ -34,24 +35,31 @@ static inline void $trf_direction_@word@(@type@ x, @type@ y, @type@ *sine, @type
     *cosine = $trf_rounded_quotient_@word@(along * @one@, length);
 }
 
+//: trf_shorten_@word@
+/* A component times limit/length, rounded toward 0. */
+$TRF_INLINED static inline int32_t $trf_shorten_@word@(@type@ value, int32_t limit, uint32_t length)
+{
+    const u@type@ product = $trf_product_@word@($trf_size_@word@(value), (uint32_t)limit);
+    const int32_t size = (int32_t)$trf_quotient_@word@(product, length);
+    return ((int32_t)value < 0) ? -size : size;
+}
+
 //: trf_limit3_@word@
 /* Shortens a vector to a maximum length, and never leaves it longer. */
-static inline void $trf_limit3_@word@(
+$TRF_INLINED static inline void $trf_limit3_@word@(
     @type@ x, @type@ y, @type@ z, @type@ maximum, @type@ *limitedX, @type@ *limitedY, @type@ *limitedZ)
 {
-    const @type@ limit = $trf_positive_@word@(maximum);
-    const u@type@ squares = $trf_square_@word@(x) + $trf_square_@word@(y) + $trf_square_@word@(z);
+    const int32_t limit = $trf_positive_i32((int32_t)maximum);
+    const u@type@ squares = $trf_squares_@word@(x, y, z);
     *limitedX = x;
     *limitedY = y;
     *limitedZ = z;
     if (squares > $trf_square_@word@(limit))
     {
-        @type@ rest;
-        const @type@ root = $trf_root_@word@(squares, &rest);
-        const @type@ length = (rest > 0) ? (root + 1) : root;
-        *limitedX = (x * limit) / length;
-        *limitedY = (y * limit) / length;
-        *limitedZ = (z * limit) / length;
+        const uint32_t length = $trf_root_@word@(squares - 1u) + 1u; /* Rounded up. */
+        *limitedX = $trf_shorten_@word@(x, limit, length);
+        *limitedY = $trf_shorten_@word@(y, limit, length);
+        *limitedZ = $trf_shorten_@word@(z, limit, length);
     }
 }
 
@@ -64,13 +72,16 @@ static inline void $trf_limit2_@word@(@type@ x, @type@ y, @type@ maximum, @type@
 
 //: trf_clamp_to_rest_@word@
 /* Clamps a value to what the other axis leaves of a length. */
-static inline @type@ $trf_clamp_to_rest_@word@(@type@ value, @type@ other, @type@ limit)
+$TRF_INLINED static inline int32_t $trf_clamp_to_rest_@word@(int32_t value, int32_t other, int32_t limit)
 {
-    const u@type@ restSquared = $trf_square_@word@(limit) - $trf_square_@word@(other);
-    @type@ unused;
-    return ($trf_square_@word@(value) <= restSquared)
-        ? value
-        : $trf_clamp_@word@(value, $trf_root_@word@(restSquared, &unused));
+    const u@type@ restSquared =
+        $trf_product_@word@((uint32_t)limit - (uint32_t)other, (uint32_t)limit + (uint32_t)other);
+    if ($trf_square_@word@(value) <= restSquared)
+    {
+        return value;
+    }
+    const int32_t root = (int32_t)$trf_root_@word@(restSquared);
+    return (value < 0) ? -root : root;
 }
 
 //: trf_limit_first_@word@
@@ -78,17 +89,11 @@ static inline @type@ $trf_clamp_to_rest_@word@(@type@ value, @type@ other, @type
 static inline void $trf_limit_first_@word@(
     @type@ x, @type@ y, @type@ maximum, $Axis first, @type@ *limitedX, @type@ *limitedY)
 {
-    const @type@ limit = $trf_positive_@word@(maximum);
-    if (first != $Axis_Y)
-    {
-        *limitedX = $trf_clamp_@word@(x, limit);
-        *limitedY = $trf_clamp_to_rest_@word@(y, *limitedX, limit);
-    }
-    else
-    {
-        *limitedY = $trf_clamp_@word@(y, limit);
-        *limitedX = $trf_clamp_to_rest_@word@(x, *limitedY, limit);
-    }
+    const int32_t limit = $trf_positive_i32((int32_t)maximum);
+    const int32_t clamped = $trf_clamp_i32((int32_t)((first != $Axis_Y) ? x : y), limit);
+    const int32_t second = $trf_clamp_to_rest_@word@((int32_t)((first != $Axis_Y) ? y : x), clamped, limit);
+    *limitedX = (first != $Axis_Y) ? clamped : second;
+    *limitedY = (first != $Axis_Y) ? second : clamped;
 }
 
 //: trf_arctangent_@word@
