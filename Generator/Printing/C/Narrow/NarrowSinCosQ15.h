@@ -46,11 +46,13 @@ static inline $NarrowSinCosQ15 $NarrowSinCosQ15_FromBinaryAngle(int16_t angle)
 static inline $NarrowSinCosQ15 $NarrowSinCosQ15_Create(int16_t sine, int16_t cosine)
 {
     const uint32_t squares = (uint32_t)((int32_t)sine * sine) + (uint32_t)((int32_t)cosine * cosine);
-    $NarrowSinCosQ15 angle = { sine, cosine, (int16_t)$trf_angle_i32(cosine, sine) };
+    int32_t unitSine = sine;
+    int32_t unitCosine = cosine;
     if ((squares < UINT32_C(0x3FFC0000)) || (squares > UINT32_C(0x40040000)))
     {
-        $trf_direction_i32(cosine, sine, &angle.WideSin, &angle.WideCos);
+        $trf_direction_i32(cosine, sine, &unitSine, &unitCosine);
     }
+    const $NarrowSinCosQ15 angle = { unitSine, unitCosine, (int16_t)$trf_angle_i32(cosine, sine) };
     return angle;
 }
 

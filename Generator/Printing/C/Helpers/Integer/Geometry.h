@@ -16,23 +16,28 @@ static inline @type@ $trf_length2_@word@(@type@ x, @type@ y)
     return $trf_length3_@word@(x, y, 0);
 }
 
+//: trf_over_length_@word@
+/* A component as a fraction of its vector's length, rounded. */
+$TRF_INLINED static inline @type@ $trf_over_length_@word@(@type@ value, uint32_t length)
+{
+    const u@type@ dividend = ((u@type@)$trf_size_@word@(value) << @point@) + (length >> 1);
+    const @type@ size = (@type@)$trf_quotient_@word@(dividend, length);
+    return (value < 0) ? -size : size;
+}
+
 //: trf_direction_@word@
 /* The sine and cosine of a vector's angle. The zero vector has the angle 0. */
 static inline void $trf_direction_@word@(@type@ x, @type@ y, @type@ *sine, @type@ *cosine)
 {
-    @type@ along = ((x == 0) && (y == 0)) ? 1 : x;
-    @type@ across = y;
-    @type@ length;
-
-    /* The rounded length of a short vector would have too few bits. */
-    while ($trf_larger_@word@($trf_abs_@word@(along), $trf_abs_@word@(across)) < (@one@ / 2))
-    {
-        along *= 2;
-        across *= 2;
-    }
-    length = $trf_length2_@word@(along, across);
-    *sine = $trf_rounded_quotient_@word@(across * @one@, length);
-    *cosine = $trf_rounded_quotient_@word@(along * @one@, length);
+    /* The rounded length of a short vector would have too few bits, so it is doubled up to half of full scale. */
+    const uint32_t least = 32u - @point@u;
+    const uint32_t zeros = $trf_leading_zeros($trf_size_@word@(x) | $trf_size_@word@(y));
+    const int32_t power = INT32_C(1) << ((zeros > least) ? (zeros - least) : 0u);
+    const int32_t along = (((x == 0) && (y == 0)) ? 1 : (int32_t)x) * power;
+    const int32_t across = (int32_t)y * power;
+    const uint32_t length = (uint32_t)$trf_length2_@word@(along, across);
+    *sine = $trf_over_length_@word@(across, length);
+    *cosine = $trf_over_length_@word@(along, length);
 }
 
 //: trf_shorten_@word@
