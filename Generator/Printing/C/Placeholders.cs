@@ -39,8 +39,6 @@ internal static class Placeholders
             "point" => isShort ? "15" : "31",
             "one" => Literals.Integer(isShort ? 1L << 15 : 1L << 31, word.Bits),
             "stored" => isShort ? "int16_t" : "int32_t",
-            "radian" => Literals.Of(isShort ? 41722u : 2734261102u),
-            "lastPower" => isShort ? "9" : "21",
             _ => null,
         };
     }

@@ -66,6 +66,41 @@ $TRF_INLINED static inline int32_t $trf_saturate_q31_i64(int64_t value)
     return result;
 }
 
+//: trf_arctangent_i32
+/* atan t = t - t^3/3 + t^5/5 - ... as a binary angle, for a slope within +/-tan(pi/8). */
+static inline int32_t $trf_arctangent_i32(int32_t slope)
+{
+    const int32_t radian = (int32_t)@Q15.Radian@; /* As a binary angle, with two more bits. */
+    const int32_t square = (slope * slope) >> 15;
+    int32_t sum = (radian / 7) - ((square * $trf_in_register(radian / 9)) >> 15);
+    sum = (radian / 5) - ((square * sum) >> 15);
+    sum = (radian / 3) - ((square * sum) >> 15);
+    sum = radian - ((square * sum) >> 15);
+    return $trf_round_i32(slope * sum, 17);
+}
+
+//: trf_arctangent_i64
+/* atan t = t - t^3/3 + t^5/5 - ... as a binary angle, for a slope within +/-tan(pi/8). */
+static inline int32_t $trf_arctangent_i64(int32_t slope)
+{
+    const uint32_t radian = @Q31.Radian@; /* As a binary angle, with two more bits. */
+    const int32_t square = $trf_multiply_top(slope, 2 * slope) * 2; /* In Q32. */
+    int32_t sum = (int32_t)(radian / 21u);
+    sum = (int32_t)(radian / 19u) - $trf_multiply_top(square, sum);
+    sum = (int32_t)(radian / 17u) - $trf_multiply_top(square, sum);
+    sum = (int32_t)(radian / 15u) - $trf_multiply_top(square, sum);
+    sum = (int32_t)(radian / 13u) - $trf_multiply_top(square, sum);
+    sum = (int32_t)(radian / 11u) - $trf_multiply_top(square, sum);
+    sum = (int32_t)(radian / 9u) - $trf_multiply_top(square, sum);
+    sum = (int32_t)(radian / 7u) - $trf_multiply_top(square, sum);
+    sum = (int32_t)(radian / 5u) - $trf_multiply_top(square, sum);
+    sum = (int32_t)(radian / 3u) - $trf_multiply_top(square, sum);
+
+    /* The last sum is 2^32 too small, since it does not fit the signed word. */
+    const uint32_t wrapped = radian - (uint32_t)$trf_multiply_top(square, sum);
+    return ($trf_multiply_top(slope, (int32_t)wrapped) + slope + 1) >> 1;
+}
+
 //: SinCosQ15_FromBinaryAngle
 /* Evaluates a binary angle: the whole range of int16_t is one turn, so 16384 is 90 degrees. */
 static inline $SinCosQ15 $SinCosQ15_FromBinaryAngle(int16_t angle)

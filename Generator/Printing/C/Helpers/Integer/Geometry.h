@@ -101,47 +101,27 @@ static inline void $trf_limit_first_@word@(
     *limitedY = (first != $Axis_Y) ? second : clamped;
 }
 
-//: trf_arctangent_@word@
-/* atan t = t - t^3/3 + t^5/5 - ... as a binary angle, for a slope within +/-tan(pi/8). */
-static inline @type@ $trf_arctangent_@word@(@type@ slope)
-{
-    const uint32_t radian = @radian@; /* As a binary angle, with two more bits. */
-    const @type@ square = (slope * slope) / @one@;
-    @type@ sum = 0;
-    for (int32_t power = @lastPower@; power > 0; power -= 2)
-    {
-        const uint32_t term = radian / (uint32_t)power;
-        sum = (@type@)term - ((square * sum) >> @point@);
-    }
-    return ((slope * sum) + (2 * @one@)) >> (@point@ + 2);
-}
-
 //: trf_octant_angle_@word@
 /* The angle of a vector in the first eighth of a turn. Past tan(pi/8), near 12/29, it counts back from the eighth. */
-static inline @type@ $trf_octant_angle_@word@(@type@ larger, @type@ smaller)
+static inline int32_t $trf_octant_angle_@word@(uint32_t larger, uint32_t smaller)
 {
-    if (smaller == 0)
-    {
-        return 0;
-    }
-    if ((29 * smaller) <= (12 * larger))
-    {
-        return $trf_arctangent_@word@($trf_rounded_quotient_@word@(smaller * @one@, larger));
-    }
-    const @type@ slope = $trf_rounded_quotient_@word@((smaller - larger) * @one@, smaller + larger);
-    return (@one@ / 4) + $trf_arctangent_@word@(slope);
+    const int steep = $trf_product_@word@(smaller, 29u) > $trf_product_@word@(larger, 12u);
+    const @type@ rise = (@type@)smaller - (steep ? (@type@)larger : 0);
+    const @type@ run = (@type@)larger + (steep ? (@type@)smaller : 0);
+    const int32_t angle = $trf_arctangent_@word@((int32_t)$trf_share_@word@(2 * rise, run));
+    return steep ? ((int32_t)(@one@ / 4) + angle) : angle;
 }
 
 //: trf_angle_@word@
-/* The binary angle from the first axis toward the second. A half turn is the type's minimum. */
+/* The binary angle from the first axis toward the second. A half turn wraps to the type's minimum. */
 static inline @type@ $trf_angle_@word@(@type@ x, @type@ y)
 {
-    const @type@ halfTurn = @one@;
-    const @type@ along = $trf_abs_@word@(x);
-    const @type@ across = $trf_abs_@word@(y);
-    const @type@ inOctant =
-        $trf_octant_angle_@word@($trf_larger_@word@(along, across), $trf_smaller_@word@(along, across));
-    const @type@ inQuadrant = (across <= along) ? inOctant : ((halfTurn / 2) - inOctant);
-    const @type@ inHalf = (x < 0) ? (halfTurn - inQuadrant) : inQuadrant;
-    return ((y < 0) || (inHalf == halfTurn)) ? -inHalf : inHalf;
+    const uint32_t halfTurn = (uint32_t)@one@;
+    const uint32_t along = $trf_size_@word@(x);
+    const uint32_t across = $trf_size_@word@(y);
+    const uint32_t inOctant =
+        (uint32_t)$trf_octant_angle_@word@((across <= along) ? along : across, (across <= along) ? across : along);
+    const uint32_t inQuadrant = (across <= along) ? inOctant : ((halfTurn / 2u) - inOctant);
+    const uint32_t inHalf = (x < 0) ? (halfTurn - inQuadrant) : inQuadrant;
+    return (@stored@)((y < 0) ? (0u - inHalf) : inHalf);
 }
