@@ -23,6 +23,9 @@ internal static class Coefficients
         public const float Quarter = 1.57079637f;
         public const float QuarterTail = -4.37113883e-8f;
 
+        /// <summary>For the rest of a binary angle, shifted so that an eighth of a turn is 2³¹.</summary>
+        public const float RadiansPerRest = Quarter / (1L << 32);
+
         public const float S3 = -0.16666624f;
         public const float S5 = 0.00833069999f;
         public const float S7 = -0.000193544445f;

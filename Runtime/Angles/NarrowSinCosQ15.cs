@@ -101,6 +101,25 @@ public readonly struct NarrowSinCosQ15 : IEquatable<NarrowSinCosQ15>
         return new NarrowSinCosQ15(angle, sin, cos);
     }
 
+    /// <summary>
+    /// Takes an angle with its sine and cosine in Q15 as a CORDIC or a table gives them, with no arctangent.
+    /// They are kept as they are, unless they are longer than 1 by enough to make a kernel wrap, and are then shortened.
+    /// </summary>
+    /// <param name="angle">The binary angle, from which sums of angles and kernels of high gain evaluate again.</param>
+    /// <param name="sin">Its sine.</param>
+    /// <param name="cos">Its cosine.</param>
+    [MethodImpl(AggressiveInlining)]
+    public static NarrowSinCosQ15 FromEvaluated(short angle, short sin, short cos)
+    {
+        if (!LongPair.Is(sin, cos, beyond: 8))
+        {
+            return new NarrowSinCosQ15(angle, sin, cos);
+        }
+
+        int factor = LongPair.Shortening(sin, cos);
+        return new NarrowSinCosQ15(angle, (sin * factor) >> 15, (cos * factor) >> 15);
+    }
+
     /// <summary>The sum of two angles.</summary>
     [MethodImpl(AggressiveInlining)]
     public static NarrowSinCosQ15 operator +(NarrowSinCosQ15 left, NarrowSinCosQ15 right) =>

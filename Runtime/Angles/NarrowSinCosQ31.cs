@@ -108,6 +108,26 @@ public readonly struct NarrowSinCosQ31 : IEquatable<NarrowSinCosQ31>
         return new NarrowSinCosQ31(angle, sin, cos);
     }
 
+    /// <summary>
+    /// Takes an angle with its sine and cosine in Q31 as a CORDIC or a table gives them, with no arctangent.
+    /// They are kept as they are, unless they are longer than 1 by enough to make a kernel wrap, and are then shortened.
+    /// </summary>
+    /// <param name="angle">The binary angle, from which sums of angles and kernels of high gain evaluate again.</param>
+    /// <param name="sin">Its sine.</param>
+    /// <param name="cos">Its cosine.</param>
+    [MethodImpl(AggressiveInlining)]
+    public static NarrowSinCosQ31 FromEvaluated(int angle, int sin, int cos)
+    {
+        // The high halves are up to √2 of their steps shorter than the pair.
+        if (!LongPair.Is(sin >> 16, cos >> 16, beyond: 6))
+        {
+            return new NarrowSinCosQ31(angle, sin - (sin >> 1), cos - (cos >> 1));
+        }
+
+        int factor = LongPair.Shortening(sin >> 16, cos >> 16);
+        return new NarrowSinCosQ31(angle, (sin >> 16) * factor, (cos >> 16) * factor);
+    }
+
     /// <summary>The sum of two angles.</summary>
     [MethodImpl(AggressiveInlining)]
     public static NarrowSinCosQ31 operator +(NarrowSinCosQ31 left, NarrowSinCosQ31 right) =>

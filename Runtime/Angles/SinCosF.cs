@@ -48,6 +48,14 @@ public readonly struct SinCosF(float sin, float cos) : IEquatable<SinCosF>
     [MethodImpl(AggressiveInlining)]
     public static SinCosF FromRadians(double radians) => From(ReducedAngle.FromRadians(radians));
 
+    /// <summary>
+    /// Evaluates a binary angle: the whole range of the type is one turn, so 1073741824 is 90°.
+    /// Such an angle wraps and advances in integers. Quarter turns are exact.
+    /// </summary>
+    [MethodImpl(AggressiveInlining)]
+    public static SinCosF FromBinaryAngle(int angle) =>
+        From((angle + (1 << 29)) >> 30, (float)((float)(angle << 2) * RadiansPerRest));
+
     /// <summary>Evaluates an angle in degrees. Quarter turns are exact.</summary>
     [MethodImpl(AggressiveInlining)]
     public static SinCosF FromDegrees(double degrees) => From(ReducedAngle.FromUnits(degrees, 360)).WithPositiveZero();

@@ -9,4 +9,10 @@ public sealed class CartesianAttribute : Attribute
     /// core and a few steps less exact. It has no effect on <c>float</c> and <c>double</c> frames.
     /// </summary>
     public bool Narrow { get; set; }
+
+    /// <summary>
+    /// Whether this root's frames compute in their number's own width and in bounded time, as an interrupt needs.
+    /// Fixed point is then <see cref="Narrow"/>, and three phases gain the members for a <see cref="PwmTimer"/>.
+    /// </summary>
+    public bool RealTime { get; set; }
 }

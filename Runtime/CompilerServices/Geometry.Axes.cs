@@ -103,7 +103,7 @@ public static partial class Geometry
 
     // A root that is taken in double and rounded to float is the correctly rounded one.
     [MethodImpl(AggressiveInlining)]
-    private static float Sqrt(float value) =>
+    internal static float Sqrt(float value) =>
 #if NETSTANDARD2_0
         (float)Math.Sqrt(value);
 #else
