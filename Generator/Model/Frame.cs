@@ -71,6 +71,11 @@ public sealed record Frame(
     /// <summary>Whether its tree uses the narrow fixed-point arithmetic.</summary>
     public bool IsNarrow => Number.IsFixed && Root.Step is RootStep { IsNarrow: true };
 
+    public bool IsRealTime => Root.Step is RootStep { IsRealTime: true };
+
+    /// <summary>Whether its members compute in float alone, and not through double as they do by default.</summary>
+    public bool StaysInFloat => IsRealTime && Number == NumberType.Float32;
+
     public Frame Root => Parent?.Root ?? this;
 
     /// <summary>The frames from the root to this one.</summary>

@@ -22,7 +22,8 @@ public abstract record Step
 /// <summary>The start of a tree.</summary>
 /// <param name="Winding">The phases that it stands for, or null for a Cartesian root.</param>
 /// <param name="IsNarrow">Whether it asks for the narrow fixed-point arithmetic.</param>
-public sealed record RootStep(Winding? Winding, bool IsNarrow) : Step
+/// <param name="IsRealTime">Whether it asks for members of bounded time, and those of a timer.</param>
+public sealed record RootStep(Winding? Winding, bool IsNarrow, bool IsRealTime) : Step
 {
     /// <summary>Whether the attribute lists or counts the phases, so that each must have a component.</summary>
     public bool StatesPhases { get; init; }

@@ -7,6 +7,8 @@ internal sealed class Formula
 
     private readonly Dictionary<Node, int> _uses = [];
 
+    private ILookup<Arm?, Node>? _byArm;
+
     public Formula(IReadOnlyList<Node> results)
     {
         Results = results;
@@ -25,6 +27,9 @@ internal sealed class Formula
     /// <summary>Fewest multiplications first, then fewest operations.</summary>
     public int Cost =>
         Nodes.Where(node => !node.IsLeaf).Sum(node => node.Operation == Operation.Multiply ? CostOfProduct : 1);
+
+    /// <summary>The nodes that run on one side of a branch and nowhere else, or with null those that always run.</summary>
+    public IEnumerable<Node> NodesIn(Arm? arm) => (_byArm ??= Arm.Place(Nodes, Results))[arm];
 
     public bool IsShared(Node node) => _uses[node] > 1;
 

@@ -1,4 +1,5 @@
 using Transforms.Generator.Planning.Members;
+using Transforms.Generator.Planning.Members.RealTime;
 
 namespace Transforms.Generator.Planning;
 
@@ -51,6 +52,8 @@ internal sealed record FramePlan(
             .. SpeedVoltage.Of(frame),
             .. MaximumLength.Of(frame),
             .. Duties.Of(frame),
+            .. TimerCounts.Of(frame),
+            .. BestTwo.Of(frame),
             .. Operators.Of(frame),
         ];
 

@@ -5,7 +5,7 @@ namespace Transforms.Generator.Planning;
 internal sealed class Graph(Func<Real, double> round)
 {
     private readonly Dictionary<(Operation, int, int, long), Node> _operations = [];
-    private readonly Dictionary<(Routine, EquatableArray<Node>), Node> _calls = [];
+    private readonly Dictionary<(Operation, Routine?, EquatableArray<Node>), Node> _calls = [];
 
     public Func<Real, double> Round => round;
 
@@ -27,23 +27,23 @@ internal sealed class Graph(Func<Real, double> round)
         return node;
     }
 
-    public Node Call(Routine routine, params Node[] arguments)
-    {
-        (Routine, EquatableArray<Node>) key = (routine, [.. arguments]);
-        if (!_calls.TryGetValue(key, out Node node))
-        {
-            node = new Node(NextId, Operation.Call, arguments) { Routine = routine };
-            _calls.Add(key, node);
-        }
-
-        return node;
-    }
+    public Node Call(Routine routine, params Node[] arguments) => Make(Operation.Call, routine, arguments);
 
     /// <summary>The results of a routine that has several.</summary>
     public Node[] CallForResults(Routine routine, params Node[] arguments)
     {
         Node call = Call(routine, arguments);
         return [.. Enumerable.Range(0, routine.Results).Select(index => Make(Operation.Result, call, integer: index))];
+    }
+
+    public Node Choose(Node condition, Node then, Node otherwise) =>
+        Make(Operation.Choose, routine: null, [condition, then, otherwise]);
+
+    public Node[] Branch(Node condition, IReadOnlyList<Node> then, IReadOnlyList<Node> otherwise)
+    {
+        // Always a new one, since it must come after what its sides need.
+        Node branch = Make(Operation.Branch, condition, integer: NextId);
+        return [.. then.Zip(otherwise, (one, other) => Make(Operation.Merge, routine: null, [branch, one, other]))];
     }
 
     /// <summary>Builds another graph's arithmetic again, on other inputs.</summary>
@@ -91,6 +91,18 @@ internal sealed class Graph(Func<Real, double> round)
             { IsNegative: false } term => term.Node,
             { } term => Negated(term.Node),
         };
+
+    private Node Make(Operation operation, Routine? routine, Node[] operands)
+    {
+        (Operation, Routine?, EquatableArray<Node>) key = (operation, routine, [.. operands]);
+        if (!_calls.TryGetValue(key, out Node node))
+        {
+            node = new Node(NextId, operation, operands) { Routine = routine };
+            _calls.Add(key, node);
+        }
+
+        return node;
+    }
 
     private Node Negated(Node node) =>
         node switch

@@ -10,13 +10,14 @@ internal sealed record Port(string Name, Quantity Quantity)
 /// <summary>One of a formula's inputs: a parameter, or one component of it.</summary>
 internal sealed record Input(Port Port, Component? Component)
 {
-    /// <summary>The word that it arrives in, or null if it is no number.</summary>
+    /// <summary>The word that it arrives in, or null if it is not converted to the formula's.</summary>
     public Word? Word =>
         Port.Quantity switch
         {
             FrameValue value => Word.Holding(value.Frame.Number),
             NumberValue value => Word.Holding(value.Number),
             CountValue => Word.Int32,
+            PwmValue value when value == PwmValue.Timer => Word.Int32,
             _ => null,
         };
 }
@@ -35,6 +36,7 @@ internal enum MemberKind
 /// <summary>
 /// What one member computes from single values, in no language. A printer converts each input to the word, runs the
 /// code, and converts each result to <see cref="ResultNumber"/>: to fixed point by rounding and saturating.
+/// A timer's counts are cut to whole numbers instead.
 /// </summary>
 /// <param name="Name">Its name. Members of one frame may share it.</param>
 /// <param name="Kind">How it is called.</param>
@@ -100,6 +102,7 @@ internal sealed record MemberPlan(
         port.Quantity switch
         {
             FrameValue value => value.Frame.Components.Select(component => new Input(port, component)),
+            PwmValue value => value.Fields.Select((field, index) => new Input(port, new Component(field, index))),
             SinCosValue => [],
             _ => [new Input(port, Component: null)],
         };

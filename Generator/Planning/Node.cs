@@ -33,6 +33,9 @@ internal sealed class Node(int id, Operation operation, IReadOnlyList<Node> oper
     public bool IsLeaf =>
         IsConstant || operation is Operation.Input or Operation.Angle or Operation.Sin or Operation.Cos;
 
+    public bool IsCondition =>
+        operation is Operation.Less or Operation.AtMost or Operation.And || Routine is { IsCondition: true };
+
     public bool HasSeveralResults => Routine is { Results: > 1 };
 
     public Node Named(string name)

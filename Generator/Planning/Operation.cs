@@ -18,6 +18,22 @@ internal enum Operation
     Multiply,
     Divide,
     Negate,
+    Absolute,
+    Root,
+
+    // Conditions, which are no numbers. A comparison with NaN does not hold.
+    Less,
+    AtMost,
+    And,
+
+    /// <summary>The second operand if the first holds, and else the third. Steps that they need run either way.</summary>
+    Choose,
+
+    /// <summary>A fork on its one operand. A step that only one of its sides needs runs only there.</summary>
+    Branch,
+
+    /// <summary>What a branch gives: the second operand if its condition holds, and else the third.</summary>
+    Merge,
 
     /// <summary>A call of <see cref="Node.Routine"/>. One with several results is only read by <see cref="Result"/>.</summary>
     Call,

@@ -9,11 +9,22 @@ internal sealed record FrameValue(Frame Frame) : Quantity;
 /// <summary>One number, such as a length or a speed.</summary>
 internal sealed record NumberValue(NumberType Number) : Quantity;
 
-/// <summary>A whole number of 32 bits, such as the pole pairs.</summary>
+/// <summary>A whole number of 32 bits, such as the pole pairs, or a Q15 bus that may pass full scale.</summary>
 internal sealed record CountValue : Quantity;
 
 /// <summary>An axis by its index. It is no number of the formula's word, and is only passed on to a routine.</summary>
 internal sealed record AxisValue : Quantity;
+
+/// <summary>A struct of Runtime, which every language has under the same name.</summary>
+/// <param name="Name">Its name.</param>
+/// <param name="Fields">Its whole numbers, as far as a formula may read them.</param>
+internal sealed record PwmValue(string Name, EquatableArray<string> Fields) : Quantity
+{
+    public static readonly PwmValue Timer = new("PwmTimer", ["Period", "Lowest", "Highest"]);
+
+    /// <summary>A formula only compares them. As a result, they are followed by the sector and a condition.</summary>
+    public static readonly PwmValue Counts = new("PwmCounts", ["A", "B", "C"]);
+}
 
 /// <summary>An angle as its sine and cosine. As a result, it is those two numbers in that order.</summary>
 internal sealed record SinCosValue(NumberType Number, bool IsNarrow) : Quantity

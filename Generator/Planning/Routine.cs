@@ -1,7 +1,7 @@
 namespace Transforms.Generator.Planning;
 
 /// <summary>
-/// A function that a formula calls by name, since it branches or loops. Runtime has it for each word that uses it,
+/// A function that a formula calls by name, since it loops or each processor has its own best form. Runtime has it for each word that uses it,
 /// and so does every other language's printer.
 /// </summary>
 /// <param name="Family">The class in Runtime's CompilerServices.</param>
@@ -11,4 +11,7 @@ internal sealed record Routine(string Family, string Name, EquatableArray<string
 {
     /// <summary>One result is returned, and several come back through parameters that follow the arguments.</summary>
     public int Results => Notations.Count;
+
+    /// <summary>Whether it gives a condition and not a number.</summary>
+    public bool IsCondition { get; init; }
 }

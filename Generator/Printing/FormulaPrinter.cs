@@ -13,6 +13,9 @@ internal abstract class FormulaPrinter(Formula formula, IReadOnlyList<string> in
     /// <summary>How tightly an operation holds its operands, loosest first.</summary>
     protected enum Binding
     {
+        Choice,
+        Both,
+        Comparison,
         Shift,
         Sum,
         Product,
@@ -23,25 +26,8 @@ internal abstract class FormulaPrinter(Formula formula, IReadOnlyList<string> in
     protected Formula Formula => formula;
 
     /// <summary>Gives a local to each of the formula's steps, and writes the rest in place.</summary>
-    public (List<string> Statements, List<string> Results) Print(Names names)
-    {
-        List<string> statements = [];
-        foreach (Node node in formula.Nodes.Where(node => node.Operation != Operation.Result))
-        {
-            if (node.HasSeveralResults)
-            {
-                statements.AddRange(Results(node, [.. ResultsOf(node).Select(result => Declare(result, names))]));
-            }
-            else if (formula.IsStep(node))
-            {
-                string name = names.Take(node.Name ?? DefaultName(node));
-                statements.Add(Assignment(node, name, Text(node)));
-                _locals[node] = name;
-            }
-        }
-
-        return (statements, [.. formula.Results.Select(Text)]);
-    }
+    public (List<string> Statements, List<string> Results) Print(Names names) =>
+        (Statements(arm: null, names), [.. formula.Results.Select(Text)]);
 
     protected abstract string Assignment(Node node, string name, string expression);
 
@@ -52,9 +38,16 @@ internal abstract class FormulaPrinter(Formula formula, IReadOnlyList<string> in
     protected virtual IEnumerable<string> Results(Node call, IReadOnlyList<string> locals) =>
         throw new NotSupportedException("This notation has no call with several results.");
 
+    /// <summary>The statement that declares a local, which each side of a branch then sets.</summary>
+    protected virtual string Declaration(string local) =>
+        throw new NotSupportedException("This notation has no branch.");
+
     protected virtual Binding BindingOf(Node node) =>
         node.Operation switch
         {
+            Operation.Choose => Binding.Choice,
+            Operation.And => Binding.Both,
+            Operation.Less or Operation.AtMost => Binding.Comparison,
             Operation.ShiftLeft or Operation.ShiftRight => Binding.Shift,
             Operation.Add or Operation.Subtract or Operation.AddAngles or Operation.SubtractAngles => Binding.Sum,
             Operation.Multiply or Operation.Divide => Binding.Product,
@@ -81,6 +74,18 @@ internal abstract class FormulaPrinter(Formula formula, IReadOnlyList<string> in
     protected string Infix(Node node, string symbol) =>
         $"{Operand(node.Operands[0], BindingOf(node))} {symbol} {Operand(node.Operands[1], BindingOf(node) + 1)}";
 
+    /// <summary>Writes a condition or a choice as C and C# do, or gives null for any other operation.</summary>
+    protected string? Logic(Node node) =>
+        node.Operation switch
+        {
+            Operation.Less => Infix(node, "<"),
+            Operation.AtMost => Infix(node, "<="),
+            Operation.And => string.Join(" && ", node.Operands.Select(Enclosed)),
+            Operation.Choose when node.Operands is [var condition, var then, var otherwise] =>
+                $"{Enclosed(condition)} ? {Operand(then, Binding.Sum)} : {Operand(otherwise, Binding.Sum)}",
+            _ => null,
+        };
+
     /// <summary>Writes a node, in parentheses unless it binds at least as tightly as asked.</summary>
     protected string Operand(Node node, Binding binding) =>
         !IsLocal(node) && BindingOf(node) < binding ? $"({Text(node)})" : Text(node);
@@ -94,11 +99,67 @@ internal abstract class FormulaPrinter(Formula formula, IReadOnlyList<string> in
 
     protected bool IsLocal(Node node) => _locals.ContainsKey(node);
 
+    private string Enclosed(Node condition) => Operand(condition, Binding.Atom);
+
+    private List<string> Statements(Arm? arm, Names names)
+    {
+        List<string> statements = [];
+        foreach (
+            Node node in formula.NodesIn(arm).Where(node => node.Operation is not (Operation.Result or Operation.Merge))
+        )
+        {
+            if (node.Operation == Operation.Branch)
+            {
+                statements.AddRange(Branch(node, arm, names));
+            }
+            else if (node.HasSeveralResults)
+            {
+                statements.AddRange(Results(node, [.. ResultsOf(node).Select(result => Declare(result, names))]));
+            }
+            else if (formula.IsStep(node))
+            {
+                string name = names.Take(node.Name ?? DefaultName(node));
+                statements.Add(Assignment(node, name, Text(node)));
+                _locals[node] = name;
+            }
+        }
+
+        return statements;
+    }
+
+    private List<string> Branch(Node branch, Arm? outer, Names names)
+    {
+        List<Node> merges = [.. ResultsOf(branch)];
+        return
+        [
+            .. merges.Where(merge => !IsLocal(merge)).Select(merge => Declaration(Declare(merge, names))),
+            $"if ({Text(branch.Operands[0])})",
+            .. Side(new Arm(outer, branch, Holds: true), merges, names),
+            "else",
+            .. Side(new Arm(outer, branch, Holds: false), merges, names),
+        ];
+    }
+
+    private List<string> Side(Arm arm, List<Node> merges, Names names)
+    {
+        // An inner branch sets the outer one's locals itself.
+        ILookup<bool, Node> byInner = merges.ToLookup(merge =>
+            arm.ValueOf(merge) is { Operation: Operation.Merge } inner && !formula.IsShared(inner) && !IsLocal(inner)
+        );
+        foreach (Node merge in byInner[true])
+        {
+            _locals[arm.ValueOf(merge)] = _locals[merge];
+        }
+
+        List<string> steps = Statements(arm, names);
+        steps.AddRange(byInner[false].Select(merge => $"{_locals[merge]} = {Text(arm.ValueOf(merge))};"));
+        return ["{", .. steps.Select(step => LineBreaker.Indent + step), "}"];
+    }
+
     private IEnumerable<Real> Constants(Node node) =>
         node.Value.IsZero ? node.Operands.Where(operand => !IsLocal(operand)).SelectMany(Constants) : [node.Value];
 
-    private IEnumerable<Node> ResultsOf(Node call) =>
-        formula.Nodes.Where(node => node.Operation == Operation.Result && node.Left == call);
+    private IEnumerable<Node> ResultsOf(Node call) => formula.Nodes.Where(node => node.Left == call);
 
     private string Declare(Node result, Names names) => _locals[result] = names.Take(result.Name ?? "result");
 

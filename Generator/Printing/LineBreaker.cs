@@ -6,20 +6,21 @@ namespace Transforms.Generator.Printing;
 /// </summary>
 internal static class LineBreaker
 {
-    private const string Indent = "    ";
+    public const string Indent = "    ";
 
     public static IEnumerable<string> Break(string statement, int width)
     {
-        List<int> places = statement.Length > width ? OutermostPlaces(statement) : [];
+        string text = statement.TrimStart();
+        List<int> places = statement.Length > width ? OutermostPlaces(text) : [];
         if (places.Count == 0)
         {
             return [statement];
         }
 
-        int[] edges = [0, .. places, statement.Length];
-        List<string> pieces = [.. edges.Zip(edges.Skip(1), (from, to) => statement.Substring(from, to - from).Trim())];
-        IEnumerable<string> continued = pieces.Skip(1).SelectMany(piece => Break(piece, width - Indent.Length));
-        return Break(pieces[0], width).Concat(continued.Select(line => Indent + line));
+        string margin = statement.Substring(0, statement.Length - text.Length);
+        int[] edges = [0, .. places, text.Length];
+        IEnumerable<string> pieces = edges.Zip(edges.Skip(1), (from, to) => text.Substring(from, to - from).Trim());
+        return pieces.SelectMany((piece, index) => Break(margin + (index == 0 ? "" : Indent) + piece, width));
     }
 
     private static List<int> OutermostPlaces(string statement)

@@ -37,6 +37,11 @@ internal sealed class MathematicsPrinter(Formula formula, IReadOnlyList<string> 
             Operation.Subtract or Operation.SubtractAngles => Infix(node, "−"),
             Operation.Multiply => Infix(node, "·"),
             Operation.Divide => Infix(node, "/"),
+            Operation.Less => Infix(node, "<"),
+            Operation.AtMost => Infix(node, "≤"),
+            Operation.And => Infix(node, "and"),
+            Operation.Choose =>
+                $"{Text(node.Operands[1])} if {Text(node.Operands[0])}, and else {Text(node.Operands[2])}",
             Operation.Call => Notation(node, result: 0),
             _ => "−" + Operand(node.Operands[0], Binding.Atom),
         };
@@ -56,7 +61,7 @@ internal sealed class MathematicsPrinter(Formula formula, IReadOnlyList<string> 
         input.Component switch
         {
             null => input.Port.Name,
-            { } component when hasOneFrame => component.Name,
+            { } component when hasOneFrame && input.Port.Quantity is FrameValue => component.Name,
             { } component => $"{input.Port.Name}.{component.Name}",
         };
 
@@ -64,6 +69,7 @@ internal sealed class MathematicsPrinter(Formula formula, IReadOnlyList<string> 
         member.Result switch
         {
             FrameValue value => value.Frame.Components.Select(component => component.Name),
+            PwmValue value => value.Fields,
             SinCosValue => ["Sin", "Cos"],
             _ => [member.Name],
         };

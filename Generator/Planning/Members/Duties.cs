@@ -1,3 +1,5 @@
+using Transforms.Generator.Planning.Members.RealTime;
+
 namespace Transforms.Generator.Planning.Members;
 
 /// <summary>
@@ -23,6 +25,8 @@ internal sealed class Duties
         _lowest = _phases.Aggregate((left, right) => _member.Call(Routines.Smaller, left, right)).Named("lowest");
     }
 
+    private FloatDuties Floats => new(_member, _phases, _bus);
+
     public static IEnumerable<MemberPlan> Of(Frame frame)
     {
         if (frame is not { Parent: null, Kind: FrameKind.Phases } || frame.Components.Count < frame.Axes)
@@ -30,7 +34,13 @@ internal sealed class Duties
             yield break;
         }
 
-        yield return Plan("SineDuty", "½ + v/bus", duties => duties.Sine(), duties => duties.WholeSine());
+        yield return Plan(
+            "SineDuty",
+            "½ + v/bus",
+            duties => duties.Sine(),
+            duties => duties.WholeSine(),
+            duties => duties.Floats.Sine()
+        );
 
         // The other two shift all phases alike, which a stepper's coils would feel.
         if (!frame.Winding!.IsBalanced)
@@ -42,20 +52,31 @@ internal sealed class Duties
             "SpaceVectorDuty",
             "½ + (v − (highest + lowest)/2)/bus",
             duties => duties.SpaceVector(),
-            duties => duties.WholeSpaceVector()
+            duties => duties.WholeSpaceVector(),
+            duties => duties.Floats.SpaceVector()
         );
         yield return Plan(
             "BottomClampedDuty",
             "(v − lowest)/bus",
             duties => duties.BottomClamped(),
-            duties => duties.WholeBottomClamped()
+            duties => duties.WholeBottomClamped(),
+            duties => duties.Floats.BottomClamped()
         );
 
-        MemberPlan Plan(string name, string rule, Func<Duties, Node[]> real, Func<Duties, Node[]> whole)
+        MemberPlan Plan(
+            string name,
+            string rule,
+            Func<Duties, Node[]> real,
+            Func<Duties, Node[]> whole,
+            Func<Duties, Node[]> floats
+        )
         {
             var duties = new Duties(frame, name);
             var mathematics = new Formula(real(duties));
-            Node[] code = frame.Number.IsFixed ? whole(duties) : [.. mathematics.Results];
+            Node[] code =
+                frame.Number.IsFixed ? whole(duties)
+                : frame.StaysInFloat ? floats(duties)
+                : [.. mathematics.Results];
             string summary =
                 $"The duty cycles {rule}, from 0 to {(frame.Number.IsFixed ? "the type's maximum" : "1")}. "
                 + "A demand past the range is shortened and keeps its direction. "

@@ -1,3 +1,5 @@
+using Transforms.Generator.Planning.Members.RealTime;
+
 namespace Transforms.Generator.Planning.Members;
 
 /// <summary>Plans the length, the angle and the limits of a frame's vector.</summary>
@@ -45,15 +47,18 @@ internal sealed class GeometryMembers
         var member = new MemberBuilder(_frame, "Length", MemberKind.Instance);
         Node[] vector = Vector(member.TakeFrame("value"));
         Node length = member.Call(vector.Length == 2 ? Routines.Length2 : Routines.Length3, vector);
-        return member.GiveNumber(length, $"The length of {Described}.");
+        MemberPlan plan = member.GiveNumber(length, $"The length of {Described}.");
+        return InOwnWidth(plan, () => [new FloatGeometry(member).Length(vector)]);
     }
 
     private MemberPlan Angle()
     {
         var member = new MemberBuilder(_frame, "Angle", MemberKind.Instance);
-        Node angle = member.Call(Routines.Angle, Vector(member.TakeFrame("value")));
+        Node[] vector = Vector(member.TakeFrame("value"));
         string unit = _frame.Number.IsFixed ? "as a binary angle" : "in radians within ±π";
-        return member.GiveNumber(angle, $"The angle of {Described} from {string.Join(" toward ", Names)}, {unit}.");
+        string summary = $"The angle of {Described} from {string.Join(" toward ", Names)}, {unit}.";
+        MemberPlan plan = member.GiveNumber(member.Call(Routines.Angle, vector), summary);
+        return InOwnWidth(plan, () => [new FloatAngle(member).Of(vector[0], vector[1])]);
     }
 
     private MemberPlan Direction()
@@ -72,8 +77,11 @@ internal sealed class GeometryMembers
         var member = new MemberBuilder(_frame, "LimitLength", MemberKind.Instance);
         Node[] value = member.TakeFrame("value");
         Routine limit = _vector.Count == 2 ? Routines.Limit2 : Routines.Limit3;
-        Node[] limited = member.CallForResults(limit, [.. Vector(value), member.TakeNumber("maximum")]);
-        return GiveLimited(member, value, limited, $"Shortens {Described} to a maximum length, keeping its direction.");
+        Node maximum = member.TakeNumber("maximum");
+        Node[] limited = member.CallForResults(limit, [.. Vector(value), maximum]);
+        string summary = $"Shortens {Described} to a maximum length, keeping its direction.";
+        MemberPlan plan = GiveLimited(member, WithVector(value, limited), summary);
+        return InOwnWidth(plan, () => WithVector(value, new FloatGeometry(member).Limit(Vector(value), maximum)));
     }
 
     private IEnumerable<MemberPlan> LimitsByAxis()
@@ -86,29 +94,41 @@ internal sealed class GeometryMembers
 
         var member = new MemberBuilder(_frame, "LimitLength", MemberKind.Instance);
         Node[] value = member.TakeFrame("value");
-        Node[] arguments = [.. Vector(value), member.TakeNumber("maximum"), member.Take("first", new AxisValue())];
+        Node maximum = member.TakeNumber("maximum");
+        Node first = member.Take("first", new AxisValue());
+        Node[] limited = member.CallForResults(Routines.LimitFirst, [.. Vector(value), maximum, first]);
         string summary =
             "Clamps the first axis to ±maximum, and the other to the length that is left. "
             + $"Axis.X is {x.Name} and Axis.Y is {y.Name}.";
-        MemberPlan plan = GiveLimited(member, value, member.CallForResults(Routines.LimitFirst, arguments), summary);
-        yield return plan with
+        MemberPlan plan = GiveLimited(member, WithVector(value, limited), summary) with
         {
             UniqueName = "LimitLengthFirst",
         };
+        yield return InOwnWidth(plan, () =>
+            WithVector(value, new FloatGeometry(member).LimitFirst(Vector(value), maximum, first))
+        );
     }
 
-    private MemberPlan GiveLimited(MemberBuilder member, Node[] value, Node[] limited, string summary)
-    {
-        foreach ((int index, Node component) in _vector.Zip(limited, (index, component) => (index, component)))
-        {
-            value[index] = component.Named(_frame.AxisNames[_frame.Components[index].Axis]);
-        }
-
-        return member.GiveFrame(value, summary + " A negative maximum counts as 0.") with
+    private static MemberPlan GiveLimited(MemberBuilder member, Node[] components, string summary) =>
+        member.GiveFrame(components, summary + " A negative maximum counts as 0.") with
         {
             KeepsOtherFields = true,
         };
-    }
+
+    // The docs keep the textbook's formula.
+    private MemberPlan InOwnWidth(MemberPlan plan, Func<Node[]> results) =>
+        _frame.StaysInFloat ? plan with { Code = new Formula(results()) } : plan;
 
     private Node[] Vector(Node[] components) => [.. _vector.Select(index => components[index])];
+
+    private Node[] WithVector(Node[] components, Node[] vector)
+    {
+        Node[] result = [.. components];
+        foreach ((int index, Node component) in _vector.Zip(vector, ValueTuple.Create))
+        {
+            result[index] = component.Named(_frame.AxisNames[_frame.Components[index].Axis]);
+        }
+
+        return result;
+    }
 }

@@ -1,3 +1,5 @@
+using Transforms.Generator.Planning.Members.RealTime;
+
 namespace Transforms.Generator.Planning.Members;
 
 /// <summary>
@@ -13,41 +15,80 @@ internal static class MaximumLength
     {
         if (SquaresOfUnitVector(frame) is not { } squares)
         {
-            yield break;
+            return [];
         }
 
-        var member = new MemberBuilder(frame, "MaximumLength", MemberKind.Static);
         Real gain = 1 / Real.Sqrt(2 * squares);
-        Node bus = member.Call(Routines.Positive, member.TakeNumber("busVoltage"));
-        Node length = member.Graph.Scale(gain, new Term(bus)).Node;
-        string summary =
-            "The longest vector that SpaceVectorDuty makes in every direction, in this frame's scaling. "
-            + $"The bus is in the units of {frame.Root.Name}.";
-
-        MemberPlan plan = member.GiveNumber(frame.Number.IsFixed ? Times(gain, bus, member, frame) : length, summary);
-        if (KernelPlan.ConstantsFit(plan.Code, frame.Number))
-        {
-            yield return plan with
-            {
-                Mathematics = new Formula([length]),
-            };
-        }
+        MemberPlan[] plans = frame.IsRealTime ? [OfBus(frame, gain), OfWindow(frame, gain)] : [OfBus(frame, gain)];
+        return plans.Where(plan => KernelPlan.ConstantsFit(plan.Code, frame.Number));
     }
 
-    // The constant gets the most bits with which a product still fits. A gain too large for that saturates anyway.
-    private static Node Times(Real gain, Node bus, MemberBuilder member, Frame frame)
+    private static MemberPlan OfBus(Frame frame, Real gain)
     {
-        double largest = (1L << frame.Number.Bits) - 1;
+        var member = new MemberBuilder(frame, "MaximumLength", MemberKind.Static);
+        Node bus = member.Call(Routines.Positive, member.TakeNumber("busVoltage"));
+        Node length = member.Graph.Scale(gain, new Term(bus)).Node;
+        Node code = length;
+        if (frame.Number.IsFixed)
+        {
+            (Node factor, int point) = Quantise(
+                gain,
+                frame.Number.Bits,
+                mostPoint: (2 * frame.Number.Bits) - 2,
+                member
+            );
+            code = member.ShiftRight(member.Multiply(factor, bus), point).Named("length");
+        }
+
+        return member.GiveNumber(code, Summary(frame, "SpaceVectorDuty")) with
+        {
+            Mathematics = new Formula([length]),
+        };
+    }
+
+    // The timer comes first in each product, so that a compiler folds one that is constant.
+    private static MemberPlan OfWindow(Frame frame, Real gain)
+    {
+        var member = new MemberBuilder(frame, "MaximumLength", MemberKind.Static);
+        Node bus = member.Call(Routines.Positive, TimerWindow.TakeBus(member, frame));
+        var timer = new TimerWindow(member);
+        Node length = member.Multiply(Factor(timer.Period), bus);
+        MemberPlan plan = member.GiveNumber(length, Summary(frame, "SpaceVectorCounts")) with
+        {
+            UniqueName = "MaximumLengthWithin",
+        };
+        if (!frame.Number.IsFixed)
+        {
+            return plan with { Code = new Formula([member.Multiply(Factor(timer.Divisor), bus)]) };
+        }
+
+        // Q15 has bits to spare, and a factor of 31 makes its product a cheap one.
+        bool isShort = frame.Number == NumberType.Q15;
+        (Node constant, int point) = Quantise(gain, bits: isShort ? 31 : 32, mostPoint: 62, member);
+        Node factor = member.Call(Routines.Portion, constant, timer.Width, timer.Divisor).Named("factor");
+        Node product = member.Graph.Make(isShort ? Operation.MultiplyHalves : Operation.Multiply, bus, factor);
+        return plan with { Code = new Formula([member.ShiftRight(product, point).Named("length")]), Word = Word.Int64 };
+
+        Node Factor(Node period) => member.Graph.Scale(gain, new Term(member.Divide(timer.Width, period))).Node;
+    }
+
+    private static string Summary(Frame frame, string modulator) =>
+        $"The longest vector that {modulator} makes in every direction, in this frame's scaling. "
+        + $"The bus is in the units of {frame.Root.Name}.";
+
+    // The constant gets the most bits with which a product still fits. A gain too large for that saturates anyway.
+    private static (Node Constant, int Point) Quantise(Real gain, int bits, int mostPoint, MemberBuilder member)
+    {
+        double largest = (1L << bits) - 1;
         double scaled = gain.High;
         int point = 0;
-        for (; 2 * scaled <= largest && point < (2 * frame.Number.Bits) - 2; point++)
+        for (; 2 * scaled <= largest && point < mostPoint; point++)
         {
             scaled *= 2;
         }
 
         long constant = (long)Math.Min(Math.Round(scaled), largest);
-        Node factor = member.Graph.Make(Operation.IntegerConstant, integer: constant, value: gain);
-        return member.ShiftRight(member.Multiply(factor, bus), point).Named("length");
+        return (member.Graph.Make(Operation.IntegerConstant, integer: constant, value: gain), point);
     }
 
     /// <summary>The sum of the balanced phases' squares, or null unless it is the same in every direction.</summary>

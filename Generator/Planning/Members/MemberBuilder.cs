@@ -15,13 +15,50 @@ internal sealed class MemberBuilder(Frame frame, string name, MemberKind kind)
 
     public Node Take(string parameter, Quantity quantity) => Take(new Port(parameter, quantity))[0];
 
+    /// <summary>Adds a parameter that is a timer or its counts, and gives its fields.</summary>
+    public Node[] TakeFields(string parameter, PwmValue value) => Take(new Port(parameter, value));
+
     public Node Add(Node left, Node right) => Graph.Make(Operation.Add, left, right);
 
     public Node Subtract(Node left, Node right) => Graph.Make(Operation.Subtract, left, right);
 
     public Node Multiply(Node left, Node right) => Graph.Make(Operation.Multiply, left, right);
 
+    public Node Divide(Node left, Node right) => Graph.Make(Operation.Divide, left, right);
+
     public Node Negate(Node value) => Graph.Make(Operation.Negate, value);
+
+    public Node Absolute(Node value) => Graph.Make(Operation.Absolute, value);
+
+    public Node Root(Node value) => Graph.Make(Operation.Root, value);
+
+    public Node Less(Node left, Node right) => Graph.Make(Operation.Less, left, right);
+
+    public Node AtMost(Node left, Node right) => Graph.Make(Operation.AtMost, left, right);
+
+    public Node And(Node left, Node right) => Graph.Make(Operation.And, left, right);
+
+    public Node Choose(Node condition, Node then, Node otherwise) => Graph.Choose(condition, then, otherwise);
+
+    public Node[] Branch(Node condition, IEnumerable<Node> then, IEnumerable<Node> otherwise) =>
+        Graph.Branch(condition, [.. then], [.. otherwise]);
+
+    /// <summary>If either is NaN, the right one.</summary>
+    public Node Larger(Node left, Node right) => Call(Routines.Larger, left, right);
+
+    /// <inheritdoc cref="Larger"/>
+    public Node Smaller(Node left, Node right) => Call(Routines.Smaller, left, right);
+
+    /// <summary>Whether a number is from one power of two up to another, which it may not reach.</summary>
+    public Node IsBetween(Node value, int leastExponent, int beyondExponent) =>
+        Call(Routines.IsBetween, value, PowerOfTwo(leastExponent), PowerOfTwo(beyondExponent));
+
+    public Node Number(double value) => Graph.Constant(new Real(value));
+
+    public Node PowerOfTwo(int exponent) => Number(FixedPoint.Fraction.PowerOfTwo(exponent));
+
+    /// <summary>A whole number, in the member's word.</summary>
+    public Node Whole(int value) => frame.Number.IsFixed ? Integer(value) : Number(value);
 
     public Node Integer(long value) => Graph.Make(Operation.IntegerConstant, integer: value);
 

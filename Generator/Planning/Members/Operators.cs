@@ -68,7 +68,7 @@ internal static class Operators
         Node[] value = member.TakeFrame("value");
         Node divisor = member.TakeNumber("divisor");
         return member.GiveFrame(
-            value.Select(component => member.Graph.Make(Operation.Divide, component, divisor)),
+            value.Select(component => member.Divide(component, divisor)),
             "Divides each component by a number."
         );
     }

@@ -46,4 +46,19 @@ internal static class Routines
     public static readonly Routine Range = new("Modulation", "Range", ["max({0}, {1})"]);
 
     public static readonly Routine Share = new("Modulation", "Share", ["{0} / {1}"]);
+
+    public static readonly Routine Confine = new("Bounded", "Confine", ["{0} within ±{1}"]);
+    public static readonly Routine IsBetween = new("Bounded", "IsBetween", ["{1} ≤ {0} < {2}"]) { IsCondition = true };
+    public static readonly Routine IsX = new("Bounded", "IsX", ["{0} is X"]) { IsCondition = true };
+
+    public static readonly Routine Exceeds = new("Bounded", "Exceeds", ["{0} / {1} > {2} / {3}"])
+    {
+        IsCondition = true,
+    };
+    public static readonly Routine Portion = new("Bounded", "Portion", ["{0} · {1} / {2}"]);
+
+    /// <summary>With <see cref="CountsPoint"/> bits after the point.</summary>
+    public static readonly Routine Counts = new("Bounded", "Counts", ["{2} · {0} / {1}"]);
+
+    public const int CountsPoint = 14;
 }

@@ -31,7 +31,7 @@ internal sealed class FunctionPrinter
         MarkUnusedParameters();
         (List<string> steps, List<string> results) = new StatementPrinter(_plan, inputs, angles).Print(_scope);
         _body.AddRange(steps);
-        Return([.. results.Select(Store)]);
+        Return([.. results.Zip(_plan.Code.Results, Store)]);
 
         IEnumerable<string> formula = MathematicsPrinter.Lines(_plan).Select(line => "  " + line);
         IEnumerable<string> formals = _function.Parameters.Select(port => $"{TypeOf(port)} {_parameters[port]}");
@@ -60,6 +60,7 @@ internal sealed class FunctionPrinter
             FrameValue value => _types.Struct(value.Frame),
             NumberValue value => Literals.TypeOf(Word.Holding(value.Number)),
             SinCosValue value => "$" + value.Name,
+            PwmValue value => "$" + value.Name,
             AxisValue => "$Axis",
             _ => "int32_t",
         };
@@ -129,17 +130,21 @@ internal sealed class FunctionPrinter
             _plan.Code.Nodes.Where(node => node.Operation == leaf).Select(node => (int)node.Integer);
     }
 
-    private string Store(string result)
+    private string Store(string result, Node node)
     {
-        NumberType number = _plan.ResultNumber;
-        Word stored = Word.Holding(number);
-        if (number.IsFixed)
+        if (_plan.Result is PwmValue)
         {
-            return FormattableString.Invariant(
-                $"$trf_saturate_q{number.Bits - 1}_{Literals.SuffixOf(_plan.Word)}({result})"
-            );
+            return node.IsCondition ? $"({result}) ? 1 : 0" : Cast(result, Word.Int32);
         }
 
+        NumberType number = _plan.ResultNumber;
+        return number.IsFixed
+            ? FormattableString.Invariant($"$trf_saturate_q{number.Bits - 1}_{Literals.SuffixOf(_plan.Word)}({result})")
+            : Cast(result, Word.Holding(number));
+    }
+
+    private string Cast(string result, Word stored)
+    {
         string operand = result.Contains(' ') ? $"({result})" : result;
         return stored == _plan.Word ? result : $"({Literals.TypeOf(stored)}){operand}";
     }

@@ -26,7 +26,8 @@ internal sealed class HeaderContents
 
         List<TransformDeclaration> transforms = [.. sorted.OfType<TransformDeclaration>().Where(HasSingleValue)];
         IEnumerable<string> hosts = transforms.Select(transform => transform.Host.Qualified);
-        Types = new TypeNames(prefix, frames.Select(frame => frame.Type.Qualified).Concat(hosts));
+        Helpers = frames.Any(frame => frame.IsRealTime) ? HelperLibrary.All : HelperLibrary.WithoutRealTime;
+        Types = new TypeNames(prefix, frames.Select(frame => frame.Type.Qualified).Concat(hosts), Helpers);
         Frames =
         [
             .. frames
@@ -44,6 +45,8 @@ internal sealed class HeaderContents
             }
         }
     }
+
+    public HelperLibrary Helpers { get; }
 
     public TypeNames Types { get; }
 
@@ -114,6 +117,7 @@ internal sealed class HeaderContents
             FrameValue value => value.Frame.Type.Qualified,
             NumberValue value => value.Number.Keyword,
             SinCosValue value => "global::Transforms." + value.Name,
+            PwmValue value => "global::Transforms." + value.Name,
             AxisValue => "global::Transforms.Axis",
             _ => "int",
         };

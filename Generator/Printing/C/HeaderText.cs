@@ -23,6 +23,7 @@ internal sealed class HeaderText(HeaderContents contents, string prefix)
     {
         List<Block> functions = [.. contents.Sections.SelectMany(Blocks)];
         IEnumerable<string> wanted = AngleMakers()
+            .Concat(TimerFunctions())
             .Select(name => "$" + name)
             .Concat(functions.Select(each => each.Text));
         IEnumerable<Block> helpers = HelperLibrary
@@ -78,16 +79,32 @@ internal sealed class HeaderText(HeaderContents contents, string prefix)
     {
         IEnumerable<Function> functions = contents.Sections.SelectMany(section => section.Functions);
         IEnumerable<SinCosValue> types = functions.SelectMany(each => each.Plan.Angles.Select(each.AngleType));
-        return types.Distinct().SelectMany(type => HelperLibrary.FunctionsOf(type.Name).Concat(AngleFunctions(type)));
+        return types
+            .Distinct()
+            .SelectMany(type => contents.Helpers.FunctionsOf(type.Name).Concat(AngleFunctions(type)));
     }
 
-    private static string[] AngleFunctions(SinCosValue type) =>
+    private string[] AngleFunctions(SinCosValue type) =>
         type.Number switch
         {
             { IsFixed: true } => ["Angles_BinaryFromEncoder"],
+            { Bits: 32 } when contents.Helpers.Defines("SinCosF_FromBinaryAngle") =>
+            [
+                "Angles_BinaryFromEncoder",
+                "Angles_WrapF",
+                "Angles_FromEncoderF",
+            ],
             { Bits: 32 } => ["Angles_WrapF", "Angles_FromEncoderF"],
             _ => ["Angles_Wrap", "Angles_FromEncoder"],
         };
+
+    // A timer's functions end as those of the frame's sine and cosine do: F, Q15, Q31, or nothing for double.
+    private IEnumerable<string> TimerFunctions() =>
+        contents
+            .Frames.Where(frame => frame is { IsRealTime: true, Winding: not null })
+            .SelectMany(frame =>
+                new[] { "PwmTimer_Create", frame.Number.SinCosName.Replace("SinCos", "PwmTimer_Count") }
+            );
 
     private static Block Title(string title)
     {

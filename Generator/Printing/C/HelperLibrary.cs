@@ -8,7 +8,8 @@ namespace Transforms.Generator.Printing.C;
 /// <param name="Names">Without the <c>$</c> that stands for the prefix in <paramref name="Text"/>.</param>
 /// <param name="Text">The C.</param>
 /// <param name="NeedsDouble">Whether it is left out where <c>double</c> has fewer than 64 bits.</param>
-internal sealed record Helper(IReadOnlyList<string> Names, string Text, bool NeedsDouble);
+/// <param name="IsRealTime">Whether only a header with a real-time frame may have it.</param>
+internal sealed record Helper(IReadOnlyList<string> Names, string Text, bool NeedsDouble, bool IsRealTime);
 
 /// <summary>
 /// The C twins of Runtime, read from the embedded .h files. A line <c>//: a b</c> starts the piece that defines
@@ -16,24 +17,36 @@ internal sealed record Helper(IReadOnlyList<string> Names, string Text, bool Nee
 /// A file in Real/ is read for float and for double, and one in Integer/ for 32 and for 64 bits.
 /// <see cref="Placeholders"/> fills in what stands between two @ signs.
 /// </summary>
-internal static class HelperLibrary
+internal sealed class HelperLibrary
 {
-    private static readonly List<Helper> Helpers = [.. ReadFiles().SelectMany(Split)];
+    private static readonly List<Helper> Helpers = [.. ReadFiles()];
 
     private static readonly Dictionary<string, Helper> ByName = Helpers
         .SelectMany(helper => helper.Names.Select(name => (name, helper)))
         .ToDictionary(each => each.name, each => each.helper);
 
-    private static readonly HashSet<string> Locals = [.. Helpers.SelectMany(LocalsOf)];
+    private readonly List<string> _names;
+    private readonly HashSet<string> _locals;
 
-    public static bool Defines(string name) => ByName.ContainsKey(name);
+    private HelperLibrary(List<Helper> helpers)
+    {
+        _names = [.. helpers.SelectMany(helper => helper.Names)];
+        _locals = [.. helpers.SelectMany(LocalsOf)];
+    }
+
+    public static HelperLibrary All { get; } = new(Helpers);
+
+    /// <summary>For a header with no real-time frame, whose user may have a PwmTimer of their own.</summary>
+    public static HelperLibrary WithoutRealTime { get; } = new([.. Helpers.Where(helper => !helper.IsRealTime)]);
+
+    public bool Defines(string name) => ByName.ContainsKey(name) && _names.Contains(name);
 
     /// <summary>Whether a helper has a parameter or a local of a name, which would hide a struct of that name.</summary>
-    public static bool HasLocal(string name) => Locals.Contains(name);
+    public bool HasLocal(string name) => _locals.Contains(name);
 
     /// <summary>The functions of a type, such as SinCosF_FromRadians.</summary>
-    public static IEnumerable<string> FunctionsOf(string type) =>
-        Helpers.SelectMany(helper => helper.Names).Where(name => name.StartsWith(type + "_", StringComparison.Ordinal));
+    public IEnumerable<string> FunctionsOf(string type) =>
+        _names.Where(name => name.StartsWith(type + "_", StringComparison.Ordinal));
 
     /// <summary>The pieces that some C needs, each after those that it needs itself.</summary>
     public static IReadOnlyList<Helper> NeededBy(string code)
@@ -68,35 +81,41 @@ internal static class HelperLibrary
     private static Helper Find(string name) =>
         ByName.TryGetValue(name, out Helper helper) ? helper : throw new KeyNotFoundException($"No C defines {name}.");
 
-    private static IEnumerable<(string Text, bool IsDouble)> ReadFiles()
+    private static IEnumerable<Helper> ReadFiles()
     {
         Assembly assembly = typeof(HelperLibrary).Assembly;
-        foreach (string file in assembly.GetManifestResourceNames().OrderBy(name => name, StringComparer.Ordinal))
+        IEnumerable<(string File, string[] Path)> files = assembly
+            .GetManifestResourceNames()
+            .Select(file => (File: file, Path: file.Split('/', '\\')))
+            .OrderBy(each => string.Join("/", each.Path), StringComparer.Ordinal);
+        foreach ((string file, string[] path) in files)
         {
             using var reader = new StreamReader(assembly.GetManifestResourceStream(file));
             string text = reader.ReadToEnd().Replace("\r", "");
-            foreach (Word? word in WordsOf(file))
+            foreach (Word? word in WordsOf(path))
             {
-                bool isDouble = word == Word.Float64 || file.StartsWith("C/Double", StringComparison.Ordinal);
-                yield return (Placeholders.Fill(text, word), isDouble);
+                bool isDouble = word == Word.Float64 || path.Last().StartsWith("Double", StringComparison.Ordinal);
+                foreach (
+                    string piece in Regex.Split(Placeholders.Fill(text, word), "^//: ", RegexOptions.Multiline).Skip(1)
+                )
+                {
+                    string[] parts = piece.Split(['\n'], count: 2);
+                    yield return new Helper(
+                        parts[0].Trim().Split(' '),
+                        parts[1].Trim('\n'),
+                        isDouble,
+                        path.Contains("RealTime")
+                    );
+                }
             }
         }
     }
 
-    private static Word?[] WordsOf(string file) =>
-        file.Split('/') switch
+    private static Word?[] WordsOf(string[] path) =>
+        path switch
         {
-            [_, "Real", _] => [Word.Float32, Word.Float64],
-            [_, "Integer", _] => [Word.Int32, Word.Int64],
+            [.., "Real", _] => [Word.Float32, Word.Float64],
+            [.., "Integer", _] => [Word.Int32, Word.Int64],
             _ => [null],
         };
-
-    private static IEnumerable<Helper> Split((string Text, bool IsDouble) file)
-    {
-        foreach (string piece in Regex.Split(file.Text, "^//: ", RegexOptions.Multiline).Skip(1))
-        {
-            string[] parts = piece.Split(['\n'], count: 2);
-            yield return new Helper(parts[0].Trim().Split(' '), parts[1].Trim('\n'), file.IsDouble);
-        }
-    }
 }

@@ -26,7 +26,11 @@ internal static class Layout
             return LineBreaker.Break(statement, Width);
         }
 
-        return [statement.Substring(comment + 2), .. LineBreaker.Break(statement.Substring(0, comment + 1), Width)];
+        return
+        [
+            Indentation(statement) + statement.Substring(comment + 2),
+            .. LineBreaker.Break(statement.Substring(0, comment + 1), Width),
+        ];
     }
 
     private static IEnumerable<string> Fill(string paragraph)

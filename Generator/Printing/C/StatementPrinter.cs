@@ -23,14 +23,20 @@ internal sealed class StatementPrinter(MemberPlan member, IReadOnlyList<string> 
     {
         string explanation = Ascii.Comment(Explanation(node, _word));
         string comment = explanation.Length == 0 ? "" : $" /* {explanation} */";
-        return $"const {(node.IsAngle ? "$" + SinCos.Name : _type)} {name} = {expression};{comment}";
+        string type =
+            node.IsAngle ? "$" + SinCos.Name
+            : node.IsCondition ? "int"
+            : _type;
+        return $"const {type} {name} = {expression};{comment}";
     }
 
     protected override IEnumerable<string> Results(Node call, IReadOnlyList<string> locals) =>
         [
-            .. locals.Select(local => $"{_type} {local};"),
+            .. locals.Select(Declaration),
             $"{NameOf(call)}({Arguments(call)}, {string.Join(", ", locals.Select(local => "&" + local))});",
         ];
+
+    protected override string Declaration(string local) => $"{_type} {local};";
 
     protected override string Operate(Node node) =>
         node.Operation switch
@@ -46,6 +52,8 @@ internal sealed class StatementPrinter(MemberPlan member, IReadOnlyList<string> 
             Operation.Multiply => Product(node, "*"),
             Operation.Divide => Product(node, "/"),
             Operation.Negate => "-" + Operand(node.Operands[0], Binding.Atom),
+            Operation.Absolute => $"$trf_abs_{_suffix}({Arguments(node)})",
+            Operation.Root => $"$trf_sqrt_{_suffix}({Arguments(node)})",
             Operation.MultiplyHigh => $"$trf_multiply_high_{_suffix}({Arguments(node)})",
             Operation.MultiplyHalves => $"$trf_multiply_halves_{_suffix}({Arguments(node)})",
             Operation.ShiftRight when RoundedBy(node) is { } value => FormattableString.Invariant(
@@ -55,7 +63,7 @@ internal sealed class StatementPrinter(MemberPlan member, IReadOnlyList<string> 
             Operation.ShiftRight => FormattableString.Invariant(
                 $"{Operand(node.Operands[0], Binding.Sign)} >> {node.Integer}"
             ),
-            _ => $"{NameOf(node)}({Arguments(node)})",
+            _ => Logic(node) ?? $"{NameOf(node)}({Arguments(node)})",
         };
 
     protected override Binding BindingOf(Node node) =>
@@ -109,6 +117,6 @@ internal sealed class StatementPrinter(MemberPlan member, IReadOnlyList<string> 
         string stem = "trf" + Regex.Replace(routine.Name, "[A-Z]", capital => "_" + capital.Value.ToLowerInvariant());
         int size = routine.Results > 1 ? routine.Results : call.Operands.Count;
         string sized = FormattableString.Invariant($"{stem}{size}_{_suffix}");
-        return "$" + (HelperLibrary.Defines(sized) ? sized : $"{stem}_{_suffix}");
+        return "$" + (HelperLibrary.All.Defines(sized) ? sized : $"{stem}_{_suffix}");
     }
 }

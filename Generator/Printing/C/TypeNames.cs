@@ -4,12 +4,15 @@ namespace Transforms.Generator.Printing.C;
 internal sealed class TypeNames
 {
     private readonly string _prefix;
+    private readonly HelperLibrary _helpers;
     private readonly HashSet<string> _ambiguous;
 
     /// <param name="prefix">What every name starts with.</param>
     /// <param name="types">The qualified C# name of each type.</param>
-    public TypeNames(string prefix, IEnumerable<string> types)
+    /// <param name="helpers">Those whose names are taken.</param>
+    public TypeNames(string prefix, IEnumerable<string> types, HelperLibrary helpers)
     {
+        _helpers = helpers;
         _prefix = prefix;
         IEnumerable<IGrouping<string, string>> namesakes = types.Select(PathOf).Distinct().GroupBy(SimpleNameOf);
         _ambiguous = [.. namesakes.Where(group => group.Count() > 1).Select(group => group.Key)];
@@ -23,21 +26,21 @@ internal sealed class TypeNames
     {
         string path = PathOf(qualified);
         string simple = SimpleNameOf(path);
-        bool isShared = _ambiguous.Contains(simple) || HelperLibrary.Defines(simple);
+        bool isShared = _ambiguous.Contains(simple) || _helpers.Defines(simple);
         return _prefix + (isShared ? Identifiers.Stem(path) : simple);
     }
 
     public string Struct(Frame frame)
     {
         string stem = Stem(frame.Type.Qualified);
-        return IsTaken(stem) || HelperLibrary.HasLocal(stem) ? stem + "_" : stem;
+        return IsTaken(stem) || _helpers.HasLocal(stem) ? stem + "_" : stem;
     }
 
     /// <summary>Whether C or one of the helpers has a use for a name.</summary>
     public bool IsTaken(string name) => Identifiers.IsTakenAtFileScope(name) || IsHelper(name);
 
     public bool IsHelper(string name) =>
-        name.StartsWith(_prefix, StringComparison.Ordinal) && HelperLibrary.Defines(name.Substring(_prefix.Length));
+        name.StartsWith(_prefix, StringComparison.Ordinal) && _helpers.Defines(name.Substring(_prefix.Length));
 
     /// <summary>The name of each component's field, in declaration order.</summary>
     public static IReadOnlyList<string> Fields(Frame frame) =>

@@ -25,7 +25,7 @@ internal sealed class MemberBody(CodeWriter code, MemberPlan member)
         }
 
         code.Lines(steps);
-        Return([.. results.Select(Store)], arguments[0], names);
+        Return([.. results.Zip(member.Code.Results, Store)], arguments[0], names);
         if (member.Word.IsInteger)
         {
             code.Close();
@@ -38,8 +38,13 @@ internal sealed class MemberBody(CodeWriter code, MemberPlan member)
         return input.Word is { } word && word != member.Word ? $"({Spelling.Of(member.Word)}){value}" : value;
     }
 
-    private string Store(string result)
+    private string Store(string result, Node node)
     {
+        if (member.Result is PwmValue)
+        {
+            return node.IsCondition || member.Word == Word.Int32 ? result : $"(int)({result})";
+        }
+
         NumberType number = member.ResultNumber;
         if (number.IsFixed)
         {
@@ -61,7 +66,7 @@ internal sealed class MemberBody(CodeWriter code, MemberPlan member)
             case FrameValue value:
                 code.Line($"return {FrameSyntax.New(value.Frame, results)};");
                 break;
-            case SinCosValue:
+            case SinCosValue or PwmValue:
                 code.List($"return new {code.Spelling.Of(member.Result)}(", results, ");");
                 break;
             default:

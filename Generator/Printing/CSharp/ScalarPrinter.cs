@@ -16,7 +16,10 @@ internal sealed class ScalarPrinter(
 
     protected override string Assignment(Node node, string name, string expression)
     {
-        string type = node.IsAngle ? spelling.Of(SinCos) : Spelling.Of(_word);
+        string type =
+            node.IsAngle ? spelling.Of(SinCos)
+            : node.IsCondition ? "bool"
+            : Spelling.Of(_word);
         string explanation = Explanation(node, _word);
         return $"{type} {name} = {expression};{(explanation.Length == 0 ? "" : " // " + explanation)}";
     }
@@ -26,6 +29,8 @@ internal sealed class ScalarPrinter(
         IEnumerable<string> results = locals.Select(local => $"out {Spelling.Of(_word)} {local}");
         yield return $"{NameOf(call.Routine!)}({Arguments(call)}, {string.Join(", ", results)});";
     }
+
+    protected override string Declaration(string local) => $"{Spelling.Of(_word)} {local};";
 
     protected override string Operate(Node node) =>
         node.Operation switch
@@ -39,10 +44,11 @@ internal sealed class ScalarPrinter(
             Operation.Multiply or Operation.MultiplyHalves => Infix(node, "*"),
             Operation.Divide => Infix(node, "/"),
             Operation.Negate => "-" + Operand(node.Operands[0], Binding.Atom),
+            Operation.Absolute or Operation.Root => $"{spelling.Services}.Bounded.{node.Operation}({Arguments(node)})",
             Operation.MultiplyHigh => $"{spelling.Services}.FixedPoint.MultiplyHigh({Arguments(node)})",
             Operation.ShiftLeft => Shift(node, "<<"),
             Operation.ShiftRight => Shift(node, ">>"),
-            _ => $"{NameOf(node.Routine!)}({Arguments(node)})",
+            _ => Logic(node) ?? $"{NameOf(node.Routine!)}({Arguments(node)})",
         };
 
     protected override Binding BindingOf(Node node) =>

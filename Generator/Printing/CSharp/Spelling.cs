@@ -33,6 +33,7 @@ internal sealed class Spelling(Toolbox toolbox)
             FrameValue value => value.Frame.Type.Qualified,
             NumberValue value => value.Number.Keyword,
             SinCosValue value => $"{Runtime}.{value.Name}",
+            PwmValue value => $"{Runtime}.{value.Name}",
             AxisValue => Runtime + ".Axis",
             _ => "int",
         };

@@ -10,19 +10,20 @@ internal sealed class RootReader(StepArguments arguments)
 
     public RootStep Read(FrameKind kind)
     {
-        bool isNarrow = arguments.Flag("Narrow");
+        bool isRealTime = arguments.Flag("RealTime");
+        bool isNarrow = isRealTime || arguments.Flag("Narrow");
         if (!kind.IsPhaseFrame)
         {
-            return new RootStep(Winding: null, isNarrow);
+            return new RootStep(Winding: null, isNarrow, isRealTime);
         }
 
         string? name = arguments.Text("Winding") is { Length: > 0 } written ? written : null;
         if (StatedWinding(name) is not { } stated)
         {
-            return new RootStep(Winding.Even(UsualPhases, name), isNarrow);
+            return new RootStep(Winding.Even(UsualPhases, name), isNarrow, isRealTime);
         }
 
-        return new RootStep(stated, isNarrow)
+        return new RootStep(stated, isNarrow, isRealTime)
         {
             StatesPhases = true,
             OrdersPhases = arguments.Positional.Count > 0 || stated.Phases != UsualPhases,
