@@ -28,6 +28,19 @@ public static class FixedBounded
 
     /// <inheritdoc cref="Counts(int, int, int)"/>
     [MethodImpl(AggressiveInlining)]
-    public static long Counts(long voltage, long range, long reach) =>
-        (FixedModulation.Share(voltage, range) * reach) >> 16;
+    public static long Counts(long voltage, long range, long reach)
+    {
+        // With its top bit set, any range leaves the quotient 30 bits for the largest reach.
+        int shift = LeadingZeros((uint)range | 1);
+        long perStep = (reach << 46) / (((uint)range << shift) | 0x80000000);
+        return (((uint)voltage << shift) * perStep) >> 32;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static int LeadingZeros(uint value) =>
+#if NET
+        System.Numerics.BitOperations.LeadingZeroCount(value);
+#else
+        1054 - (int)(BitConverter.DoubleToInt64Bits(value) >> 52);
+#endif
 }

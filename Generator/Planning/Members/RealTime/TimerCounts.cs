@@ -129,7 +129,7 @@ internal sealed class TimerCounts
             _member.Choose(
                 isFirst,
                 _member.Whole(sector),
-                _member.Choose(isNext, _member.Whole(sector + 1), _member.Whole(sector + 2))
+                _member.Choose(isNext, _member.Whole(sector + 1), _member.Whole(sector + 2)).Named("later")
             );
     }
 }

@@ -2,7 +2,7 @@ Twins of Bounded for floats, and of SinCosF.FromBinaryAngle.
 
 //: trf_is_between_f32
 /* Whether least <= value < beyond, as it nearly always is. Positive floats have the order of their bits. */
-static inline int $trf_is_between_f32(float value, float least, float beyond)
+$TRF_INLINED static inline int $trf_is_between_f32(float value, float least, float beyond)
 {
     const int is = ($trf_bits_f32(value) - $trf_bits_f32(least)) < ($trf_bits_f32(beyond) - $trf_bits_f32(least));
 #if defined(__GNUC__)
@@ -14,7 +14,7 @@ static inline int $trf_is_between_f32(float value, float least, float beyond)
 
 //: trf_confine_f32
 /* The value within +/-limit, which is not negative. If either is NaN, the value. */
-static inline float $trf_confine_f32(float value, float limit)
+$TRF_INLINED static inline float $trf_confine_f32(float value, float limit)
 {
     if ($trf_abs_f32(value) > limit)
     {
@@ -25,7 +25,7 @@ static inline float $trf_confine_f32(float value, float limit)
 }
 
 //: trf_is_x_f32
-static inline int $trf_is_x_f32($Axis first)
+$TRF_INLINED static inline int $trf_is_x_f32($Axis first)
 {
     return first != $Axis_Y;
 }

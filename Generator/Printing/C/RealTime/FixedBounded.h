@@ -1,39 +1,27 @@
 Twins of FixedBounded. No argument is negative, a voltage fits 32 bits, and a count 16.
 
-//: trf_times_count
-/* value * count / 2^16, rounded down. */
-static inline uint32_t $trf_times_count(uint32_t value, uint32_t count)
-{
-#if defined(__thumb2__)
-    return (uint32_t)(((uint64_t)value * count) >> 16);
-#else
-    return ((value >> 16) * count) + (((value & 0xFFFFu) * count) >> 16);
-#endif
-}
-
 //: trf_exceeds_i32
 /* Whether span / bus is more than window / period. */
-static inline int $trf_exceeds_i32(int32_t span, int32_t bus, int32_t window, int32_t period)
+$TRF_INLINED static inline int $trf_exceeds_i32(int32_t span, int32_t bus, int32_t window, int32_t period)
 {
     const uint32_t needed = (uint32_t)span * (uint32_t)period;
     const uint32_t room = (uint32_t)bus * (uint32_t)window;
 
     /* Past twice full scale, the room may have wrapped. */
-    return (needed > room) && ((bus <= INT32_C(0x10000)) || (($trf_times_count((uint32_t)bus, (uint32_t)window) >> 16) == 0u));
+    return (needed > room)
+        && ((bus <= INT32_C(0x10000)) || (($trf_product_i64((uint32_t)bus, (uint32_t)window) >> 32) == 0u));
 }
 
 //: trf_exceeds_i64
-/* Whether span / bus is more than window / period. Products whose high bits agree differ in their low ones alone. */
-static inline int $trf_exceeds_i64(int64_t span, int64_t bus, int64_t window, int64_t period)
+/* Whether span / bus is more than window / period. */
+$TRF_INLINED static inline int $trf_exceeds_i64(int64_t span, int64_t bus, int64_t window, int64_t period)
 {
-    const uint32_t needed = $trf_times_count((uint32_t)span, (uint32_t)period);
-    const uint32_t room = $trf_times_count((uint32_t)bus, (uint32_t)window);
-    return (needed != room) ? (needed > room) : (((uint32_t)span * (uint32_t)period) > ((uint32_t)bus * (uint32_t)window));
+    return $trf_product_i64((uint32_t)span, (uint32_t)period) > $trf_product_i64((uint32_t)bus, (uint32_t)window);
 }
 
 //: trf_portion_i64
 /* value * window / period, rounded down, for a window within the period. */
-static inline int64_t $trf_portion_i64(int64_t value, int64_t window, int64_t period)
+$TRF_INLINED static inline int64_t $trf_portion_i64(int64_t value, int64_t window, int64_t period)
 {
     const uint32_t whole = (uint32_t)value / (uint32_t)period;
     const uint32_t rest = (uint32_t)value % (uint32_t)period;
@@ -43,7 +31,7 @@ static inline int64_t $trf_portion_i64(int64_t value, int64_t window, int64_t pe
 
 //: trf_counts_i32
 /* reach * voltage / range with 14 bits after the point. The mask only matters past twice full scale. */
-static inline int32_t $trf_counts_i32(int32_t voltage, int32_t range, int32_t reach)
+$TRF_INLINED static inline int32_t $trf_counts_i32(int32_t voltage, int32_t range, int32_t reach)
 {
     const uint32_t perStep = (((uint32_t)reach << 16) + (((uint32_t)range >> 1) & 0xFFFFu)) / (uint32_t)range;
     const uint32_t counts = ((uint32_t)voltage * perStep) >> 2;
@@ -51,9 +39,12 @@ static inline int32_t $trf_counts_i32(int32_t voltage, int32_t range, int32_t re
 }
 
 //: trf_counts_i64
-/* reach * voltage / range with 14 bits after the point. */
-static inline int64_t $trf_counts_i64(int64_t voltage, int64_t range, int64_t reach)
+/* reach * voltage / range with 14 bits after the point. It is inlined so that the phases share the quotient. */
+$TRF_INLINED static inline int64_t $trf_counts_i64(int64_t voltage, int64_t range, int64_t reach)
 {
-    const uint32_t counts = $trf_times_count((uint32_t)$trf_share_i64(voltage, range), (uint32_t)reach);
+    const uint32_t shift = $trf_leading_zeros((uint32_t)range);
+    const uint32_t top = ((uint32_t)range << shift) | UINT32_C(0x80000000);
+    const uint32_t perStep = $trf_quotient_i64((uint64_t)((uint32_t)reach << 14) << 32, top);
+    const uint32_t counts = (uint32_t)($trf_product_i64((uint32_t)voltage << shift, perStep) >> 32);
     return (int32_t)counts;
 }

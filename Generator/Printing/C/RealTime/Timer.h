@@ -23,7 +23,7 @@ typedef struct $PwmCounts
 } $PwmCounts;
 
 //: trf_count_within
-static inline int32_t $trf_count_within(int32_t count, int32_t lowest, int32_t highest)
+$TRF_INLINED static inline int32_t $trf_count_within(int32_t count, int32_t lowest, int32_t highest)
 {
     return $trf_larger_i32(lowest, $trf_smaller_i32(count, highest));
 }
@@ -50,6 +50,6 @@ static inline int32_t $PwmTimer_CountQ15($PwmTimer timer, int16_t duty)
 /* The count nearest to duty * period within the window, for a duty in Q31. */
 static inline int32_t $PwmTimer_CountQ31($PwmTimer timer, int32_t duty)
 {
-    const uint32_t halves = $trf_times_count((uint32_t)$trf_positive_i32(duty), (uint32_t)timer.Period) >> 14;
+    const int64_t halves = $trf_multiply_long(duty, timer.Period) >> 30;
     return $trf_count_within(((int32_t)halves + 1) >> 1, timer.Lowest, timer.Highest);
 }
