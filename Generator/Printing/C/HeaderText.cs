@@ -30,15 +30,21 @@ internal sealed class HeaderText(HeaderContents contents, string prefix)
             .NeededBy(string.Join(" ", wanted))
             .Select(helper => new Block(helper.Text, helper.NeedsDouble));
 
+        Block[] frames = [Title("The frames"), .. contents.Frames.Select(Struct)];
+        Block[] arithmetic =
+        [
+            Title("Angles and arithmetic. A name with trf_ or TRF_ is private."),
+            .. helpers.Concat(functions).Any(block => block.NeedsDouble) ? [WholeConstants] : Array.Empty<Block>(),
+            .. helpers,
+        ];
+
+        // A helper's variable could hide a struct whose name starts as a variable's does.
+        bool couldHide = _structs.Any(name => char.IsLower(name[0]) && !name.Contains('_'));
         string guard = Guard();
         List<Block> blocks =
         [
             new(Opening(guard)),
-            Title("The frames"),
-            .. contents.Frames.Select(Struct),
-            Title("Angles and arithmetic. A name with trf_ or TRF_ is private."),
-            .. helpers.Concat(functions).Any(block => block.NeedsDouble) ? [WholeConstants] : Array.Empty<Block>(),
-            .. helpers,
+            .. couldHide ? arithmetic.Concat(frames) : frames.Concat(arithmetic),
             .. functions,
             new(Closing(guard)),
         ];

@@ -26,23 +26,15 @@ internal sealed class HelperLibrary
         .ToDictionary(each => each.name, each => each.helper);
 
     private readonly List<string> _names;
-    private readonly HashSet<string> _locals;
 
-    private HelperLibrary(List<Helper> helpers)
-    {
-        _names = [.. helpers.SelectMany(helper => helper.Names)];
-        _locals = [.. helpers.SelectMany(LocalsOf)];
-    }
+    private HelperLibrary(IEnumerable<Helper> helpers) => _names = [.. helpers.SelectMany(helper => helper.Names)];
 
     public static HelperLibrary All { get; } = new(Helpers);
 
     /// <summary>For a header with no real-time frame, whose user may have a PwmTimer of their own.</summary>
-    public static HelperLibrary WithoutRealTime { get; } = new([.. Helpers.Where(helper => !helper.IsRealTime)]);
+    public static HelperLibrary WithoutRealTime { get; } = new(Helpers.Where(helper => !helper.IsRealTime));
 
     public bool Defines(string name) => ByName.ContainsKey(name) && _names.Contains(name);
-
-    /// <summary>Whether a helper has a parameter or a local of a name, which would hide a struct of that name.</summary>
-    public bool HasLocal(string name) => _locals.Contains(name);
 
     /// <summary>The functions of a type, such as SinCosF_FromRadians.</summary>
     public IEnumerable<string> FunctionsOf(string type) =>
@@ -70,12 +62,6 @@ internal sealed class HelperLibrary
     {
         IEnumerable<string> names = Regex.Matches(text, @"\$(\w+)").Cast<Match>().Select(name => name.Groups[1].Value);
         return names.Distinct().Select(Find).OrderBy(Helpers.IndexOf);
-    }
-
-    private static IEnumerable<string> LocalsOf(Helper helper)
-    {
-        MatchCollection declared = Regex.Matches(helper.Text, @"(?:_t|float|double|int|\$\w+) \*?([a-z]\w*)");
-        return declared.Cast<Match>().Select(declaration => declaration.Groups[1].Value);
     }
 
     private static Helper Find(string name) =>

@@ -26,6 +26,20 @@ internal static class Identifiers
         + "gamma hypot index j0 j1 jn log main nan pow rand remainder round signal sin sinh sqrt std system tan "
         + "tanh time trunc y0 y1 yn";
 
+    // A struct of one of these names was released with an underscore, so the list never changes.
+    private const string Underscored =
+        "a above across added addend after along and angle b backward before below bit bits bound c carried carry "
+        + "clamped component components cosine count countsPerTurn degree degrees difference digits distance dividend "
+        + "divisor doubledVoltage doubling doubt electrical exact exponent factor field finer first forward fraction "
+        + "gap halfTurn halfTurns halves head here hidden high inHalf inOctant inQuadrant index inexact inverseTurn "
+        + "is kept kernels larger largest leading least left leftLow leftShift length limit limitedX limitedY "
+        + "limitedZ lost low magnitude mantissa maximum memcpy middle needed negative odd of offered one opposite "
+        + "other perQuarter pi polePairs position power product quarter quarters radian radians radiansPerUnit range "
+        + "ratio reciprocals rest restSquared restored result right rightLow rightShift rise root rounded run "
+        + "saturated scale scaled second series share shift sine size slope smaller square squares steep step steps "
+        + "subtrahend sum t tail term to top trial turn turns unit unitCosine unitSine units unitsPerTurn unused used "
+        + "value voltage whole withinTurn word words wrapped x y z zeros";
+
     private static readonly HashSet<string> Words = [.. Keywords.Split(' '), .. Macros.Split(' ')];
 
     private static readonly HashSet<string> LibraryNames =
@@ -53,6 +67,8 @@ internal static class Identifiers
         string ascii = Ascii.Identifier(name);
         return ascii is ['_', '_' or (>= 'A' and <= 'Z'), ..] ? "x" + ascii : ascii;
     }
+
+    public static bool IsUnderscoredStruct(string name) => Underscored.Split(' ').Contains(name);
 
     public static bool IsTakenAtFileScope(string name) => IsReserved(name) || LibraryNames.Contains(name);
 

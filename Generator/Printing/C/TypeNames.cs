@@ -33,7 +33,7 @@ internal sealed class TypeNames
     public string Struct(Frame frame)
     {
         string stem = Stem(frame.Type.Qualified);
-        return IsTaken(stem) || _helpers.HasLocal(stem) ? stem + "_" : stem;
+        return IsTaken(stem) || Identifiers.IsUnderscoredStruct(stem) ? stem + "_" : stem;
     }
 
     /// <summary>Whether C or one of the helpers has a use for a name.</summary>
