@@ -62,7 +62,7 @@ internal static class WidenedAngleCheck
     {
         if (parameter.ContainingType?.SinCosNumber is not null)
         {
-            return parameter.ContainingSymbol.Name is "FromRadians" or "FromBinaryAngle";
+            return parameter.Name is "radians" or "angle";
         }
 
         // An int that is labelled for a Q15 frame only holds a Q15 angle in a wider variable.

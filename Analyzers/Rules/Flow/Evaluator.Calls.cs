@@ -119,6 +119,12 @@ internal sealed partial class Evaluator
         return (method, arguments) switch
         {
             ({ IsStatic: true, ContainingType.SinCosNumber: not null }, [var angle]) => SinCosOf(angle, method),
+            ({ IsStatic: true, ContainingType.SinCosNumber: not null }, [var angle, var sin, var cos]) => Evaluated(
+                angle,
+                sin,
+                cos,
+                call
+            ),
             ({ Name: "Wrap", ContainingType: { Name: "Angles", IsOurs: true } }, [var angle]) => angle.Label as Angle,
             (_, [_, ..]) when Framework.IsMathematics(method) => MathFunctions.Apply(call, arguments, _findings),
             ({ IsStatic: true }, [var whole, ..]) when Framework.IsView(method) => Element(whole.Label, index: null),
@@ -126,6 +132,12 @@ internal sealed partial class Evaluator
             (_, [_]) when NameHints.IsUnitAlone(method.Name) => null,
             _ => NameHints.Of(method.Name),
         };
+    }
+
+    private Label? Evaluated(Operand angle, Operand sin, Operand cos, IInvocationOperation call)
+    {
+        Label? ofPair = AngleCheck.Construct(sin, cos, call.Syntax, _findings);
+        return SinCosOf(angle, call.TargetMethod) ?? ofPair;
     }
 
     private Angle? SinCosOf(Operand angle, IMethodSymbol factory)

@@ -96,6 +96,13 @@ public class Widened
     public DqQ31 Sum(Counts31 i, short angle, short offset) => DqQ31.FromCounts31(i, angle + offset); // TRF128
     public SinCosQ31 InSinCos(short angle) => SinCosQ31.FromBinaryAngle(angle); // TRF128
     public SinCosF InRadians(ushort raw) => SinCosF.FromRadians(raw); // TRF128
+    public SinCosF ToFloat(short angle) => SinCosF.FromBinaryAngle(angle); // TRF128
+    public SinCosF Encoder(int count) => SinCosF.FromRadians(Angles.BinaryFromEncoder(count, 4000, 7)); // TRF128
+    public NarrowSinCosQ31 Cordic(short angle, int sin, int cos) => NarrowSinCosQ31.FromEvaluated(angle, sin, cos); // TRF128
+
+    public Dq Binary(Abc i, int count) => Dq.FromAbc(i, SinCosF.FromBinaryAngle(Angles.BinaryFromEncoder(count, 4000, 7)));
+    public Dq Shifted(Abc i, short angle) => Dq.FromAbc(i, SinCosF.FromBinaryAngle(angle << 16));
+    public NarrowSinCosQ15 Table(short angle, short sin, short cos) => NarrowSinCosQ15.FromEvaluated(angle, sin, cos);
 
     public Dq Zero(Abc i) => Dq.FromAbc(i, 0);
     public Dq ZeroInALocal(Abc i) { var theta = 0; return Dq.FromAbc(i, theta); }

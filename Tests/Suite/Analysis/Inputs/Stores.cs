@@ -48,6 +48,8 @@ public unsafe class Stores([InFrame(typeof(Earth), nameof(Earth.X))] float north
     void AC() => encoder = pll; // TRF113
     Dq AD(Abc v) => Dq.FromAbc(v, shaft); // TRF113
     Dq AE(Abc v) => Dq.FromAbc(v, new SinCosF(MathF.Sin(pll), MathF.Cos(pll))); // TRF113
+    Dq AE2(Abc v, [AngleOf(typeof(GridDq))] int phase) => Dq.FromAbc(v, SinCosF.FromBinaryAngle(phase)); // TRF113
+    NarrowSinCosQ15 AE3(SinCosQ15 known, short angle) => NarrowSinCosQ15.FromEvaluated(angle, known.Cos, known.Sin); // TRF116
     Dq AF(Abc v, float theta) => Dq.FromAbc(v, theta * 180 / MathF.PI); // TRF114
     Dq AG(Abc v, float theta) => Dq.FromAbc(v, theta - 120); // TRF114
     SinCosF AH(float theta_deg) => SinCosF.FromRadians(theta_deg); // TRF114
