@@ -10,7 +10,7 @@ internal static class LongPair
     public static bool Is(int sin, int cos, int beyond) => Squares(sin, cos) > (uint)((One + beyond) * (One + beyond));
 
     /// <summary>
-    /// The factor in Q15 that leaves it from 0.98 to 1 long.
+    /// The factor in Q15 that leaves it from 0.97 to 1 long.
     /// For squares of 1 + e, up to 2, 1 − e/2 + 13e²/64 is just under the inverse of their root.
     /// </summary>
     public static int Shortening(int sin, int cos)

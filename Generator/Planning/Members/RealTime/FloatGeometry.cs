@@ -61,7 +61,7 @@ internal sealed class FloatGeometry(MemberBuilder member)
         Node unit = member.Root(Squares(ratios)).Named("unit");
         Node limit = NotNegative(maximum);
         Node isInside = member.AtMost(member.Multiply(largest, unit), limit);
-        Node[] stretched = Times(ratios, member.Divide(limit, unit).Named("stretch"));
+        Node[] stretched = Times([.. ratios.Select(ratio => member.Divide(ratio, unit))], limit);
         return member.Branch(isInside, vector, stretched);
     }
 

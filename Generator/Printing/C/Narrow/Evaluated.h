@@ -9,7 +9,7 @@ static inline uint32_t $trf_pair_squares(int32_t sine, int32_t cosine)
 }
 
 //: trf_shortening
-/* The factor in Q15 that leaves a pair from 0.98 to 1 long: 1 - e/2 + 13e^2/64 for squares of 1 + e in Q30. */
+/* The factor in Q15 that leaves a pair from 0.97 to 1 long: 1 - e/2 + 13e^2/64 for squares of 1 + e in Q30. */
 static inline int32_t $trf_shortening(uint32_t squares)
 {
     const uint32_t rest = (squares >> 15) - 0x8000u;
