@@ -8,7 +8,9 @@ public class CompilerTests
     private const string Includes = "#include \"frames.h\"\nint main(void) { return 0; }\n";
 
     private static readonly Lazy<Header> Everything = new(() =>
-        Header.Of(Declared.Drives + Declared.Forest(seed: 11, "float double short int", size: 16))
+        Header.Of(
+            Declared.Drives + Declared.RealTimeDrives + Declared.Forest(seed: 11, "float double short int", size: 16)
+        )
     );
 
     [SkippableTheory]

@@ -18,6 +18,9 @@ public class NamingTests
         [Rotation(typeof(Größe), Axis.Z, Angle = "θ")] public partial record struct value(float X, float Y);
         [Rotation(typeof(value), Axis.Z, Angle = "restrict")] public partial record struct result(float X, float Y);
         [Rotation(typeof(result), Axis.Z, Angle = "SinCosF")] public partial record struct d(float X, float Y);
+        [Cartesian] public partial record struct clamped(short X, short Y);
+        [Cartesian] public partial record struct perStep(short X, short Y);
+        [Phases(RealTime = true)] public partial record struct room(short A, short B, short C);
         [Phases(Winding = "*/ #error \\ ??/ $x")] public partial record struct Rotor(float A, float B, float C);
         namespace Grid { [Cartesian] public partial record struct Xy(float X, float Y); }
         namespace Motor { public partial class Left { [Cartesian] public partial record struct Xy(short X, short Y); } }

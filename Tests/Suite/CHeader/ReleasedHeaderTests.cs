@@ -20,6 +20,23 @@ public partial class ReleasedHeaderTests(Feed feed)
         Assert.Empty(declared.Except(Declarations(today)));
     }
 
+    [SkippableFact]
+    public void A_frame_that_is_named_like_a_word_of_the_helpers_keeps_its_name()
+    {
+        PastRelease release = feed.Release("1.1.0");
+        string helpers = Header.Of(Declared.Drives + Declared.RealTimeDrives).Text + Headers("").Released.Text;
+        IEnumerable<string> words = Regex.Matches(helpers, @"\b[a-z][A-Za-z]*\b").Select(word => word.Value);
+        IEnumerable<string> frames = words
+            .Concat(["PwmTimer", "PwmCounts"])
+            .Distinct()
+            .Select(word => $"[Cartesian] public partial record struct @{word}(short X, short Y);");
+        CSharpCompilation input = Build.Parse("namespace Mine;\n" + string.Join("\n", frames));
+
+        string[] released = Declarations(new Header(release.Retarget(input), prefix: "", release.Generator));
+        Assert.Contains("typedef struct value_ { int16_t X; int16_t Y; } value_;", released);
+        Assert.Empty(released.Except(Declarations(new Header(input))));
+    }
+
     [SkippableTheory]
     [InlineData(false)]
     [InlineData(true)]

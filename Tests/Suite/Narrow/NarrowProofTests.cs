@@ -52,6 +52,53 @@ public class NarrowProofTests
         }
     }
 
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void No_word_wraps_for_any_pair_from_outside(int seed)
+    {
+        var random = new Random(seed);
+        string frames = Enumerable
+            .Repeat(Machines[seed % Machines.Length], count: 100)
+            .Select(machine => DrawTree(random, machine))
+            .First(tree => tree.Contains("Park"));
+        Assembly assembly = LoadChecked(frames.Replace("#", "short") + frames.Replace("#", "int"));
+        List<MethodInfo> kernels = [.. assembly.ExportedTypes.SelectMany(type => type.GetMethods()).Where(TakesPairs)];
+        Assert.NotEmpty(kernels);
+        foreach (MethodInfo kernel in kernels.SelectMany(kernel => Enumerable.Repeat(kernel, Trials)))
+        {
+            bool isQ15 = kernel.Name.EndsWith("short", StringComparison.Ordinal);
+            object Typed(int value) => isQ15 ? (object)(short)(value >> 16) : value;
+            IEnumerable<PropertyInfo> components = SourceOf(kernel).GetProperties().Where(IsComponent);
+            object[] corners = [.. components.Select(_ => Typed(random.Pick(int.MinValue, int.MaxValue)))];
+            object[] angles =
+            [
+                .. kernel
+                    .GetParameters()
+                    .Skip(1)
+                    .Select(angle =>
+                        angle.ParameterType.GetMethod("FromEvaluated").Invoke(null, [.. DrawPair(random).Select(Typed)])
+                    ),
+            ];
+            Assert.Null(
+                Record.Exception(() =>
+                    kernel.Invoke(null, [Activator.CreateInstance(SourceOf(kernel), corners), .. angles])
+                )
+            );
+        }
+
+        static bool TakesPairs(MethodInfo method) =>
+            method is { IsStatic: true, Name: ['F', 'r', 'o', 'm', 'F', ..] }
+            && method.GetParameters() is [{ ParameterType.IsByRefLike: false }, .., { ParameterType.Name: ['N', ..] }];
+    }
+
+    /// <summary>Any angle, and a sine and cosine that are often just as long as they may be kept.</summary>
+    private static int[] DrawPair(Random random)
+    {
+        double length = Math.ScaleB(random.Pick(1 + (random.NextDouble() * 3e-4), random.NextDouble() * 1.5), 31);
+        (double sin, double cos) = double.SinCosPi(random.Pick(random.Next(8) / 4.0, random.Within(1)));
+        return [random.Next(int.MinValue, int.MaxValue), (int)(length * sin), (int)(length * cos)];
+    }
+
     /// <summary>A root, its Clarke frame and three more below that, with # for the number type.</summary>
     private static string DrawTree(Random random, (string Root, string Clarke, int Axes) machine)
     {

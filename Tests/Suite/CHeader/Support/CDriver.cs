@@ -107,10 +107,14 @@ internal sealed class CDriver(Prototypes header, Arguments arguments, int calls)
         return type switch
         {
             "Axis" => $"Axis {name} = (Axis)(pick() % 2);",
+            "PwmTimer" => $"int32_t {Count("period")}, {Count("lowest")}, {Count("margin")}; "
+                + $"PwmTimer {name} = PwmTimer_Create(period, lowest >> 3, period - (margin >> 3));",
             _ when Prototypes.IsSinCos(type) =>
                 $"{type} {name} = {type}_{Prototypes.FactoryOf(type)}(next_{Prototypes.AngleOf(type)}());",
             _ when fields.Any() => $"{type} {name};{string.Concat(fields)}",
             _ => $"{type} {name} = next_{type}();",
         };
+
+        static string Count(string local) => $"{local} = (uint16_t)next_int16_t()";
     }
 }

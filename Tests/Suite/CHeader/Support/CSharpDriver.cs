@@ -34,10 +34,20 @@ internal sealed class CSharpDriver(Prototypes header, Arguments arguments, int c
         {
             // C cannot throw, and gives 0.
             _ when twin.Name.EndsWith("FromEncoder", StringComparison.Ordinal) && (int)values[1] <= 0 => 0,
+            ConstructorInfo when twin.DeclaringType.Name == nameof(PwmTimer) => Timer(twin.DeclaringType, values),
             ConstructorInfo constructor => constructor.Invoke(values),
             { IsStatic: true } => twin.Invoke(null, values),
             _ => twin.Invoke(values[0], values[1..]),
         };
+
+    // C clamps the arguments into order, where C# throws.
+    private static object Timer(Type type, object[] values)
+    {
+        int period = Math.Clamp((int)values[0], 0, ushort.MaxValue);
+        int lowest = Math.Clamp((int)values[1], 0, period);
+        int highest = Math.Clamp((int)values[2], lowest, period);
+        return Activator.CreateInstance(type, period == 0 ? [] : [period, lowest, highest]);
+    }
 
     private MethodBase Twin(Prototype function)
     {
@@ -49,6 +59,8 @@ internal sealed class CSharpDriver(Prototypes header, Arguments arguments, int c
             "Scale" => "op_Multiply",
             "Divide" => "op_Division",
             "LimitLengthFirst" => "LimitLength",
+            "MaximumLengthWithin" => "MaximumLength",
+            "CountF" or "CountQ15" or "CountQ31" => "Count",
             "Create" => ".ctor",
             "Sin" or "Cos" => "get_" + function.Member,
             "WrapF" or "FromEncoderF" => function.Member[..^1],
@@ -83,12 +95,19 @@ internal sealed class CSharpDriver(Prototypes header, Arguments arguments, int c
             return TypeOf(type).GetMethod(Prototypes.FactoryOf(type), [angle.GetType()]).Invoke(null, [angle]);
         }
 
+        if (type == nameof(PwmTimer))
+        {
+            (int period, int lowest, int margin) = (NextCount(), NextCount() >> 3, NextCount() >> 3);
+            return Timer(TypeOf(type), [period, lowest, period - margin]);
+        }
+
         if (header.Fields.Contains(type))
         {
             object frame = Activator.CreateInstance(TypeOf(type));
             foreach ((string number, string name) in header.Fields[type])
             {
-                Field(frame, name).SetValue(frame, Next(number));
+                FieldInfo field = Field(frame, name);
+                field.SetValue(frame, Convert.ChangeType(Next(number), field.FieldType, CultureInfo.InvariantCulture));
             }
 
             return frame;
@@ -97,6 +116,8 @@ internal sealed class CSharpDriver(Prototypes header, Arguments arguments, int c
         int place = arguments.Pick(ref _state, _call);
         return type == "Axis" ? Enum.ToObject(TypeOf(type), place % 2) : FromBits(type, arguments.Tables[type][place]);
     }
+
+    private int NextCount() => (ushort)(short)Next("int16_t");
 
     private static object FromBits(string type, long bits) =>
         type switch

@@ -6,7 +6,11 @@ namespace Transforms.Tests.CHeader;
 internal static class Declared
 {
     /// <summary>A drive in every number type.</summary>
-    public static string Drives { get; } = string.Concat(new[] { "float", "double", "short", "int" }.Select(Drive));
+    public static string Drives { get; } = string.Concat(Numbers.Select(Drive));
+
+    public static string RealTimeDrives { get; } = string.Concat(Numbers.Select(RealTimeDrive));
+
+    private static string[] Numbers => ["float", "double", "short", "int"];
 
     /// <summary>A drive's frames, which between them have every member. Their names end with the number type.</summary>
     public static string Drive(string number) =>
@@ -14,6 +18,16 @@ internal static class Declared
             [Phases] public partial record struct Abc{number}({number} A, {number} B, {number} C);
             [Park(typeof(Abc{number}), Scaling.PowerVariant)] public partial record struct Dq{number}({number} D, {number} Q);
             [Cartesian] public partial record struct Xyz{number}({number} X, {number} Y, {number} Z);
+
+            """;
+
+    /// <summary>The same frames with <c>RealTime = true</c>, and a winding of five. Their names start with Rt.</summary>
+    public static string RealTimeDrive(string number) =>
+        $"""
+            [Phases(RealTime = true)] public partial record struct RtAbc{number}({number} A, {number} B, {number} C);
+            [Park(typeof(RtAbc{number}), Scaling.PowerVariant)] public partial record struct RtDq{number}({number} D, {number} Q);
+            [Cartesian(RealTime = true)] public partial record struct RtXyz{number}({number} X, {number} Y, {number} Z);
+            [Phases(Count = 5, RealTime = true)] public partial record struct RtFive{number}({number} A, {number} B, {number} C, {number} D, {number} E);
 
             """;
 
