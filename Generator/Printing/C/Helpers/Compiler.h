@@ -80,7 +80,7 @@ typedef enum $Axis
 } $Axis;
 
 //: trf_bits_f32
-static inline uint32_t $trf_bits_f32(float value)
+$TRF_INLINED static inline uint32_t $trf_bits_f32(float value)
 {
     uint32_t bits;
     (void)$TRF_COPY(&bits, &value, sizeof bits);
@@ -88,7 +88,7 @@ static inline uint32_t $trf_bits_f32(float value)
 }
 
 //: trf_from_bits_f32
-static inline float $trf_from_bits_f32(uint32_t bits)
+$TRF_INLINED static inline float $trf_from_bits_f32(uint32_t bits)
 {
     float value;
     (void)$TRF_COPY(&value, &bits, sizeof value);
@@ -96,7 +96,7 @@ static inline float $trf_from_bits_f32(uint32_t bits)
 }
 
 //: trf_sqrt_f32
-static inline float $trf_sqrt_f32(float value)
+$TRF_INLINED static inline float $trf_sqrt_f32(float value)
 {
 #if ($TRF_ARM_FPU & 4) != 0
     float root;

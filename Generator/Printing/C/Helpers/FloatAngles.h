@@ -2,7 +2,7 @@ Twins of SinCosF and Angles for floats. With a fused multiply-add, none of them 
 
 //: trf_sincos_f32
 /* The sine and cosine of whole quarter turns and a rest of about pi/4 at most, by minimax polynomials. */
-static inline $SinCosF $trf_sincos_f32(uint32_t quarters, float rest)
+$TRF_INLINED static inline $SinCosF $trf_sincos_f32(uint32_t quarters, float rest)
 {
     const float square = $trf_f32(rest * rest);
     float sine = $trf_fma_f32(square, @Float32.S7@, @Float32.S5@);

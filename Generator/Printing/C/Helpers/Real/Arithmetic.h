@@ -2,7 +2,7 @@ Twins of Fused and Modulation.
 
 //: trf_@word@
 /* Rounds a value to @type@ here and now, so that no compiler fuses it with a neighbour. */
-static inline @type@ $trf_@word@(@type@ value)
+$TRF_INLINED static inline @type@ $trf_@word@(@type@ value)
 {
 #if defined($TRF_OPAQUE_@WORD@)
     @type@ rounded = value;
@@ -15,7 +15,7 @@ static inline @type@ $trf_@word@(@type@ value)
 
 //: trf_fma_@word@
 /* left * right + addend: rounded once where the processor can, and else twice. */
-static inline @type@ $trf_fma_@word@(@type@ left, @type@ right, @type@ addend)
+$TRF_INLINED static inline @type@ $trf_fma_@word@(@type@ left, @type@ right, @type@ addend)
 {
 #if $TRF_FUSED_@WORD@
     return $trf_@word@($TRF_MATH(fma@f@)(left, right, addend));
@@ -26,39 +26,39 @@ static inline @type@ $trf_fma_@word@(@type@ left, @type@ right, @type@ addend)
 
 //: trf_fms_@word@
 /* left * right - subtrahend. */
-static inline @type@ $trf_fms_@word@(@type@ left, @type@ right, @type@ subtrahend)
+$TRF_INLINED static inline @type@ $trf_fms_@word@(@type@ left, @type@ right, @type@ subtrahend)
 {
     return $trf_fma_@word@(left, right, -subtrahend);
 }
 
 //: trf_abs_@word@
-static inline @type@ $trf_abs_@word@(@type@ value)
+$TRF_INLINED static inline @type@ $trf_abs_@word@(@type@ value)
 {
     return $TRF_MATH(fabs@f@)(value);
 }
 
 //: trf_is_nan_@word@
-static inline int $trf_is_nan_@word@(@type@ value)
+$TRF_INLINED static inline int $trf_is_nan_@word@(@type@ value)
 {
     return ($trf_abs_@word@(value) >= 0.0@f@) ? 0 : 1;
 }
 
 //: trf_larger_@word@
 /* If either is NaN, the right one. */
-static inline @type@ $trf_larger_@word@(@type@ left, @type@ right)
+$TRF_INLINED static inline @type@ $trf_larger_@word@(@type@ left, @type@ right)
 {
     return (left > right) ? left : right;
 }
 
 //: trf_smaller_@word@
 /* If either is NaN, the right one. */
-static inline @type@ $trf_smaller_@word@(@type@ left, @type@ right)
+$TRF_INLINED static inline @type@ $trf_smaller_@word@(@type@ left, @type@ right)
 {
     return (left < right) ? left : right;
 }
 
 //: trf_positive_@word@
-static inline @type@ $trf_positive_@word@(@type@ value)
+$TRF_INLINED static inline @type@ $trf_positive_@word@(@type@ value)
 {
     return $trf_larger_@word@(value, 0.0@f@);
 }

@@ -1,7 +1,7 @@
 Twins of Geometry's limits and direction.
 
 //: trf_length2_@word@
-static inline @type@ $trf_length2_@word@(@type@ x, @type@ y)
+$TRF_INLINED static inline @type@ $trf_length2_@word@(@type@ x, @type@ y)
 {
     return $trf_length3_@word@(x, y, 0.0@f@);
 }
