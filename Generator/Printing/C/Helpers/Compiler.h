@@ -32,19 +32,26 @@ What differs between compilers and processors. Text above a file's first piece i
 #define $TRF_OPAQUE_F32 "+r"
 #endif
 
-//: TRF_FUSED_F32
+//: TRF_FUSED_F32 TRF_FMA_UNIT
+#if defined(__FP_FAST_FMAF) || defined(__FMA__) || defined(__aarch64__) || defined(__riscv_flen) || \
+    (defined(__ARM_FEATURE_FMA) && defined(__ARM_FP))
+#define $TRF_FMA_UNIT 1
+#else
+#define $TRF_FMA_UNIT 0
+#endif
+
 /* Whether a product and a sum of floats are fused. Define TRANSFORMS_FMA as 0 or 1 to decide it yourself.
  * Where double is short, as on AVR, reducing an angle needs the library's fmaf.
  */
 #if defined(TRANSFORMS_FMA)
 #define $TRF_FUSED_F32 TRANSFORMS_FMA
-#elif defined(__FP_FAST_FMAF) || defined(__FMA__) || defined(__aarch64__) || defined(__riscv_flen)
-#define $TRF_FUSED_F32 1
-#elif (defined(__ARM_FEATURE_FMA) && defined(__ARM_FP)) || (DBL_MANT_DIG < 53)
-#define $TRF_FUSED_F32 1
 #else
-#define $TRF_FUSED_F32 0
+#define $TRF_FUSED_F32 ($TRF_FMA_UNIT || (DBL_MANT_DIG < 53))
 #endif
+
+//: TRF_SHORT_CUTS
+/* Whether floats in two parts may stand in for the integers. A library's fmaf is not trusted to round once. */
+#define $TRF_SHORT_CUTS (($TRF_FUSED_F32 != 0) && ($TRF_FMA_UNIT != 0))
 
 //: TRF_INLINED
 /* For a function that folds to little once its arguments are known, which -Os does not foresee. */

@@ -1,5 +1,59 @@
 Twins of Geometry's Length and Angle for floats, which C# computes in double.
 
+//: trf_aligned_f32
+/* The low bits of a float, in units of 2^-12 of the last place of one that is at most 12 binades larger. */
+$TRF_INLINED static inline uint32_t $trf_aligned_f32(float component, uint32_t field)
+{
+    const uint32_t bits = $trf_bits_f32(component);
+    return ((bits & UINT32_C(0x7FFFFF)) | UINT32_C(0x800000)) << ((((bits >> 23) + 12u) - field) & 31u);
+}
+
+//: trf_square_f32
+/* The square of a float, in units that put those of one binade from 2^60 to 2^62. The field names that binade. */
+$TRF_INLINED static inline uint64_t $trf_square_f32(float component, uint32_t field)
+{
+    const uint32_t bits = $trf_bits_f32(component);
+    const uint32_t digits = ((bits << 8) | 0x80000000u) >> 1;
+    return $trf_shift_sticky((uint64_t)digits * digits, 2u * (field - ((bits >> 23) & 0xFFu)));
+}
+
+//: trf_squares_in_double
+/* The low bits of x * x + y * y, rounded to a double's 53 bits, plus z * z. */
+static inline uint32_t $trf_squares_in_double(float x, float y, float z, uint32_t field)
+{
+    const float larger = ($trf_abs_f32(x) > $trf_abs_f32(y)) ? x : y;
+    const float smaller = ($trf_abs_f32(x) > $trf_abs_f32(y)) ? y : x;
+    const uint32_t exponent = ($trf_bits_f32(larger) >> 23) & 0xFFu;
+    const uint64_t sum = $trf_square_f32(larger, exponent) + $trf_square_f32(smaller, exponent);
+    const uint32_t top = (uint32_t)(sum >> 61);
+    const uint32_t dropped = 8u + ((top > 2u) ? 2u : top);
+    const uint32_t mask = (UINT32_C(1) << dropped) - 1u;
+    const uint32_t toEven = (mask / 2u) + (((uint32_t)sum >> dropped) & 1u);
+    const uint64_t rounded = (sum + toEven) & ~(uint64_t)mask;
+    return (uint32_t)$trf_shift_sticky(rounded, 2u * (field - exponent)) + (uint32_t)$trf_square_f32(z, field);
+}
+
+//: trf_break_tie_f32
+/* Chooses between a length and the next float as C#'s sqrt((double)x * x + (double)y * y + (double)z * z) does.
+ * The squares are so near to that of the midpoint that their low 32 bits tell them apart.
+ */
+static inline float $trf_break_tie_f32(float x, float y, float z, float least)
+{
+    const uint32_t bits = $trf_bits_f32(least);
+    const uint32_t field = bits >> 23;
+    const uint32_t middle = (bits << 12) + 2048u;
+    const uint32_t a = $trf_aligned_f32(x, field);
+    const uint32_t b = $trf_aligned_f32(y, field);
+    const uint32_t squares =
+        ($trf_bits_f32(z) == 0u) ? ((a * a) + (b * b)) : ($trf_squares_in_double(x, y, z, field) << 10);
+
+    /* Within a gap, which narrows at sqrt(2), double's sum and root round to the midpoint, and that to even. */
+    const int32_t gap = ((bits << 9) < UINT32_C(0x6A09E600)) ? INT32_C(0x5FFFF) : INT32_C(0x40000);
+    const uint32_t above = squares - (middle * middle);
+    const int32_t last = ((bits & 1u) != 0u) ? (-gap - 1) : gap;
+    return $trf_from_bits_f32(((int32_t)above > last) ? (bits + 1u) : bits);
+}
+
 //: trf_length3_f32 trf_exact_length_f32 trf_add_square_f32
 #if $TRF_FUSED_F32
 /* Repeats in integers each rounding of C#'s sqrt((double)x * x + (double)y * y + (double)z * z). */
@@ -24,7 +78,7 @@ static inline float $trf_exact_length_f32(float x, float y, float z)
 }
 
 /* Adds a square to a sum, and returns what the two roundings lose. */
-static inline float $trf_add_square_f32(float *sum, float value)
+$TRF_INLINED static inline float $trf_add_square_f32(float *sum, float value)
 {
     const float before = *sum;
     const float square = $trf_f32(value * value);
@@ -40,17 +94,27 @@ static inline float $trf_length3_f32(float x, float y, float z)
     float squares = $trf_f32(x * x);
     float lost = $trf_fms_f32(x, x, squares);
     lost += $trf_add_square_f32(&squares, y);
-    lost += $trf_add_square_f32(&squares, z);
+    if ($trf_bits_f32(z) != 0u)
+    {
+        lost += $trf_add_square_f32(&squares, z);
+    }
     if ((squares > 1e-20f) && (squares < 1e30f))
     {
         const float root = $trf_sqrt_f32(squares);
         const float step = $trf_f32(($trf_fma_f32(-root, root, squares) + lost) / (root + root));
+#if $TRF_SHORT_CUTS
+        const float doubt = $trf_f32(root * 7e-14f); /* The roundings add up to 6e-14 at most. */
+#else
         const float doubt = $trf_f32(root * 4e-13f);
+#endif
         const float least = $trf_f32(root + $trf_f32(step - doubt));
         if (least >= $trf_f32(root + $trf_f32(step + doubt)))
         {
             return least;
         }
+#if $TRF_SHORT_CUTS
+        return $trf_break_tie_f32(x, y, z, least);
+#endif
     }
     return $trf_exact_length_f32(x, y, z);
 }
