@@ -61,6 +61,14 @@ What differs between compilers and processors. Text above a file's first piece i
 #define $TRF_INLINED
 #endif
 
+//: TRF_RARE
+/* For a path that is seldom taken, so that it does not crowd the registers of the usual one. */
+#if defined(__GNUC__)
+#define $TRF_RARE(condition) (__builtin_expect((condition) ? 1 : 0, 0) != 0)
+#else
+#define $TRF_RARE(condition) (condition)
+#endif
+
 //: TRF_COPY
 #if defined(__GNUC__)
 #define $TRF_COPY __builtin_memcpy

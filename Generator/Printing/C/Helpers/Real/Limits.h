@@ -24,43 +24,53 @@ static inline @type@ $trf_over_@word@(@type@ component, @type@ largest)
     return (largest > 0.0@f@) ? $trf_@word@(component / largest) : component;
 }
 
+//: trf_stretch_@word@
+/* Gives a vector a length, by way of its largest component, so that nothing overflows or underflows. */
+static inline void $trf_stretch_@word@(@type@ *along, @type@ length)
+{
+    const @type@ largest = $trf_largest_@word@(along[0], $trf_largest_@word@(along[1], along[2]));
+    const @type@ x = $trf_over_@word@(along[0], largest);
+    const @type@ y = $trf_over_@word@(along[1], largest);
+    const @type@ z = $trf_over_@word@(along[2], largest);
+    const @type@ unit = (length > 0.0@f@) ? $trf_length3_@word@(x, y, z) : 1.0@f@;
+    along[0] = $trf_@word@(x / unit) * length;
+    along[1] = $trf_@word@(y / unit) * length;
+    along[2] = $trf_@word@(z / unit) * length;
+}
+
 //: trf_limit3_@word@
-/* Shortens a vector by one factor. Where that is too small to be exact, the vector is first divided by its largest
- * component and then stretched to the maximum.
- */
-static inline void $trf_limit3_@word@(
+/* Shortens a vector by one factor, unless that is too small to be exact. */
+$TRF_INLINED static inline void $trf_limit3_@word@(
     @type@ x, @type@ y, @type@ z, @type@ maximum, @type@ *limitedX, @type@ *limitedY, @type@ *limitedZ)
 {
-    const @type@ length = $trf_length3_@word@(x, y, z);
-    @type@ along[3] = { x, y, z };
+    /* A vector that is plainly inside needs no length. The margins cover any rounding and underflow. */
+    const @type@ squares = ((x * x) + ((y * y) + ((z * z) + @tiny@))) * 1.000001@f@;
     @type@ factor = 1.0@f@;
-    if (!(length <= maximum))
+    if (!(squares < (maximum * $trf_abs_@word@(maximum))))
     {
-        factor = (maximum <= 0.0@f@) ? 0.0@f@ : (maximum / length);
-    }
-    if (factor < @LIMITS@_MIN)
-    {
-        const @type@ largest = $trf_largest_@word@(x, $trf_largest_@word@(y, z));
-        along[0] = $trf_over_@word@(x, largest);
-        along[1] = $trf_over_@word@(y, largest);
-        along[2] = $trf_over_@word@(z, largest);
-        factor = 0.0@f@;
-        if ((largest > 0.0@f@) && (maximum > 0.0@f@))
+        const @type@ length = $trf_length3_@word@(x, y, z);
+        if (!(length <= maximum))
         {
-            const @type@ unit = $trf_length3_@word@(along[0], along[1], along[2]);
-            along[0] = $trf_@word@(along[0] / unit);
-            along[1] = $trf_@word@(along[1] / unit);
-            along[2] = $trf_@word@(along[2] / unit);
-            factor = maximum;
+            factor = (maximum <= 0.0@f@) ? 0.0@f@ : (maximum / length);
+        }
+        if ($TRF_RARE(factor < @LIMITS@_MIN))
+        {
+            @type@ along[3] = { x, y, z };
+            $trf_stretch_@word@(along, $trf_positive_@word@(maximum));
+            *limitedX = $trf_@word@(along[0]);
+            *limitedY = $trf_@word@(along[1]);
+            *limitedZ = $trf_@word@(along[2]);
+            return;
         }
     }
-    *limitedX = $trf_@word@(along[0] * factor);
-    *limitedY = $trf_@word@(along[1] * factor);
-    *limitedZ = $trf_@word@(along[2] * factor);
+    *limitedX = $trf_@word@(x * factor);
+    *limitedY = $trf_@word@(y * factor);
+    *limitedZ = $trf_@word@(z * factor);
 }
 
 //: trf_limit2_@word@
-static inline void $trf_limit2_@word@(@type@ x, @type@ y, @type@ maximum, @type@ *limitedX, @type@ *limitedY)
+$TRF_INLINED static inline void $trf_limit2_@word@(
+    @type@ x, @type@ y, @type@ maximum, @type@ *limitedX, @type@ *limitedY)
 {
     @type@ unused;
     $trf_limit3_@word@(x, y, 0.0@f@, maximum, limitedX, limitedY, &unused);
