@@ -99,8 +99,12 @@ static inline void $trf_direction_@word@(@type@ x, @type@ y, @type@ *sine, @type
 //: trf_clamp_@word@
 static inline @type@ $trf_clamp_@word@(@type@ value, @type@ limit)
 {
-    const @type@ bound = (value < 0.0@f@) ? -limit : limit;
-    return (($trf_abs_@word@(value) <= limit) || ($trf_is_nan_@word@(value) != 0)) ? value : bound;
+    if ($trf_abs_@word@(value) <= limit)
+    {
+        return value;
+    }
+    const @type@ bound = (value >= 0.0@f@) ? limit : value; /* NaN stays. */
+    return (value < 0.0@f@) ? -limit : bound;
 }
 
 //: trf_clamp_to_rest_@word@
