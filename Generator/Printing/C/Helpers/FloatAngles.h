@@ -93,9 +93,37 @@ static inline $SinCosF $SinCosF_FromRadians(float radians)
     return $trf_sincos_f32(quarters, rest);
 }
 
+//: TRF_TURN_HEAD TRF_TURN_TAIL
+/* 2 pi in two parts. */
+#define $TRF_TURN_HEAD (4.0f * @Float32.Quarter@)
+#define $TRF_TURN_TAIL (4.0f * @Float32.QuarterTail@)
+
+//: trf_unit
+/* The radians of a unit of angle: as C#'s double, and as the sum of two floats. */
+typedef struct $trf_unit
+{
+    $trf_wide wide;
+    float head;
+    float tail;
+} $trf_unit;
+
+//: trf_radians_of_rest
+/* C#'s (float)(rest * unit). For degrees and turns, a trial of every float shows that two floats give the same. */
+$TRF_INLINED static inline float $trf_radians_of_rest(float rest, const $trf_unit *unit)
+{
+#if $TRF_SHORT_CUTS
+    if (($trf_abs_f32(rest) > 1e-20f) || ($trf_bits_f32(rest) == 0u))
+    {
+        return $trf_fma_f32(rest, unit->head, rest * unit->tail);
+    }
+#endif
+    const float magnitude = $trf_wide_to_f32($trf_wide_multiply($trf_wide_from_f32(rest), unit->wide));
+    return (rest < 0.0f) ? -magnitude : magnitude;
+}
+
 //: trf_sincos_of_units_f32
 /* Evaluates an angle in a unit of which a turn is a whole number, so that the reduction is exact. */
-static inline $SinCosF $trf_sincos_of_units_f32(float angle, uint32_t unitsPerTurn, $trf_wide radiansPerUnit)
+static inline $SinCosF $trf_sincos_of_units_f32(float angle, uint32_t unitsPerTurn, const $trf_unit *unit)
 {
     const float quarter = (float)unitsPerTurn / 4.0f;
     float rest = $trf_abs_f32(angle);
@@ -122,25 +150,25 @@ static inline $SinCosF $trf_sincos_of_units_f32(float angle, uint32_t unitsPerTu
         quarters += 1u;
         rest -= quarter;
     }
-    radians = $trf_wide_to_f32($trf_wide_multiply($trf_wide_from_f32(rest), radiansPerUnit));
-    radians = ((rest < 0.0f) != (angle < 0.0f)) ? -radians : radians;
+    radians = $trf_radians_of_rest(rest, unit);
+    radians = (angle < 0.0f) ? -radians : radians;
     return $trf_positive_zero_f32($trf_sincos_f32((angle < 0.0f) ? (0u - quarters) : quarters, radians));
 }
 
 //: SinCosF_FromDegrees
-/* Evaluates an angle in degrees. Quarter turns are exact. It is several times slower than radians. */
+/* Evaluates an angle in degrees. Quarter turns are exact. It is slower than radians. */
 static inline $SinCosF $SinCosF_FromDegrees(float degrees)
 {
-    const $trf_wide degree = @Degree:wide@;
-    return $trf_sincos_of_units_f32(degrees, 360u, degree);
+    static const $trf_unit degree = { @Degree:wide@, 0.0174532924f, 1.35199602e-10f };
+    return $trf_sincos_of_units_f32(degrees, 360u, &degree);
 }
 
 //: SinCosF_FromTurns
-/* Evaluates an angle in turns. Quarter turns are exact. It is several times slower than radians. */
+/* Evaluates an angle in turns. Quarter turns are exact. It is slower than radians. */
 static inline $SinCosF $SinCosF_FromTurns(float turns)
 {
-    const $trf_wide turn = @Turn:wide@;
-    return $trf_sincos_of_units_f32(turns, 1u, turn);
+    static const $trf_unit turn = { @Turn:wide@, $TRF_TURN_HEAD, $TRF_TURN_TAIL };
+    return $trf_sincos_of_units_f32(turns, 1u, &turn);
 }
 
 //: Angles_WrapF
