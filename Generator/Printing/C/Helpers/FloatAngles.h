@@ -171,31 +171,46 @@ static inline $SinCosF $SinCosF_FromTurns(float turns)
     return $trf_sincos_of_units_f32(turns, 1u, &turn);
 }
 
+//: trf_wrap_far
+/* Wraps any finite angle of 1 radian or more, in integers. */
+static inline float $trf_wrap_far(float radians)
+{
+    const $trf_wide exact = $trf_wide_from_f32(radians);
+    const uint32_t negative = $trf_bits_f32(radians) >> 31;
+    const uint64_t units = $trf_units_of_radians(exact.mantissa >> 11, exact.exponent + 11, negative);
+    const $trf_wide distance = $trf_wide_normal(((units >> 63) != 0u) ? (0u - units) : units, -63);
+    const $trf_wide pi = { $TRF_PI_Q62, -62 };
+    const float wrapped = $trf_wide_to_f32($trf_wide_multiply(distance, pi));
+    return ((units >> 63) != 0u) ? -wrapped : wrapped;
+}
+
 //: Angles_WrapF
 /* The same angle within +/-pi, or NaN if it is not finite. */
 static inline float $Angles_WrapF(float radians)
 {
     const float magnitude = $trf_abs_f32(radians);
-    float wrapped = radians;
-    if (magnitude > FLT_MAX)
+    if (!(magnitude > 3.14159274f))
     {
-        wrapped = radians * 0.0f;
+        return radians;
     }
-    else if (magnitude > 3.14159274f)
+#if $TRF_SHORT_CUTS
+    if (magnitude < 1048576.0f)
     {
-        const $trf_wide exact = $trf_wide_from_f32(radians);
-        const uint32_t negative = $trf_bits_f32(radians) >> 31;
-        const uint64_t units = $trf_units_of_radians(exact.mantissa >> 11, exact.exponent + 11, negative);
-        const $trf_wide distance = $trf_wide_normal(((units >> 63) != 0u) ? (0u - units) : units, -63);
-        const $trf_wide pi = { $TRF_PI_Q62, -62 };
-        wrapped = $trf_wide_to_f32($trf_wide_multiply(distance, pi));
-        wrapped = ((units >> 63) != 0u) ? -wrapped : wrapped;
+        /* The side of the nearest half turn decides the count. 1/(2 pi) has two parts, and 2 pi three.
+         * A trial of every float shows that this gives the bits of the integers.
+         */
+        const float rounded = $trf_f32($trf_fma_f32(radians, 0.159154937f, -0.5f) + @Float32.Rounder@);
+        const float below = rounded - @Float32.Rounder@;
+        const float above = $trf_fma_f32(radians, 6.42063824e-9f, $trf_fms_f32(radians, 0.159154937f, below + 0.5f));
+        const float turns = (above > 0.0f) ? (below + 1.0f) : below;
+        const float rest = $trf_fma_f32(-turns, $TRF_TURN_HEAD, radians);
+        const float tail = $trf_f32(turns * $TRF_TURN_TAIL);
+        const float head = $trf_f32(rest - tail);
+        const float lost = $trf_fma_f32(turns, -6.86049804e-15f, $trf_fms_f32(turns, $TRF_TURN_TAIL, tail));
+        return head + (((rest - head) - tail) - lost);
     }
-    else
-    {
-        /* It is in range, or NaN. */
-    }
-    return wrapped;
+#endif
+    return (magnitude <= FLT_MAX) ? $trf_wrap_far(radians) : (radians * 0.0f);
 }
 
 //: Angles_FromEncoderF
