@@ -51,8 +51,13 @@ $TRF_INLINED static inline uint32_t $trf_forward_count(int64_t count, int32_t tu
 $TRF_INLINED static inline int32_t $trf_electrical_count(int64_t count, int32_t countsPerTurn, int32_t polePairs)
 {
     const uint32_t turn = (countsPerTurn > 0) ? (uint32_t)countsPerTurn : 1u;
-    const uint32_t forward = ((turn & (turn - 1u)) == 0u) ? (((uint32_t)count * (uint32_t)polePairs) & (turn - 1u))
-                                                          : $trf_forward_count(count, countsPerTurn, polePairs);
+    if ((turn & (turn - 1u)) == 0u)
+    {
+        const uint32_t halfTurn = turn / 2u;
+        const uint32_t above = (((uint32_t)count * (uint32_t)polePairs) + halfTurn) & (turn - 1u);
+        return (int32_t)above - (int32_t)halfTurn;
+    }
+    const uint32_t forward = $trf_forward_count(count, countsPerTurn, polePairs);
     return (int32_t)(((2u * forward) >= turn) ? (forward - turn) : forward);
 }
 
@@ -60,7 +65,7 @@ $TRF_INLINED static inline int32_t $trf_electrical_count(int64_t count, int32_t 
 /* count * 2^32 / turn, rounded, by long division in digits that keep each step within 32 bits. */
 static inline uint32_t $trf_units_of_count(uint32_t count, uint32_t turn)
 {
-    const uint32_t shift = (turn < UINT32_C(0x1000000)) ? 8u : 1u;
+    const uint32_t shift = (turn < UINT32_C(0x1000000)) ? UINT32_C(8) : UINT32_C(1);
     uint32_t rest = count;
     uint32_t units = 0u;
     for (uint32_t bit = 0u; bit < 32u; bit += shift)

@@ -213,20 +213,50 @@ static inline float $Angles_WrapF(float radians)
     return (magnitude <= FLT_MAX) ? $trf_wrap_far(radians) : (radians * 0.0f);
 }
 
-//: Angles_FromEncoderF
-/* An encoder's electrical angle in radians, within +/-pi: C#'s (float)Angles.FromEncoder. */
-static inline float $Angles_FromEncoderF(int64_t count, int32_t countsPerTurn, int32_t polePairs)
+//: trf_radians_of_count
+/* Repeats in integers each rounding of C#'s (float)(2.0 * electrical / countsPerTurn * pi). */
+static inline float $trf_radians_of_count(int32_t electrical, int32_t countsPerTurn)
 {
-    const int64_t electrical = $trf_electrical_count(count, countsPerTurn, polePairs);
     const $trf_wide pi = @Pi:wide@;
     float radians = 0.0f;
     if (electrical != 0)
     {
-        const $trf_wide above = $trf_wide_normal((uint64_t)$trf_abs_i64(electrical), 1);
+        const $trf_wide above = $trf_wide_normal((uint64_t)$trf_abs_i32(electrical), 1);
         const $trf_wide below = $trf_wide_normal((uint64_t)countsPerTurn, 0);
         const uint64_t ratio = $trf_quotient_q62((uint32_t)(above.mantissa >> 32), (uint32_t)(below.mantissa >> 32));
         const $trf_wide halfTurns = $trf_wide_round(ratio, (above.exponent - below.exponent) - 62);
         radians = $trf_wide_to_f32($trf_wide_multiply(halfTurns, pi));
     }
     return (electrical < 0) ? -radians : radians;
+}
+
+//: Angles_FromEncoderF
+/* An encoder's electrical angle in radians, within +/-pi: C#'s (float)Angles.FromEncoder. */
+static inline float $Angles_FromEncoderF(int64_t count, int32_t countsPerTurn, int32_t polePairs)
+{
+    const int32_t electrical = $trf_electrical_count(count, countsPerTurn, polePairs);
+#if $TRF_SHORT_CUTS
+    if ((countsPerTurn > 0) && (countsPerTurn <= INT32_C(0x1000000)))
+    {
+        /* The radians of one count, to 44 bits. Nothing hides them from the optimiser, so a constant folds. */
+        const float turn = (float)countsPerTurn;
+        const float share = 1.0f / turn;
+        const float head = $TRF_TURN_HEAD * share;
+        const float tail = ($TRF_MATH(fmaf)(-head, turn, $TRF_TURN_HEAD) + $TRF_TURN_TAIL) * share;
+        const float steps = (float)electrical;
+        if ((countsPerTurn & (countsPerTurn - 1)) == 0)
+        {
+            return $trf_fma_f32(steps, head, steps * tail); /* As for an angle in turns. */
+        }
+
+        /* About one count in a million is too near to a tie for these bits to decide it. */
+        const float doubt = head * 6e-14f;
+        const float least = $trf_fma_f32(steps, head, steps * (tail - doubt));
+        if ($trf_bits_f32(least) == $trf_bits_f32($trf_fma_f32(steps, head, steps * (tail + doubt))))
+        {
+            return least;
+        }
+    }
+#endif
+    return $trf_radians_of_count(electrical, countsPerTurn);
 }
