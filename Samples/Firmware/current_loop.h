@@ -4,26 +4,33 @@
 
 #include "frames.h"
 
+/* What the ADC reads on the three low-side shunts. A current into the motor raises a count. */
+typedef struct
+{
+    int32_t a;
+    int32_t b;
+    int32_t c;
+} AdcCounts;
+
 /* What the loop reads in one PWM period. */
 typedef struct
 {
     Dq target;
-    int32_t adc_a;
-    int32_t adc_b;
+    AdcCounts adc;
     int32_t encoder;
     float speed; /* Electrical, in radians a second. */
     float bus;
 } Inputs;
 
-/* What it keeps between periods. The integral starts at 0. */
+/* What it keeps between periods. All but the offsets start at 0. */
 typedef struct
 {
-    int32_t offset_a; /* What the ADC reads with no current. */
-    int32_t offset_b;
+    AdcCounts offsets; /* What the ADC reads with no current. */
     Dq integral;
+    PwmCounts counts;
 } CurrentLoop;
 
-/* Runs once a PWM period, and returns the next period's duty cycles, from 0 to 1. */
-Abc current_loop_tick(CurrentLoop *loop, const Inputs *inputs);
+/* Runs once a PWM period, and returns the timer's counts for the next. */
+PwmCounts current_loop_tick(CurrentLoop *loop, const Inputs *inputs);
 
 #endif

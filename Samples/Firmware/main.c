@@ -1,4 +1,4 @@
-/* Stands in for the PWM interrupt: reads each period's inputs from the host's ticks.csv, and prints the duties. */
+/* Stands in for the PWM interrupt: reads each period's inputs from the host's ticks.csv, and prints the counts. */
 #include <inttypes.h>
 #include <stdbool.h>
 #include <stdio.h>
@@ -7,14 +7,13 @@
 #include "current_loop.h"
 
 /* The ADC's offsets in the recording. */
-#define OFFSET_A 2031
-#define OFFSET_B 2072
+static const AdcCounts offsets = { .a = 2031, .b = 2072, .c = 2055 };
 
 static bool parse(const char *line, Inputs *tick)
 {
-    const int fields = sscanf(line, "%f,%f,%" SCNd32 ",%" SCNd32 ",%" SCNd32 ",%f,%f", &tick->target.D,
-        &tick->target.Q, &tick->adc_a, &tick->adc_b, &tick->encoder, &tick->speed, &tick->bus);
-    return fields == 7;
+    const int fields = sscanf(line, "%f,%f,%" SCNd32 ",%" SCNd32 ",%" SCNd32 ",%" SCNd32 ",%f,%f", &tick->target.D,
+        &tick->target.Q, &tick->adc.a, &tick->adc.b, &tick->adc.c, &tick->encoder, &tick->speed, &tick->bus);
+    return fields == 8;
 }
 
 int main(void)
@@ -27,20 +26,20 @@ int main(void)
         return EXIT_FAILURE;
     }
 
-    CurrentLoop loop = { .offset_a = OFFSET_A, .offset_b = OFFSET_B };
-    puts("duty_a,duty_b,duty_c");
+    CurrentLoop loop = { .offsets = offsets };
+    puts("count_a,count_b,count_c");
     for (int number = 2; fgets(line, sizeof line, recording) != NULL; number++)
     {
         Inputs inputs;
         if (!parse(line, &inputs))
         {
-            fprintf(stderr, "Line %d of ticks.csv does not have seven numbers.\n", number);
+            fprintf(stderr, "Line %d of ticks.csv does not have eight numbers.\n", number);
             return EXIT_FAILURE;
         }
 
-        /* Nine digits tell any two floats apart. */
-        const Abc duties = current_loop_tick(&loop, &inputs);
-        printf("%.9g,%.9g,%.9g\n", (double)duties.A, (double)duties.B, (double)duties.C);
+        /* On a board, these go to the timer's compare registers. */
+        const PwmCounts counts = current_loop_tick(&loop, &inputs);
+        printf("%d,%d,%d\n", (int)counts.A, (int)counts.B, (int)counts.C);
     }
 
     return EXIT_SUCCESS;

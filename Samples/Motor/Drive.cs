@@ -1,6 +1,8 @@
+using Transforms;
+
 namespace Samples.Motor;
 
-/// <summary>The motor, the sensors and the tuning that both loops share.</summary>
+/// <summary>The motor, the sensors, the timer and the tuning that both loops share.</summary>
 internal static class Drive
 {
     public const float Resistance = 0.4f; // Ω
@@ -17,8 +19,11 @@ internal static class Drive
 
     public const float Period = 1 / 20_000f; // s
 
-    /// <summary>The duties act through the next period, whose middle is this long after the sample.</summary>
+    /// <summary>The counts act through the next period, whose middle is this long after the sample.</summary>
     public const float Delay = 1.5f * Period;
 
     public const float Bandwidth = 2 * MathF.PI * 500; // rad/s
+
+    /// <summary>84 counts are 1 µs. The window leaves the shortest pulse, and time to charge the bootstrap.</summary>
+    public static readonly PwmTimer Pwm = new(period: 4200, lowest: 50, highest: 4100);
 }

@@ -4,25 +4,29 @@ using static Samples.Motor.Drive;
 namespace Samples.Motor;
 
 /// <summary>A field-oriented current loop in amperes and volts.</summary>
-/// <param name="offsetA">What the ADC reads on phase A with no current.</param>
-/// <param name="offsetB">The same on phase B.</param>
-internal sealed class FloatLoop(int offsetA, int offsetB)
+/// <param name="offsets">What the ADC reads with no current.</param>
+internal sealed class FloatLoop(AdcCounts offsets)
 {
+    // A binary angle has 2³² steps to the turn, and wraps as an int does.
+    private const float StepsPerRadian = (1L << 31) / MathF.PI;
+
     private Controller _d = new(Bandwidth * InductanceD, Period * Resistance / InductanceD);
     private Controller _q = new(Bandwidth * InductanceQ, Period * Resistance / InductanceQ);
+    private PwmCounts _counts;
 
-    /// <summary>Runs once a PWM period, and returns the next period's duty cycles, from 0 to 1.</summary>
+    /// <summary>Runs once a PWM period, and returns the timer's counts for the next.</summary>
     /// <param name="target">The current to reach.</param>
-    /// <param name="adcA">The ADC's count on phase A.</param>
-    /// <param name="adcB">The ADC's count on phase B.</param>
+    /// <param name="adc">The ADC's counts.</param>
     /// <param name="encoder">The encoder's count.</param>
     /// <param name="speed">The electrical speed, in radians a second.</param>
     /// <param name="bus">The bus voltage.</param>
-    public Abc Tick(Dq target, int adcA, int adcB, int encoder, float speed, float bus)
+    public PwmCounts Tick(Dq target, AdcCounts adc, int encoder, float speed, float bus)
     {
-        var sensors = new Sensors(AmpsPerCount * (adcA - offsetA), AmpsPerCount * (adcB - offsetB));
-        float angle = (float)Angles.FromEncoder(encoder, CountsPerTurn, PolePairs);
-        Dq current = Routes.Measure(sensors, SinCosF.FromRadians(angle));
+        Abc shunts = AmpsPerCount * new Abc(adc.A - offsets.A, adc.B - offsets.B, adc.C - offsets.C);
+        int angle = Angles.BinaryFromEncoder(encoder, CountsPerTurn, PolePairs);
+
+        // The last tick's counts say which shunt had the least time to settle.
+        Dq current = Dq.FromAbc(shunts.WithBestTwo(_counts), SinCosF.FromBinaryAngle(angle));
 
         var flux = new Dq((InductanceD * current.D) + MagnetFlux, InductanceQ * current.Q);
         Dq decoupling = Dq.SpeedVoltage(flux, speed);
@@ -32,13 +36,14 @@ internal sealed class FloatLoop(int offsetA, int offsetB)
 
         Dq error = target - current;
         Dq wanted = new Dq(_d.Output(error.D), _q.Output(error.Q)) + decoupling;
-        Dq voltage = wanted.LimitLength(Dq.MaximumLength(bus), first);
+        Dq voltage = wanted.LimitLength(Dq.MaximumLength(bus, Pwm), first);
         Dq granted = voltage - decoupling;
         _d.Follow(granted.D);
         _q.Follow(granted.Q);
 
-        float ahead = angle + (Delay * speed);
-        return voltage.ToAbc(SinCosF.FromRadians(ahead)).SpaceVectorDuty(bus);
+        int ahead = unchecked(angle + (int)(Delay * StepsPerRadian * speed));
+        _counts = voltage.ToAbc(SinCosF.FromBinaryAngle(ahead)).SpaceVectorCounts(bus, Pwm);
+        return _counts;
     }
 
     /// <summary>A PI controller whose integral follows the output that the limit granted, so it cannot wind up.</summary>

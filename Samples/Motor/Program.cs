@@ -12,8 +12,8 @@ return Shell.Run(command, args, (given, _) => Run(given.GetRequiredValue(folder)
 static void Run(string folder)
 {
     var scenario = new Scenario();
-    List<Tick<Dq, float>> floats = scenario.RunFloat();
-    List<Tick<DqQ15, short>> integers = scenario.RunQ15();
+    List<Tick> floats = scenario.RunFloat();
+    List<Tick> integers = scenario.RunQ15();
 
     Console.WriteLine($"A simulated salient motor at {scenario.Speed} rad/s, on a {scenario.Bus} V bus.");
     Print("After a step", Scenario.LimitAt - 1);
@@ -21,7 +21,7 @@ static void Run(string folder)
     Print("Out of it again", Scenario.End - 1);
 
     using var output = new OutputFolder(folder);
-    Chart.Save(output.Reserve("motor.png"), "Time (ms)", Currents(), Duties(), Difference());
+    Chart.Save(output.Reserve("motor.png"), "Time (ms)", Currents(), Counts(), Shunts(), Difference());
     output.Commit();
 
     void Print(string moment, int tick)
@@ -43,13 +43,22 @@ static void Run(string folder)
             Signal("q target", tick => floats[tick].Target.Q)
         );
 
-    Panel Duties() =>
+    Panel Counts() =>
         new(
-            "Its space-vector duties, which touch 0 and 1 at the limit",
-            "Duty cycle",
-            Signal("A", tick => floats[tick].Duties[0]),
-            Signal("B", tick => floats[tick].Duties[1]),
-            Signal("C", tick => floats[tick].Duties[2])
+            $"Its timer counts, which fill the window from {Drive.Pwm.Lowest} to {Drive.Pwm.Highest} at the limit",
+            "Timer count",
+            Signal("A", tick => floats[tick].Counts.A),
+            Signal("B", tick => floats[tick].Counts.B),
+            Signal("C", tick => floats[tick].Counts.C)
+        );
+
+    Panel Shunts() =>
+        new(
+            "What it reads. A high timer count spoils that phase's sample, so the loop uses the other two.",
+            "ADC count",
+            Signal("A", tick => floats[tick].Adc.A),
+            Signal("B", tick => floats[tick].Adc.B),
+            Signal("C", tick => floats[tick].Adc.C)
         );
 
     Panel Difference() =>

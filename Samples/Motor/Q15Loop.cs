@@ -4,9 +4,8 @@ using static Samples.Motor.Drive;
 namespace Samples.Motor;
 
 /// <summary>The same loop in integers alone. Each quantity is a Q15 fraction of its full scale.</summary>
-/// <param name="offsetA">What the ADC reads on phase A with no current.</param>
-/// <param name="offsetB">The same on phase B.</param>
-internal sealed class Q15Loop(int offsetA, int offsetB)
+/// <param name="offsets">What the ADC reads with no current.</param>
+internal sealed class Q15Loop(AdcCounts offsets)
 {
     // Full scale is 4,096 counts, so that a reading less any offset fits.
     public const float FullAmps = 32_768 / StepsPerCount * AmpsPerCount;
@@ -27,19 +26,19 @@ internal sealed class Q15Loop(int offsetA, int offsetB)
 
     private Controller _d = new(GainD, RateD);
     private Controller _q = new(GainQ, RateQ);
+    private PwmCounts _counts;
 
-    /// <summary>Runs once a PWM period, and returns the next period's duty cycles, from 0 to 32,767.</summary>
+    /// <summary>Runs once a PWM period, and returns the timer's counts for the next.</summary>
     /// <param name="target">The current to reach.</param>
-    /// <param name="adcA">The ADC's count on phase A.</param>
-    /// <param name="adcB">The ADC's count on phase B.</param>
+    /// <param name="adc">The ADC's counts.</param>
     /// <param name="encoder">The encoder's count.</param>
     /// <param name="speed">The electrical speed.</param>
-    /// <param name="bus">The bus voltage.</param>
-    public AbcQ15 Tick(DqQ15 target, int adcA, int adcB, int encoder, short speed, short bus)
+    /// <param name="bus">The bus voltage, which may be up to twice full scale.</param>
+    public PwmCounts Tick(DqQ15 target, AdcCounts adc, int encoder, short speed, int bus)
     {
-        var sensors = new SensorsQ15(Clamp(StepsPerCount * (adcA - offsetA)), Clamp(StepsPerCount * (adcB - offsetB)));
+        var shunts = new AbcQ15(Amps(adc.A - offsets.A), Amps(adc.B - offsets.B), Amps(adc.C - offsets.C));
         short angle = (short)(Angles.BinaryFromEncoder(encoder, CountsPerTurn, PolePairs) >> 16);
-        DqQ15 current = Routes.MeasureQ15(sensors, SinCosQ15.FromBinaryAngle(angle));
+        DqQ15 current = DqQ15.FromAbcQ15(shunts.WithBestTwo(_counts), NarrowSinCosQ15.FromBinaryAngle(angle));
 
         var flux = new DqQ15(Clamp(Times(FluxGainD, current.D) + Magnet), Clamp(Times(FluxGainQ, current.Q)));
         DqQ15 decoupling = SpeedVoltage(flux.D, flux.Q, speed);
@@ -48,17 +47,20 @@ internal sealed class Q15Loop(int offsetA, int offsetB)
 
         DqQ15 error = target - current;
         DqQ15 wanted = new DqQ15(_d.Output(error.D), _q.Output(error.Q)) + decoupling;
-        DqQ15 voltage = wanted.LimitLength(DqQ15.MaximumLength(bus), first);
+        DqQ15 voltage = wanted.LimitLength(DqQ15.MaximumLength(bus, Pwm), first);
         DqQ15 granted = voltage - decoupling;
         _d.Follow(granted.D);
         _q.Follow(granted.Q);
 
         short ahead = unchecked((short)(angle + Times(DelayGain, speed)));
-        return voltage.ToAbcQ15(SinCosQ15.FromBinaryAngle(ahead)).SpaceVectorDuty(bus);
+        _counts = voltage.ToAbcQ15(NarrowSinCosQ15.FromBinaryAngle(ahead)).SpaceVectorCounts(bus, Pwm);
+        return _counts;
     }
 
     // Fixed-point frames have no such member. These are the signs of a frame whose q leads d.
     private static DqQ15 SpeedVoltage(short fluxD, short fluxQ, short speed) => new DqQ15(Clamp(-fluxQ), fluxD) * speed;
+
+    private static short Amps(int counts) => Clamp(StepsPerCount * counts);
 
     private static int Times(int gain, short value) => ((gain * value) + 2048) >> 12;
 

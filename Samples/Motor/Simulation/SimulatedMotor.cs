@@ -1,3 +1,4 @@
+using Transforms;
 using static Samples.Motor.Drive;
 
 namespace Samples.Motor;
@@ -10,8 +11,11 @@ namespace Samples.Motor;
 /// <param name="bus">The bus voltage.</param>
 internal sealed class SimulatedMotor(double speed, double bus)
 {
-    public const int OffsetA = 2031;
-    public const int OffsetB = 2072;
+    public static readonly AdcCounts Offsets = new(2031, 2072, 2055);
+
+    /// <summary>A shunt carries current only while its phase is low, and its amplifier needs this long.</summary>
+    private const double SettlingTime = 3e-6; // s
+
     private const int Substeps = 50;
 
     private double _angle;
@@ -23,21 +27,19 @@ internal sealed class SimulatedMotor(double speed, double bus)
     /// <summary>The true current 90° ahead of the magnet.</summary>
     public double CurrentQ { get; private set; }
 
-    public int AdcA => Adc(phase: 0, OffsetA);
-
-    public int AdcB => Adc(phase: 1, OffsetB);
+    public AdcCounts Adc => new(Read(phase: 0, Offsets.A), Read(phase: 1, Offsets.B), Read(phase: 2, Offsets.C));
 
     public int Encoder => (int)Math.Round(_angle / PolePairs / Math.Tau * CountsPerTurn) & (CountsPerTurn - 1);
 
-    /// <summary>Runs one period. As in a PWM timer, new duty cycles wait for the next one.</summary>
-    public void Run(params double[] nextDuties)
+    /// <summary>Runs one period. As in a PWM timer, new counts wait for the next one.</summary>
+    public void Run(PwmCounts next)
     {
         const double Step = Period / Substeps;
         for (int substep = 0; substep < Substeps; substep++)
         {
             _angle += speed * Step / 2;
 
-            // Until the first duties the bridge is off, and no current flows.
+            // Until the first counts the bridge is off, and no current flows.
             if (_duties is not null)
             {
                 Conduct(_duties, Step);
@@ -46,7 +48,7 @@ internal sealed class SimulatedMotor(double speed, double bus)
             _angle += speed * Step / 2;
         }
 
-        _duties = nextDuties;
+        _duties = [(double)next.A / Pwm.Period, (double)next.B / Pwm.Period, (double)next.C / Pwm.Period];
     }
 
     private void Conduct(double[] duties, double time)
@@ -65,10 +67,12 @@ internal sealed class SimulatedMotor(double speed, double bus)
         CurrentQ += time * (voltageQ - (Resistance * CurrentQ) - (speed * fluxD)) / InductanceQ;
     }
 
-    private int Adc(int phase, int offset)
+    private int Read(int phase, int offset)
     {
         double amps = (CurrentD * Math.Cos(MagnetFrom(phase))) - (CurrentQ * Math.Sin(MagnetFrom(phase)));
-        return Math.Clamp(offset + (int)Math.Round(amps / AmpsPerCount), 0, 4095);
+        double lowTime = (1 - (_duties?[phase] ?? 0)) * Period;
+        double settled = Math.Min(1, lowTime / SettlingTime);
+        return Math.Clamp(offset + (int)Math.Round(settled * amps / AmpsPerCount), 0, 4095);
     }
 
     private double MagnetFrom(int phase) => _angle - (phase * Math.Tau / 3);

@@ -12,25 +12,29 @@ public class MotorTests
 
     public static TheoryData<string> Loops => ["float", "Q15"];
 
-    private static State[] Run(string loop, Scenario scenario) =>
-        loop == "float" ? [.. scenario.RunFloat().Select(StateOf)] : [.. scenario.RunQ15().Select(StateOf)];
+    private static Tick[] Run(string loop, Scenario scenario) =>
+        [.. loop == "float" ? scenario.RunFloat() : scenario.RunQ15()];
 
-    private static State StateOf<TTarget, TNumber>(Tick<TTarget, TNumber> tick) =>
-        new(tick.Current.D, tick.Current.Q, tick.Duties);
+    private static int[] CountsOf(Tick tick) => [tick.Counts.A, tick.Counts.B, tick.Counts.C];
 
-    private static void AssertCurrent(double d, double q, double tolerance, State[] states) =>
-        Near.Equal(tolerance, [.. states.Select(state => (d, state.D)), .. states.Select(state => (q, state.Q))]);
+    private static void AssertCurrent(double d, double q, double tolerance, Tick[] ticks) =>
+        Near.Equal(
+            tolerance,
+            [.. ticks.Select(tick => (d, tick.Current.D)), .. ticks.Select(tick => (q, tick.Current.Q))]
+        );
 
-    /// <summary>The largest steady q current: (R·id − ω·Lq·iq)² + (R·iq + ω·ψd)² = bus²/3.</summary>
+    /// <summary>The largest steady q current: (R·id − ω·Lq·iq)² + (R·iq + ω·ψd)² = usable²/3.</summary>
     private static double ReachableQ(Scenario scenario, double d)
     {
         double reactance = scenario.Speed * InductanceQ;
         double drop = Resistance * d;
         double backEmf = scenario.Speed * ((InductanceD * d) + MagnetFlux);
 
+        double usable = scenario.Bus * (Pwm.Highest - Pwm.Lowest) / Pwm.Period;
+
         double square = (reactance * reactance) + (Resistance * Resistance);
         double half = (Resistance * backEmf) - (reactance * drop);
-        double rest = (drop * drop) + (backEmf * backEmf) - (scenario.Bus * scenario.Bus / 3);
+        double rest = (drop * drop) + (backEmf * backEmf) - (usable * usable / 3);
         return (Math.Sqrt((half * half) - (square * rest)) - half) / square;
     }
 
@@ -52,15 +56,31 @@ public class MotorTests
 
     [Theory]
     [MemberData(nameof(Loops))]
-    public void At_the_limit_it_keeps_d_and_uses_the_whole_bus(string loop)
+    public void At_the_limit_it_keeps_d_and_uses_the_whole_window(string loop)
     {
         var scenario = new Scenario();
-        State[] limited = Run(loop, scenario)[(ReleaseAt - 160)..ReleaseAt];
+        Tick[] limited = Run(loop, scenario)[(ReleaseAt - 160)..ReleaseAt];
         AssertCurrent(-1, ReachableQ(scenario, d: -1), Settled, limited);
 
-        double[] duties = [.. limited.SelectMany(state => state.Duties)];
-        Assert.InRange(duties.Min(), 0, 0.001);
-        Assert.InRange(duties.Max(), 0.999, 1);
+        int[] counts = [.. limited.SelectMany(CountsOf)];
+        Assert.Equal((Pwm.Lowest, Pwm.Highest), (counts.Min(), counts.Max()));
+    }
+
+    // True currents sum to zero, so what the readings sum to is the error of the spoiled one.
+    [Theory]
+    [MemberData(nameof(Loops))]
+    public void A_spoiled_sample_does_not_disturb_it(string loop)
+    {
+        var scenario = new Scenario();
+        Tick[] spoiled =
+        [
+            .. Run(loop, scenario)[(ReleaseAt - 160)..ReleaseAt]
+                .Where(tick => Math.Abs(Sum(tick.Adc) - Sum(SimulatedMotor.Offsets)) * AmpsPerCount > 1),
+        ];
+        Assert.InRange(spoiled.Length, 80, 160);
+        AssertCurrent(-1, ReachableQ(scenario, d: -1), Settled, spoiled);
+
+        static int Sum(AdcCounts adc) => adc.A + adc.B + adc.C;
     }
 
     [Theory]
@@ -73,29 +93,29 @@ public class MotorTests
     [MemberData(nameof(Loops))]
     public void Braking_past_the_limit_keeps_hold_of_q_and_recovers(string loop)
     {
-        State[] states = Run(loop, new Scenario(Speed: -1100));
-        AssertCurrent(-1, 3, Settled, states[(End - 40)..]);
-        Near.Equal(0.2, (14, states.Max(state => state.Q)));
+        Tick[] ticks = Run(loop, new Scenario(Speed: -1100));
+        AssertCurrent(-1, 3, Settled, ticks[(End - 40)..]);
+        Near.Equal(0.2, (14, ticks.Max(tick => tick.Current.Q)));
     }
 
     [Theory]
     [MemberData(nameof(Loops))]
-    public void A_dead_bus_gets_equal_duties(string loop) =>
-        Assert.All(Run(loop, new Scenario(Bus: 0)), state => Assert.Single(state.Duties.Distinct()));
+    public void A_dead_bus_gets_equal_counts(string loop) =>
+        Assert.All(Run(loop, new Scenario(Bus: 0)), tick => Assert.Single(CountsOf(tick).Distinct()));
 
     [Fact]
     public void The_loops_agree()
     {
-        (State Float, State Q15)[] both = [.. Run("float", new Scenario()).Zip(Run("Q15", new Scenario()))];
-        Near.Equal(AmpsPerCount, [.. both.Select(pair => (pair.Float.D, pair.Q15.D))]);
-        Near.Equal(AmpsPerCount, [.. both.Select(pair => (pair.Float.Q, pair.Q15.Q))]);
+        (Tick Float, Tick Q15)[] both = [.. Run("float", new Scenario()).Zip(Run("Q15", new Scenario()))];
+        Near.Equal(AmpsPerCount, [.. both.Select(pair => (pair.Float.Current.D, pair.Q15.Current.D))]);
+        Near.Equal(AmpsPerCount, [.. both.Select(pair => (pair.Float.Current.Q, pair.Q15.Current.Q))]);
     }
 
     [Fact]
     public void The_loops_allocate_nothing()
     {
-        var floats = new FloatLoop(offsetA: 2048, offsetB: 2048);
-        var integers = new Q15Loop(offsetA: 2048, offsetB: 2048);
+        var floats = new FloatLoop(SimulatedMotor.Offsets);
+        var integers = new Q15Loop(SimulatedMotor.Offsets);
         TickBoth(0);
 
         long allocated = GC.GetAllocatedBytesForCurrentThread();
@@ -108,8 +128,14 @@ public class MotorTests
 
         void TickBoth(int count)
         {
-            floats.Tick(new Dq(0, 3), adcA: 2000, adcB: 2100, encoder: count, speed: 800, bus: 24);
-            integers.Tick(new DqQ15(0, 3000), adcA: 2000, adcB: 2100, encoder: count, speed: 13_000, bus: 16_000);
+            floats.Tick(new Dq(0, 3), new AdcCounts(2000, 2100, 2058), encoder: count, speed: 800, bus: 24);
+            integers.Tick(
+                new DqQ15(0, 3000),
+                new AdcCounts(2000, 2100, 2058),
+                encoder: count,
+                speed: 13_000,
+                bus: 16_000
+            );
         }
     }
 
@@ -120,6 +146,4 @@ public class MotorTests
         Assert.Contains("Q15     d = -1.00 A, q = 3.00 A", Command.Sample("Motor", scratch).Succeeded());
         Assert.Equal("PNG"u8, File.ReadAllBytes(scratch["motor.png"]).AsSpan(1, 3));
     }
-
-    private sealed record State(double D, double Q, double[] Duties);
 }
