@@ -40,6 +40,8 @@ static IEnumerable<Contest> KernelContests() =>
         .All()
         .Concat(SingleValues.All())
         .Concat(ControlStep.All())
+        .Concat(RealTimeStep.All())
+        .Concat(RealTimeMembers.All())
         .Concat(OtherForms.All())
         .Concat(OtherKernels.All())
         .Concat(ManyAxes.All())
