@@ -37,6 +37,7 @@ internal static class RealTimeMembers
             Tolerance * maximum,
             Each<OurLimit, RealTimeDq, RealTimeDq>(b, Ours),
             Each<HandLimit, RealTimeDq, RealTimeDq>(b, ByHand),
+            Each<GuardedHandLimit, RealTimeDq, RealTimeDq>(b, "By hand, safe on a negative maximum"),
             Each<DefaultLimit, DefaultDq, DefaultDq>(b, Default)
         );
     }
@@ -113,6 +114,14 @@ internal static class RealTimeMembers
             (float d, float q) = HandControl.Limit(value.D, value.Q, maximum);
             return new(d, q);
         }
+    }
+
+    // A negative maximum gives no voltage here, as it does in ours.
+    private struct GuardedHandLimit : IStep<RealTimeDq, float, RealTimeDq>
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static RealTimeDq Apply(RealTimeDq value, float maximum) =>
+            HandLimit.Apply(value, float.MaxNative(maximum, 0));
     }
 
     private struct DefaultLimit : IStep<DefaultDq, float, DefaultDq>
