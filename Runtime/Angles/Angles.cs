@@ -26,6 +26,16 @@ public static class Angles
     [MethodImpl(AggressiveInlining)]
     public static int BinaryFromEncoder(long count, int countsPerTurn, int polePairs)
     {
+        if ((ulong)(count | (uint)polePairs | (uint)(countsPerTurn - 1)) <= ushort.MaxValue)
+        {
+            // Usual numbers need only 32 bits. A count is step − above/turn units, and no angle is a tie.
+            uint turn = (uint)countsPerTurn;
+            uint step = (uint.MaxValue / turn) + 1;
+            uint above = step * turn;
+            uint forward = (uint)count * (uint)polePairs % turn;
+            return (int)((forward * step) - (((forward * above) + (turn / 2)) / turn));
+        }
+
         long scaled = ElectricalCount(count, countsPerTurn, polePairs) * (1L << 32);
         return (int)CompilerServices.FixedGeometry.RoundedQuotient(scaled, countsPerTurn);
     }

@@ -55,6 +55,19 @@ public class AngleTests
     }
 
     [Fact]
+    public void A_small_encoders_binary_angle_is_the_nearest()
+    {
+        var random = new Random(20);
+        for (int trial = 0; trial < 200_000; trial++)
+        {
+            int Draw() => random.Pick(random.Next(70_000), random.Next(20), 1 << random.Next(18), ushort.MaxValue);
+            (int count, int perTurn, int pairs) = (Draw(), Math.Max(Draw(), 1), Draw());
+            long nearest = ((((long)count * pairs % perTurn) << 32) + (perTurn / 2)) / perTurn;
+            Assert.Equal((int)nearest, Angles.BinaryFromEncoder(count, perTurn, pairs));
+        }
+    }
+
+    [Fact]
     public void An_encoder_without_counts_is_refused() =>
         Assert.Throws<ArgumentOutOfRangeException>(() => Angles.FromEncoder(1, countsPerTurn: 0, polePairs: 1));
 }
