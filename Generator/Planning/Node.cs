@@ -31,10 +31,13 @@ internal sealed class Node(int id, Operation operation, IReadOnlyList<Node> oper
 
     /// <summary>Whether it costs nothing to write again wherever it is used.</summary>
     public bool IsLeaf =>
-        IsConstant || operation is Operation.Input or Operation.Angle or Operation.Sin or Operation.Cos;
+        IsConstant
+        || operation is Operation.Input or Operation.Angle or Operation.Sin or Operation.Cos or Operation.Ordinal;
 
     public bool IsCondition =>
         operation is Operation.Less or Operation.AtMost or Operation.And || Routine is { IsCondition: true };
+
+    public bool IsOrdinal => operation == Operation.Ordinal || (operation == Operation.Choose && operands[1].IsOrdinal);
 
     public bool HasSeveralResults => Routine is { Results: > 1 };
 

@@ -21,6 +21,9 @@ internal enum Operation
     Absolute,
     Root,
 
+    /// <summary>A small whole number that names a case. It is no number of the formula's word, and is only chosen.</summary>
+    Ordinal,
+
     // Conditions, which are no numbers. A comparison with NaN does not hold.
     Less,
     AtMost,

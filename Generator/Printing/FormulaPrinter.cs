@@ -61,6 +61,7 @@ internal abstract class FormulaPrinter(Formula formula, IReadOnlyList<string> in
             _ when _locals.TryGetValue(node, out string local) => local,
             Operation.Input => inputs[(int)node.Integer],
             Operation.Angle => angles[(int)node.Integer],
+            Operation.Ordinal => FormattableString.Invariant($"{node.Integer}"),
             _ => Operate(node),
         };
 

@@ -32,6 +32,15 @@ public static class Bounded
     public static float Confine(float value, float limit) =>
         Modulation.Smaller(limit, Modulation.Larger(-limit, value));
 
+    /// <summary>The whole part of a count that is known to be in range, so that no check is paid for.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static int Truncate(float count) =>
+#if NET9_0_OR_GREATER
+        float.ConvertToIntegerNative<int>(count);
+#else
+        (int)count;
+#endif
+
     /// <summary>Whether an axis of the plane is its first.</summary>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="first"/> is neither X nor Y.</exception>
     [MethodImpl(AggressiveInlining)]

@@ -25,7 +25,7 @@ internal sealed class StatementPrinter(MemberPlan member, IReadOnlyList<string> 
         string comment = explanation.Length == 0 ? "" : $" /* {explanation} */";
         string type =
             node.IsAngle ? "$" + SinCos.Name
-            : node.IsCondition ? "int"
+            : node.IsCondition || node.IsOrdinal ? "int"
             : _type;
         return $"const {type} {name} = {expression};{comment}";
     }

@@ -42,7 +42,8 @@ internal sealed class MemberBody(CodeWriter code, MemberPlan member)
     {
         if (member.Result is PwmValue)
         {
-            return node.IsCondition || member.Word == Word.Int32 ? result : $"(int)({result})";
+            string convert = member.Word == Word.Float32 ? code.Spelling.Services + ".Bounded.Truncate" : "(int)";
+            return node.IsCondition || node.IsOrdinal || member.Word == Word.Int32 ? result : $"{convert}({result})";
         }
 
         NumberType number = member.ResultNumber;

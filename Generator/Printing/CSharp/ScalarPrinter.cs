@@ -19,6 +19,7 @@ internal sealed class ScalarPrinter(
         string type =
             node.IsAngle ? spelling.Of(SinCos)
             : node.IsCondition ? "bool"
+            : node.IsOrdinal ? "int"
             : Spelling.Of(_word);
         string explanation = Explanation(node, _word);
         return $"{type} {name} = {expression};{(explanation.Length == 0 ? "" : " // " + explanation)}";

@@ -128,8 +128,10 @@ internal sealed class TimerCounts
         Node First(int sector, Node isFirst, Node isNext) =>
             _member.Choose(
                 isFirst,
-                _member.Whole(sector),
-                _member.Choose(isNext, _member.Whole(sector + 1), _member.Whole(sector + 2)).Named("later")
+                Ordinal(sector),
+                _member.Choose(isNext, Ordinal(sector + 1), Ordinal(sector + 2)).Named("later")
             );
+
+        Node Ordinal(int sector) => _member.Graph.Make(Operation.Ordinal, integer: sector);
     }
 }
