@@ -4,13 +4,6 @@ namespace Transforms.CompilerServices;
 // is then within ±tan 22.5°, where atan t = t − t³/3 + t⁵/5 − … gains two and a half bits with each term.
 public static partial class FixedGeometry
 {
-    // One radian as a binary angle, with two more bits.
-    private const int Q15Radian = 41722;
-    private const long Q31Radian = 2734261102;
-
-    private const int Q15LastPower = 9;
-    private const int Q31LastPower = 21;
-
     /// <summary>The binary angle from the first axis toward the second. A half turn is the type's minimum.</summary>
     public static int Angle(int x, int y)
     {
@@ -51,9 +44,9 @@ public static partial class FixedGeometry
     {
         int square = (slope * slope) >> Q15Point;
         int sum = 0;
-        for (int power = Q15LastPower; power > 0; power -= 2)
+        for (int power = Coefficients.Q15.LastPower; power > 0; power -= 2)
         {
-            sum = (int)((uint)Q15Radian / (uint)power) - ((square * sum) >> Q15Point);
+            sum = (int)(Coefficients.Q15.Radian / (uint)power) - ((square * sum) >> Q15Point);
         }
 
         return ((slope * sum) + (1 << (Q15Point + 1))) >> (Q15Point + 2);
@@ -77,9 +70,9 @@ public static partial class FixedGeometry
     {
         long square = (slope * slope) >> Q31Point;
         long sum = 0;
-        for (int power = Q31LastPower; power > 0; power -= 2)
+        for (int power = Coefficients.Q31.LastPower; power > 0; power -= 2)
         {
-            sum = (long)((uint)Q31Radian / (uint)power) - ((square * sum) >> Q31Point);
+            sum = (long)(Coefficients.Q31.Radian / (uint)power) - ((square * sum) >> Q31Point);
         }
 
         return ((slope * sum) + (1L << (Q31Point + 1))) >> (Q31Point + 2);
