@@ -28,6 +28,12 @@ public sealed record Frame(
 
     public int Axes => Layout.Names.Count;
 
+    /// <summary>
+    /// The axes that a root of three phases calls a, b and c. They differ from 0, 1 and 2 only where its attribute
+    /// lists the angles, since its components then go by their order.
+    /// </summary>
+    public EquatableArray<int> AxesByLetter { get; init; } = [0, 1, 2];
+
     /// <summary>The pairs of axes that a Park step turns, in order. A phase frame has none.</summary>
     public IReadOnlyList<Plane> Planes => Layout.Planes;
 

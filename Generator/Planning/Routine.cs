@@ -1,8 +1,8 @@
 namespace Transforms.Generator.Planning;
 
 /// <summary>
-/// A function that a formula calls by name, since it loops or each processor has its own best form. Runtime has it for each word that uses it,
-/// and so does every other language's printer.
+/// A function that a formula calls by name, since it loops or each processor has its own best form. Runtime has it
+/// for each word that uses it, and so does every other language's printer.
 /// </summary>
 /// <param name="Family">The class in Runtime's CompilerServices.</param>
 /// <param name="Name">The method.</param>

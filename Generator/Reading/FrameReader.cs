@@ -96,7 +96,18 @@ internal sealed class FrameReader
         );
         LinearReader.CheckMissingPhase(frame, Place);
         CheckLimits(frame);
-        return frame;
+        return step is RootStep { OrdersPhases: true, Winding.Phases: 3 } ? WithLetters(frame) : frame;
+    }
+
+    private static Frame WithLetters(Frame root)
+    {
+        List<string> names = [.. root.Components.OrderBy(each => each.Axis).Select(each => each.Name)];
+        return new ComponentNames(names, root.Kind).Match is { } match
+            ? root with
+            {
+                AxesByLetter = [.. root.AxesByLetter.Select(letter => match.Axes.ToList().IndexOf(letter))],
+            }
+            : root;
     }
 
     private Frame ReadParent()

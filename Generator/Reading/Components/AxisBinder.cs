@@ -129,9 +129,7 @@ internal sealed class AxisBinder(StructMembers members, IReadOnlyList<ISymbol> c
             return null;
         }
 
-        List<string> rootsNames = [.. root.Components.OrderBy(each => each.Axis).Select(each => each.Name)];
-        List<int> roles = [.. new ComponentNames(rootsNames, axes.Kind).Match?.Axes ?? [0, 1, 2]];
-        return Checked(axes.Bound(_names, match.Axes.Select(role => roles.IndexOf(role))));
+        return Checked(axes.Bound(_names, match.Axes.Select(letter => root.AxesByLetter[letter])));
     }
 
     // Tools disagree on what x, y, z1 and z2 mean, so only the first plane's names count.

@@ -47,6 +47,35 @@ public class SwitchTests
             )
             .AssertClean();
 
+    [Theory]
+    [InlineData("120, 240, 0", "B", "C", "A")]
+    [InlineData("0, 240, 120", "A", "C", "B")]
+    [InlineData("0, 240, 120", "A", "B", "C")]
+    [InlineData("-30, 90, 210", "A", "B", "C")]
+    [InlineData("150, 270, 30", "Ib", "Ic", "Ia")]
+    public void Listed_phases_keep_their_letters(string angles, string first, string second, string third)
+    {
+        string prefix = first[..^1];
+        string[] named = [.. "ABC".Select(letter => prefix + (prefix == "" ? letter : char.ToLowerInvariant(letter)))];
+        string source = $$"""
+            [Phases({{angles}}, RealTime = true)] partial record struct Listed(float {{first}}, float {{second}}, float {{third}});
+            [Scaled(typeof(Listed), 2)] partial record struct Child(float U, float V, float W);
+            static class Probe
+            {
+                public static float[] Run()
+                {
+                    var v = new Listed({{named[0]}}: 6, {{named[1]}}: 0, {{named[2]}}: -3);
+                    PwmCounts counts = v.BottomClampedCounts(24, new PwmTimer(2400));
+                    (Listed best, Child child) = (v.WithBestTwo(counts), Child.FromListed(v).WithBestTwo(counts));
+                    return [counts.A, counts.B, counts.C, counts.Sector, best.{{named[0]}}, best.{{named[
+                2
+            ]}}, child.U, child.W];
+                }
+            }
+            """;
+        Assert.Equal([900, 300, 0, 1, 3, -3, 6, -6], Build.Of(source).Run<float[]>());
+    }
+
     [Fact]
     public void A_child_in_another_assembly_is_real_time_too()
     {

@@ -23,13 +23,12 @@ internal static class BestTwo
 
         Node Best(Component phase, int index)
         {
+            int own = TimerCounts.LetterOf(phase, frame);
             Node isHighest = Enumerable
                 .Range(0, counts.Length)
-                .Where(axis => axis != phase.Axis)
-                .Select(axis =>
-                    axis < phase.Axis
-                        ? member.Less(counts[axis], counts[phase.Axis])
-                        : member.AtMost(counts[axis], counts[phase.Axis])
+                .Where(other => other != own)
+                .Select(other =>
+                    other < own ? member.Less(counts[other], counts[own]) : member.AtMost(counts[other], counts[own])
                 )
                 .Aggregate(member.And);
             Node others = currents.Where((_, other) => other != index).Aggregate(member.Add);
@@ -39,6 +38,6 @@ internal static class BestTwo
 
     // With unequal gains or mixed phases, nothing says in which of the two frames the currents sum to zero.
     private static bool IsRootAtOneGain(Frame frame) =>
-        StepAlgebra.FromRoot(frame) is { Constants: [var gains] }
+        StepAlgebra.OutOf(frame.Root).Then(StepAlgebra.FromRoot(frame)) is { Constants: [var gains] }
         && gains.IsCloseTo(gains[0, 0] * Matrix.Identity(gains.Size));
 }

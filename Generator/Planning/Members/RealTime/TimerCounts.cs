@@ -18,7 +18,10 @@ internal sealed class TimerCounts
     private TimerCounts(Frame frame, string name, bool isCentred)
     {
         _member = new MemberBuilder(frame, name, MemberKind.Instance);
-        _phases = [.. _member.TakeFrame("value").OrderBy(input => frame.Components[(int)input.Integer].Axis)];
+        _phases =
+        [
+            .. _member.TakeFrame("value").OrderBy(input => LetterOf(frame.Components[(int)input.Integer], frame)),
+        ];
         _bus = TimerWindow.TakeBus(_member, frame);
         _timer = new TimerWindow(_member);
         _isCentred = isCentred;
@@ -38,6 +41,9 @@ internal sealed class TimerCounts
     /// <summary>Whether a frame is real-time, and has a component for each of three balanced phases.</summary>
     public static bool HoldsThreePhases(Frame frame) =>
         frame is { IsRealTime: true, Kind: FrameKind.Phases, Winding.IsThreePhase: true, Components.Count: 3 };
+
+    /// <summary>A phase's place among the counts.</summary>
+    public static int LetterOf(Component phase, Frame frame) => frame.Root.AxesByLetter.ToList().IndexOf(phase.Axis);
 
     private static MemberPlan Plan(Frame frame, string name, bool isCentred)
     {
