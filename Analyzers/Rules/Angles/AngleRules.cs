@@ -28,9 +28,9 @@ public static class AngleRules
 
     public static readonly DiagnosticDescriptor Widened = Rule(
         "TRF128",
-        "A binary angle is widened without being scaled",
-        "C# converts a short or an int to a wider type with the same value, but a binary angle is a fraction of its "
-            + "own type's range. Scale it to radians, or shift it to the wider format."
+        "A binary angle or a duty is widened without being scaled",
+        "C# converts a short or an int to a wider type with the same value, but a binary angle or a fixed-point duty "
+            + "is a fraction of its own type's range. Scale it, shift it to the wider format, or cast it back."
     );
 
     public static readonly DiagnosticDescriptor OutOfOrder = Rule(

@@ -47,7 +47,7 @@ internal static class WidenedAngleCheck
         return value == argument || value.ConstantValue.HasValue ? null : value;
     }
 
-    private static IOperation Unwidened(IOperation value) =>
+    public static IOperation Unwidened(IOperation value) =>
         value is IConversionOperation { IsImplicit: true, OperatorMethod: null } widening ? widening.Operand : value;
 
     private static int? BitsOf(IOperation value) =>

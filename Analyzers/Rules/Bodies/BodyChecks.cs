@@ -16,6 +16,7 @@ internal sealed class BodyChecks(DeclaredLabels labels, Compilation compilation)
         new AngleNameCheck(body, context.ReportDiagnostic).Check(angles);
         AngleOrderCheck.Check(angles, context.ReportDiagnostic);
         WidenedAngleCheck.Check(body, labels, context.ReportDiagnostic);
+        body.Calls.ForEach(call => WidenedDutyCheck.Check(call, context.ReportDiagnostic));
         strays.Add(body, angles);
         body.Calls.ForEach(call => AsymmetryCheck.Check(call, labels, context.ReportDiagnostic));
         if (body.OpenedFrames.Count > 0)

@@ -62,6 +62,10 @@ public partial class RuleTests
     public void Exactly_the_marked_lines_get_their_warnings(string name) =>
         AssertMarked(Input(name), WithFrames(Input(name)).AssertClean().Analyze());
 
+    [Fact]
+    public void Real_time_code_gets_only_its_marked_warnings() =>
+        AssertMarked(Input("RealTime"), Build.Of(Input("RealTime")).AssertClean().Analyze());
+
     // Plain bodies are walked without a control-flow graph. A loop makes each take the graph.
     [Theory]
     [MemberData(nameof(MarkedInputs))]

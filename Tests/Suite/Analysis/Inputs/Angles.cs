@@ -88,6 +88,23 @@ public class Scratch
     public GridDq Mains(Abc v, float grid) { angle = grid; return GridDq.FromAbc(v, angle); }
 }
 
+public class Duties15(PwmTimer timer)
+{
+    public int Trimmed(short duty, short trim) => timer.Count(duty + trim); // TRF128
+    public int Halved(short duty) => timer.Count(16384 + duty / 2); // TRF128
+    public int Literal() => timer.Count(16384); // TRF128
+    public int Full() => timer.Count(1); // TRF128
+    public int Unsigned(ushort duty) => timer.Count(duty); // TRF128
+    public int Long(int duty, long trim) => timer.Count(duty + trim); // TRF128
+
+    public int Plain(short q15, int q31, float real) => timer.Count(q15) + timer.Count(q31) + timer.Count(real);
+    public int CastBack(short duty, short trim) => timer.Count((short)(duty + trim));
+    public int Shifted(short duty, short gain) => timer.Count(duty << 16) + timer.Count(duty * 65536) + timer.Count(2 * duty * gain);
+    public int Constants() => timer.Count(0) + timer.Count(1 << 30) + timer.Count(1f) + timer.Count((short)16384);
+    public int TrimmedQ31(int duty, short trim) => timer.Count(duty + trim) + timer.Count(duty / 2);
+    public int Ratio(short duty, long on) => timer.Count(duty / 32768f) + timer.Count(on / 1000.0) + timer.Count((float)on);
+}
+
 public class Widened
 {
     public Dq ToRadians(Abc i, short encoder) => Dq.FromAbc(i, encoder); // TRF128
