@@ -1,13 +1,5 @@
 The twins of LongPair, and of the narrow angles' FromEvaluated.
 
-//: trf_pair_squares
-static inline uint32_t $trf_pair_squares(int32_t sine, int32_t cosine)
-{
-    const int32_t first = sine * sine;
-    const int32_t second = cosine * cosine;
-    return (uint32_t)first + (uint32_t)second;
-}
-
 //: trf_shortening
 /* The factor in Q15 that leaves a pair from 0.97 to 1 long: 1 - e/2 + 13e^2/64 for squares of 1 + e in Q30. */
 static inline int32_t $trf_shortening(uint32_t squares)
@@ -23,7 +15,7 @@ static inline int32_t $trf_shortening(uint32_t squares)
  */
 static inline $NarrowSinCosQ15 $NarrowSinCosQ15_FromEvaluated(int16_t angle, int16_t sine, int16_t cosine)
 {
-    const uint32_t squares = $trf_pair_squares(sine, cosine);
+    const uint32_t squares = $trf_squares_i32(sine, cosine, 0);
     $NarrowSinCosQ15 result = { sine, cosine, angle };
     if (squares > (UINT32_C(32776) * UINT32_C(32776)))
     {
@@ -39,7 +31,7 @@ static inline $NarrowSinCosQ15 $NarrowSinCosQ15_FromEvaluated(int16_t angle, int
  */
 static inline $NarrowSinCosQ31 $NarrowSinCosQ31_FromEvaluated(int32_t angle, int32_t sine, int32_t cosine)
 {
-    const uint32_t squares = $trf_pair_squares(sine >> 16, cosine >> 16);
+    const uint32_t squares = $trf_squares_i32(sine >> 16, cosine >> 16, 0);
     $NarrowSinCosQ31 result = { sine - (sine >> 1), cosine - (cosine >> 1), angle };
     if (squares > (UINT32_C(32774) * UINT32_C(32774)))
     {

@@ -4,12 +4,8 @@ Twins of Bounded for floats, and of SinCosF.FromBinaryAngle.
 /* Whether least <= value < beyond, as it nearly always is. Positive floats have the order of their bits. */
 $TRF_INLINED static inline int $trf_is_between_f32(float value, float least, float beyond)
 {
-    const int is = ($trf_bits_f32(value) - $trf_bits_f32(least)) < ($trf_bits_f32(beyond) - $trf_bits_f32(least));
-#if defined(__GNUC__)
-    return (int)__builtin_expect(is, 1);
-#else
-    return is;
-#endif
+    const uint32_t width = $trf_bits_f32(beyond) - $trf_bits_f32(least);
+    return !$TRF_RARE(($trf_bits_f32(value) - $trf_bits_f32(least)) >= width);
 }
 
 //: trf_confine_f32

@@ -32,12 +32,6 @@ $TRF_INLINED static inline @type@ $trf_clamp_@word@(@type@ value, @type@ limit)
     return $trf_larger_@word@(-limit, $trf_smaller_@word@(value, limit));
 }
 
-//: trf_rounded_quotient_@word@
-static inline @type@ $trf_rounded_quotient_@word@(@type@ dividend, @type@ divisor)
-{
-    return ((dividend < 0) ? (dividend - (divisor / 2)) : (dividend + (divisor / 2))) / divisor;
-}
-
 //: trf_range_@word@
 /* What the bus offers, or what the demand needs if that is more. 0 if the bus is dead.
  * Given a branch for that, gcc would copy the shares that follow.
