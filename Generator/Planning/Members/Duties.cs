@@ -21,8 +21,8 @@ internal sealed class Duties
         _member = new MemberBuilder(frame, name, MemberKind.Instance);
         _phases = _member.TakeFrame("value");
         _bus = _member.TakeNumber("busVoltage");
-        _highest = _phases.Aggregate((left, right) => _member.Call(Routines.Larger, left, right)).Named("highest");
-        _lowest = _phases.Aggregate((left, right) => _member.Call(Routines.Smaller, left, right)).Named("lowest");
+        _highest = _phases.Aggregate(_member.Larger).Named("highest");
+        _lowest = _phases.Aggregate(_member.Smaller).Named("lowest");
     }
 
     private FloatDuties Floats => new(_member, _phases, _bus);
@@ -145,7 +145,7 @@ internal sealed class Duties
 
     private Node Twice(Node value) => _member.Multiply(_member.Integer(2), value);
 
-    private Node Larger(Node left, Node right) => _member.Call(Routines.Larger, left, right);
+    private Node Larger(Node left, Node right) => _member.Larger(left, right);
 
     private Node Share(Node voltage, Node range) => _member.Call(Routines.Share, voltage, range);
 }

@@ -25,7 +25,7 @@ internal sealed class HelperLibrary
         .SelectMany(helper => helper.Names.Select(name => (name, helper)))
         .ToDictionary(each => each.name, each => each.helper);
 
-    private readonly List<string> _names;
+    private readonly HashSet<string> _names;
 
     private HelperLibrary(IEnumerable<Helper> helpers) => _names = [.. helpers.SelectMany(helper => helper.Names)];
 
@@ -34,7 +34,7 @@ internal sealed class HelperLibrary
     /// <summary>For a header with no real-time frame, whose user may have a PwmTimer of their own.</summary>
     public static HelperLibrary WithoutRealTime { get; } = new(Helpers.Where(helper => !helper.IsRealTime));
 
-    public bool Defines(string name) => ByName.ContainsKey(name) && _names.Contains(name);
+    public bool Defines(string name) => _names.Contains(name);
 
     /// <summary>The functions of a type, such as SinCosF_FromRadians.</summary>
     public IEnumerable<string> FunctionsOf(string type) =>
@@ -81,14 +81,11 @@ internal sealed class HelperLibrary
             foreach (Word? word in WordsOf(path))
             {
                 bool isDouble = word == Word.Float64 || path.Last().StartsWith("Double", StringComparison.Ordinal);
-                foreach (
-                    string piece in Regex.Split(Placeholders.Fill(text, word), "^//: ", RegexOptions.Multiline).Skip(1)
-                )
+                foreach (string[] piece in Pieces(Placeholders.Fill(text, word)))
                 {
-                    string[] parts = piece.Split(['\n'], count: 2);
                     yield return new Helper(
-                        parts[0].Trim().Split(' '),
-                        parts[1].Trim('\n'),
+                        piece[0].Trim().Split(' '),
+                        piece[1].Trim('\n'),
                         isDouble,
                         path.Contains("RealTime")
                     );
@@ -96,6 +93,10 @@ internal sealed class HelperLibrary
             }
         }
     }
+
+    /// <summary>The line of names, and the C below it.</summary>
+    private static IEnumerable<string[]> Pieces(string file) =>
+        Regex.Split(file, "^//: ", RegexOptions.Multiline).Skip(1).Select(piece => piece.Split(['\n'], count: 2));
 
     private static Word?[] WordsOf(string[] path) =>
         path switch

@@ -42,6 +42,8 @@ internal static class Identifiers
 
     private static readonly HashSet<string> Words = [.. Keywords.Split(' '), .. Macros.Split(' ')];
 
+    private static readonly HashSet<string> UnderscoredStructs = [.. Underscored.Split(' ')];
+
     private static readonly HashSet<string> LibraryNames =
     [
         .. Functions.Split(' ').SelectMany(name => new[] { name, name + "f", name + "l" }),
@@ -68,7 +70,7 @@ internal static class Identifiers
         return ascii is ['_', '_' or (>= 'A' and <= 'Z'), ..] ? "x" + ascii : ascii;
     }
 
-    public static bool IsUnderscoredStruct(string name) => Underscored.Split(' ').Contains(name);
+    public static bool IsUnderscoredStruct(string name) => UnderscoredStructs.Contains(name);
 
     public static bool IsTakenAtFileScope(string name) => IsReserved(name) || LibraryNames.Contains(name);
 
