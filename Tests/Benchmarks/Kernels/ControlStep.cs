@@ -51,28 +51,20 @@ internal static partial class ControlStep
         float d = (Gain * (s_target.D - currentD)) - (s_speed * Inductance * currentQ);
         float q = (Gain * (s_target.Q - currentQ)) + (s_speed * Inductance * currentD);
 
-        float maximum = 0.577350269f * s_bus;
-        d = Clamp(d, -maximum, maximum);
-        float left = MathF.Sqrt((maximum - d) * (maximum + d));
-        q = Clamp(q, -left, left);
+        (d, q) = HandControl.LimitDFirst(d, q, 0.577350269f * s_bus);
 
         float a = (d * cos) - (q * sin);
         float beta = 0.866025404f * ((d * sin) + (q * cos));
         float b = beta - (0.5f * a);
         float c = -beta - (0.5f * a);
-        float highest = float.MaxNative(a, float.MaxNative(b, c));
-        float lowest = float.MinNative(a, float.MinNative(b, c));
+        (float highest, float lowest) = HandControl.Ends(a, b, c);
         float perVolt = 1 / s_bus;
         float offset = 0.5f - (0.5f * (highest + lowest) * perVolt);
         return new(Duty(a), Duty(b), Duty(c));
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        float Duty(float voltage) => Clamp((voltage * perVolt) + offset, 0, 1);
+        float Duty(float voltage) => HandControl.Clamp((voltage * perVolt) + offset, 0, 1);
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static float Clamp(float value, float lowest, float highest) =>
-        float.MinNative(float.MaxNative(value, lowest), highest);
 
     // Each step is a call, as it is in an interrupt.
     private struct Ours : IStep<Sensors, float, Abc>
