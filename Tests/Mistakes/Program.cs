@@ -1,8 +1,8 @@
 using Transforms.Mistakes;
 
 // Plants one mistake at a time in correct programs, and counts those that the analyzers flag.
-const string Usage = "Usage: [FILE or FOLDER ...] [--misses] [--alarms-only]";
-string[] options = ["--misses", "--alarms-only"];
+const string Usage = "Usage: [FILE or FOLDER ...] [--misses] [--all] [--alarms-only]";
+string[] options = ["--misses", "--all", "--alarms-only"];
 string[] paths = [.. args.Except(options)];
 if (paths.FirstOrDefault(path => !Path.Exists(path)) is { } missing)
 {
@@ -34,7 +34,9 @@ catch (InvalidDataException problem)
     return 2;
 }
 
-tally.Print(Console.Out, listsMisses: args.Contains("--misses"));
+tally.Print(Console.Out, trial =>
+    args.Contains("--all") || (args.Contains("--misses") && trial.Verdict == Verdict.Missed)
+);
 return tally.HasAlarms ? 1 : 0;
 
 static IEnumerable<string> FilesIn(string path) =>

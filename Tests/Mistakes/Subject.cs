@@ -72,7 +72,7 @@ internal sealed class Subject
             SourceText text = _tree.GetText().WithChanges(mistake.Changes);
             if (tried.Add(text.ToString()))
             {
-                yield return new Trial(_tree.FilePath, mistake, Judge(_tree.WithChangedText(text), runner, behaviour));
+                yield return Try(mistake, _tree.WithChangedText(text), runner, behaviour);
             }
         }
     }
@@ -105,20 +105,21 @@ internal sealed class Subject
     private static (string Id, int Line) KeyOf(Diagnostic warning) =>
         (warning.Id, warning.Location.GetLineSpan().StartLinePosition.Line);
 
-    private Verdict Judge(SyntaxTree changed, Runner runner, ulong behaviour)
+    private Trial Try(Mistake mistake, SyntaxTree changed, Runner runner, ulong behaviour)
     {
         Compilation mutant = _compilation.ReplaceSyntaxTree(_tree, changed);
         if (mutant.GetSemanticModel(changed).GetDiagnostics().Any(IsError))
         {
-            return Verdict.DoesNotCompile;
+            return new(_tree.FilePath, mistake, Verdict.DoesNotCompile);
         }
 
         if (runner.Fingerprint(changed) == behaviour)
         {
-            return Verdict.BehavesTheSame;
+            return new(_tree.FilePath, mistake, Verdict.BehavesTheSame);
         }
 
-        bool hasNewWarning = Analyze(mutant).Select(KeyOf).Except(Warnings.Select(KeyOf)).Any();
-        return hasNewWarning ? Verdict.Caught : Verdict.Missed;
+        IEnumerable<(string Id, int Line)> brought = Analyze(mutant).Select(KeyOf).Except(Warnings.Select(KeyOf));
+        string rules = string.Join(" ", brought.Select(warning => warning.Id).Distinct().Order(StringComparer.Ordinal));
+        return new(_tree.FilePath, mistake, rules.Length > 0 ? Verdict.Caught : Verdict.Missed, rules);
     }
 }

@@ -9,7 +9,15 @@ internal enum Verdict
 }
 
 /// <summary>One planted mistake, and what came of it.</summary>
-internal sealed record Trial(string File, Mistake Mistake, Verdict Verdict);
+/// <param name="File">The program.</param>
+/// <param name="Mistake">The mistake.</param>
+/// <param name="Verdict">What came of it.</param>
+/// <param name="Rules">The ids of the warnings that it brought.</param>
+internal sealed record Trial(string File, Mistake Mistake, Verdict Verdict, string Rules = "")
+{
+    public override string ToString() =>
+        $"{File}:{Mistake.Line}  {Mistake.Kind}  {Mistake.Edit}  {(Verdict == Verdict.Caught ? Rules : Verdict)}";
+}
 
 /// <summary>Counts trials and false alarms.</summary>
 internal sealed class Tally
@@ -23,12 +31,12 @@ internal sealed class Tally
 
     public void AddAlarms(IEnumerable<Diagnostic> alarms) => _alarms.AddRange(alarms);
 
-    public void Print(TextWriter output, bool listsMisses)
+    public void Print(TextWriter output, Func<Trial, bool> isListed)
     {
         List<Trial> real = _trials.FindAll(trial => trial.Verdict is Verdict.Caught or Verdict.Missed);
-        foreach (Trial miss in real.Where(trial => listsMisses && trial.Verdict == Verdict.Missed))
+        foreach (Trial trial in real.Where(isListed))
         {
-            output.WriteLine($"missed: {miss.File}:{miss.Mistake.Line}  {miss.Mistake.Kind}  {miss.Mistake.Edit}");
+            output.WriteLine(trial);
         }
 
         PrintTable(output, "By program", real.GroupBy(trial => trial.File));
