@@ -1,8 +1,7 @@
 using System.Collections.Immutable;
 using System.Composition;
-using Transforms.Analyzers.Labels;
 using Transforms.CodeFixes.Kernels;
-using static Transforms.Analyzers.MismatchRules;
+using static Transforms.Analyzers.Judging.MismatchRules;
 
 namespace Transforms.CodeFixes;
 

@@ -1,8 +1,6 @@
 using System.Collections.Immutable;
 using System.Composition;
 using Microsoft.CodeAnalysis.Operations;
-using Transforms.Analyzers;
-using Transforms.Analyzers.Labels;
 
 namespace Transforms.CodeFixes;
 

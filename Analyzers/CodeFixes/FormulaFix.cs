@@ -1,8 +1,7 @@
 using System.Collections.Immutable;
 using System.Composition;
-using Transforms.Analyzers.Labels;
 using Transforms.CodeFixes.Kernels;
-using static Transforms.Analyzers.HandWritten.FormulaRules;
+using static Transforms.Analyzers.Judging.FormulaRules;
 
 namespace Transforms.CodeFixes;
 

@@ -1,7 +1,5 @@
 using System.Collections.Immutable;
 using System.Composition;
-using Transforms.Analyzers;
-using Transforms.Analyzers.Labels;
 
 namespace Transforms.CodeFixes;
 

@@ -1,10 +1,7 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis.Diagnostics;
-using Transforms.Analyzers.Angles;
-using Transforms.Analyzers.Axes;
-using Transforms.Analyzers.Bodies;
-using Transforms.Analyzers.Checks;
-using Transforms.Analyzers.HandWritten;
+using Transforms.Analyzers.Flow;
+using Transforms.Analyzers.Formulas;
 
 namespace Transforms.Analyzers;
 
@@ -29,7 +26,7 @@ internal static class AllChecks
         }
 
         var labels = new DeclaredLabels(FrameCatalog.Of(start.Compilation));
-        var bodies = new BodyChecks(labels, start.Compilation);
+        var formulas = new FormulaContext(labels, new NamedNumbers(start.Compilation));
         start.RegisterSymbolAction(CheckLabels, SymbolKind.Field, SymbolKind.Property, SymbolKind.Method);
         start.RegisterSymbolStartAction(CheckBodies, SymbolKind.NamedType);
 
@@ -37,13 +34,13 @@ internal static class AllChecks
         {
             if (covers(context.Symbol.Locations.FirstOrDefault()?.SourceTree))
             {
-                LabelCheck.Check(context.Symbol, labels, context.ReportDiagnostic);
+                LabelCheck.Check(context.Symbol, labels, found => context.ReportDiagnostic(found.ToDiagnostic()));
             }
         }
 
         void CheckBodies(SymbolStartAnalysisContext type)
         {
-            var report = new TypeReport(labels, bodies);
+            var report = new TypeReport(labels, formulas);
             type.RegisterOperationBlockAction(Covered(report.Add));
             type.RegisterSymbolEndAction(report.Complete);
         }

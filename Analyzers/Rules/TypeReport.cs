@@ -1,9 +1,8 @@
 using System.Collections.Concurrent;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Transforms.Analyzers.Angles;
-using Transforms.Analyzers.Axes;
-using Transforms.Analyzers.Bodies;
 using Transforms.Analyzers.Flow;
+using Transforms.Analyzers.Formulas;
 
 namespace Transforms.Analyzers;
 
@@ -12,7 +11,7 @@ namespace Transforms.Analyzers;
 /// It keeps each body as the compiler hands it over, since asking for one sooner would bind it twice. The end of a type
 /// comes as one types, so nothing waits for the end of the compilation.
 /// </remarks>
-internal sealed class TypeReport(DeclaredLabels labels, BodyChecks bodies)
+internal sealed class TypeReport(DeclaredLabels labels, FormulaContext formulas)
 {
     private readonly ConcurrentQueue<(IOperation Body, List<Diagnostic> ByLabels)> _members = new();
     private readonly StrayAngleCheck _strays = new(labels);
@@ -28,7 +27,9 @@ internal sealed class TypeReport(DeclaredLabels labels, BodyChecks bodies)
             {
                 previous = root;
                 List<IOperation> operations = root.Flattened();
-                bodies.Run(context, operations, _strays);
+                CheckAnglesAndFormulas(operations, context.OwningSymbol, found =>
+                    context.ReportDiagnostic(found.ToDiagnostic())
+                );
                 List<Diagnostic> found = BodyAnalysis.Run(context, operations, block, labels);
                 found.FindAll(IsFinal).ForEach(context.ReportDiagnostic);
                 _members.Enqueue((root, found));
@@ -38,7 +39,7 @@ internal sealed class TypeReport(DeclaredLabels labels, BodyChecks bodies)
 
     public void Complete(SymbolAnalysisContext context)
     {
-        _strays.Report(context.ReportDiagnostic);
+        _strays.Report(found => context.ReportDiagnostic(found.ToDiagnostic()));
         var code = new SemanticModels(
             context.Compilation,
             _members.Select(member => member.Body),
@@ -53,6 +54,23 @@ internal sealed class TypeReport(DeclaredLabels labels, BodyChecks bodies)
             {
                 context.ReportDiagnostic(late);
             }
+        }
+    }
+
+    private void CheckAnglesAndFormulas(List<IOperation> operations, ISymbol owner, Action<Finding> report)
+    {
+        var body = new BodyIndex(operations, owner, labels);
+        List<AngleUse> angles = AngleUse.In(body, labels);
+        new AngleNameCheck(body, report).Check(angles);
+        AngleOrderCheck.Check(angles, report);
+        WidenedAngleCheck.Check(body, labels, report);
+        body.Calls.ForEach(call => WidenedDutyCheck.Check(call, report));
+        _strays.Add(body, angles);
+        body.Calls.ForEach(call => AsymmetryCheck.Check(call, labels, report));
+        if (body.OpenedFrames.Count > 0)
+        {
+            new TransformCheck(operations, body, formulas, report).Check();
+            new PowerCheck(body, formulas, report).Check();
         }
     }
 

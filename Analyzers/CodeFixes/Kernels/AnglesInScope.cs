@@ -1,7 +1,4 @@
-using Transforms.Analyzers.Bodies;
-using Transforms.Analyzers.Checks;
-using Transforms.Analyzers.Labels;
-using Transforms.Analyzers.Rows;
+using Transforms.Analyzers.Flow;
 
 namespace Transforms.CodeFixes.Kernels;
 

@@ -1,5 +1,3 @@
-using Transforms.Analyzers.Labels;
-
 namespace Transforms.CodeFixes.Kernels;
 
 /// <summary>Finds the kernel between two frames whose angles are all in scope at a place.</summary>

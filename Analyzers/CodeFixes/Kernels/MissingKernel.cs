@@ -1,5 +1,3 @@
-using Transforms.Analyzers.Angles;
-
 namespace Transforms.CodeFixes.Kernels;
 
 /// <summary>A call of a kernel that is not generated, since neither frame follows from the other in that way.</summary>

@@ -1,5 +1,4 @@
 using Microsoft.CodeAnalysis.Operations;
-using Transforms.Analyzers.Labels;
 
 namespace Transforms.CodeFixes.Kernels;
 

@@ -1,11 +1,10 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using Transforms.Analyzers.Bodies;
 using static System.FormattableString;
 
 namespace Transforms.Analyzers.Angles;
 
 /// <summary>Finds a speed, or an angle that has the pole pairs already, among the terms of a kernel's angle.</summary>
-internal sealed class AngleNameCheck(BodyIndex body, Action<Diagnostic> report)
+internal sealed class AngleNameCheck(BodyIndex body, Action<Finding> report)
 {
     // The number of operations that one angle is followed through.
     private const int MaximumSteps = 24;
@@ -21,11 +20,11 @@ internal sealed class AngleNameCheck(BodyIndex body, Action<Diagnostic> report)
         {
             foreach (IOperation term in TermsOf(use.Value))
             {
-                if (Judge(term, use) is { } diagnostic)
+                if (Judge(term, use) is { } finding)
                 {
                     if ((_reported ??= []).Add(term))
                     {
-                        report(diagnostic);
+                        report(finding);
                     }
 
                     break;
@@ -69,7 +68,7 @@ internal sealed class AngleNameCheck(BodyIndex body, Action<Diagnostic> report)
         && RoleReader.Words(count).All(word => word is not ("inv" or "inverse" or "per" or "over" or "reciprocal"))
         && AngleNames.IsAngle(NameOf(angle) ?? "");
 
-    private Diagnostic? Judge(IOperation term, AngleUse use)
+    private Finding? Judge(IOperation term, AngleUse use)
     {
         string frame = use.Frame.Frame.Name;
         if (IsSpeed(term, use))
@@ -77,7 +76,7 @@ internal sealed class AngleNameCheck(BodyIndex body, Action<Diagnostic> report)
             string message =
                 $"{term.Quoted()} is named as a speed but '{use.Parameter.Name}' is the angle of {frame}: "
                 + "the frame stands still at a steady speed. Pass the angle, which is the speed's integral.";
-            return Diagnostic.Create(AngleRules.Speed, term.Syntax.GetLocation(), message);
+            return new Finding(AngleRules.Speed, term.Syntax, message);
         }
 
         if (HasPolePairs(use) && IsElectrical(term))
@@ -86,7 +85,7 @@ internal sealed class AngleNameCheck(BodyIndex body, Action<Diagnostic> report)
             string message =
                 Invariant($"{term.Quoted()} is an electrical angle but {frame} has its {pairs} pole pairs already: ")
                 + Invariant($"the frame turns {pairs} times too fast. Pass the mechanical angle, or remove Harmonic.");
-            return Diagnostic.Create(AngleRules.PolePairsTwice, term.Syntax.GetLocation(), message);
+            return new Finding(AngleRules.PolePairsTwice, term.Syntax, message);
         }
 
         return null;

@@ -1,14 +1,11 @@
-using System.Collections.Immutable;
-using Transforms.Analyzers.Bodies;
-
 namespace Transforms.Analyzers.Angles;
 
 /// <summary>Finds two angles of one call that have each other's names, as in <c>FromNed(v, roll, pitch, yaw)</c>.</summary>
 internal static class AngleOrderCheck
 {
     /// <param name="uses">The uses of one body. Those of one call stand together.</param>
-    /// <param name="report">Takes the diagnostics.</param>
-    public static void Check(List<AngleUse> uses, Action<Diagnostic> report)
+    /// <param name="report">Takes the findings.</param>
+    public static void Check(List<AngleUse> uses, Action<Finding> report)
     {
         for (int first = 0; first < uses.Count; first++)
         {
@@ -29,16 +26,12 @@ internal static class AngleOrderCheck
         && AngleNames.IsCalledAfter(variable.Name, other.Angle)
         && !AngleNames.IsCalledAfter(variable.Name, use.Angle);
 
-    private static Diagnostic Describe(AngleUse first, AngleUse second)
+    private static Finding Describe(AngleUse first, AngleUse second)
     {
-        var swap = new Checks.Swap(first.Value.Syntax, second.Value.Syntax);
-        ImmutableDictionary<string, string?> swapped = ImmutableDictionary<string, string?>.Empty.Add(
-            MismatchRules.ReplacementProperty,
-            swap.Replacement
-        );
+        var swap = new Swap(first.Value.Syntax, second.Value.Syntax);
         string message =
             $"{first.Value.Quoted()} is passed for '{first.Parameter.Name}' and {second.Value.Quoted()} for "
             + $"'{second.Parameter.Name}': each turn gets the other's angle. Swap the two.";
-        return Diagnostic.Create(AngleRules.OutOfOrder, swap.Place, swapped, message);
+        return new Finding(AngleRules.OutOfOrder, swap.Place, message).Replacing(swap.Place, swap.Replacement);
     }
 }

@@ -1,5 +1,3 @@
-using Transforms.Analyzers.Bodies;
-
 namespace Transforms.Analyzers.Angles;
 
 /// <summary>A value that is passed as a frame's angle.</summary>

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using Transforms.Analyzers.Bodies;
 
 namespace Transforms.Analyzers.Angles;
 
@@ -18,7 +17,7 @@ internal sealed class StrayAngleCheck(DeclaredLabels labels)
 
     public void Add(BodyIndex body, List<AngleUse> uses) => _bodies.Enqueue((body, uses));
 
-    public void Report(Action<Diagnostic> report)
+    public void Report(Action<Finding> report)
     {
         // Most types know one angle, and then no variable needs to be traced.
         IEnumerable<string> angles = _bodies.SelectMany(each => each.Uses).Select(use => use.Angle.Key);
@@ -139,16 +138,16 @@ internal sealed class StrayAngleCheck(DeclaredLabels labels)
         return fresh > (variable.Symbol is IParameterSymbol ? 0 : 1);
     }
 
-    private static Diagnostic Describe(Place variable, AngleUse stray, List<AngleUse> usual)
+    private static Finding Describe(Place variable, AngleUse stray, List<AngleUse> usual)
     {
-        List<Location> places = [.. usual.Select(use => use.Value.Syntax.GetLocation())];
-        places =
+        List<SyntaxNode> places =
         [
-            .. places
-                .OrderBy(place => place.SourceTree?.FilePath, StringComparer.Ordinal)
-                .ThenBy(place => place.SourceSpan.Start),
+            .. usual
+                .Select(use => use.Value.Syntax)
+                .OrderBy(code => code.SyntaxTree.FilePath, StringComparer.Ordinal)
+                .ThenBy(code => code.SpanStart),
         ];
-        int line = places[0].GetLineSpan().StartLinePosition.Line + 1;
+        int line = places[0].Line();
         string frame = stray.Frame.Frame.Name;
         string message =
             FormattableString.Invariant(
@@ -156,6 +155,6 @@ internal sealed class StrayAngleCheck(DeclaredLabels labels)
             )
             + $"but here it turns {frame}: steady values would oscillate. Pass the angle of {frame}, "
             + "or give both frames the same Angle name if they turn together.";
-        return Diagnostic.Create(AngleRules.Stray, stray.Value.Syntax.GetLocation(), places, message);
+        return new Finding(AngleRules.Stray, stray.Value.Syntax, message) { Evidence = places };
     }
 }

@@ -1,5 +1,4 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using Transforms.Analyzers.Bodies;
 
 namespace Transforms.Analyzers.Angles;
 
@@ -10,7 +9,7 @@ internal static class WidenedAngleCheck
     private static readonly Vocabulary OtherUnits = new("rad radian radians deg degs degree degrees");
     private static readonly Vocabulary SmallAngles = new("step delta increment trim correction");
 
-    public static void Check(BodyIndex body, DeclaredLabels labels, Action<Diagnostic> report)
+    public static void Check(BodyIndex body, DeclaredLabels labels, Action<Finding> report)
     {
         foreach (IInvocationOperation call in body.Calls)
         {
@@ -25,7 +24,7 @@ internal static class WidenedAngleCheck
                 )
                 {
                     string message = Explain(argument.Value, BitsOf(value)!.Value, parameter, wanted);
-                    report(Diagnostic.Create(AngleRules.Widened, argument.Value.Syntax.GetLocation(), message));
+                    report(new Finding(AngleRules.Widened, argument.Value.Syntax, message));
                 }
             }
         }

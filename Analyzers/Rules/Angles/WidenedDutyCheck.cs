@@ -1,4 +1,3 @@
-using Transforms.Analyzers.Bodies;
 using static Transforms.Analyzers.Angles.WidenedAngleCheck;
 
 namespace Transforms.Analyzers.Angles;
@@ -9,7 +8,7 @@ namespace Transforms.Analyzers.Angles;
 /// </summary>
 internal static class WidenedDutyCheck
 {
-    public static void Check(IInvocationOperation call, Action<Diagnostic> report)
+    public static void Check(IInvocationOperation call, Action<Finding> report)
     {
         if (
             call is not { TargetMethod: { Name: "Count", ContainingType: { Name: "PwmTimer", IsOurs: true } } }
@@ -30,7 +29,7 @@ internal static class WidenedDutyCheck
         };
         if (problem is not null)
         {
-            report(Diagnostic.Create(AngleRules.Widened, duty.Syntax.GetLocation(), $"{duty.Quoted()} {problem}."));
+            report(new Finding(AngleRules.Widened, duty.Syntax, $"{duty.Quoted()} {problem}."));
         }
     }
 

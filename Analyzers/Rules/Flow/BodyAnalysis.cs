@@ -1,6 +1,5 @@
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.FlowAnalysis;
-using Transforms.Analyzers.Checks;
 
 namespace Transforms.Analyzers.Flow;
 
@@ -62,13 +61,13 @@ internal sealed class BodyAnalysis(DeclaredLabels labels, Variables variables, I
         _found.AddRange(Findings.Report(new Solver(graph, evaluator).Solve(cancellation)));
         foreach (IMethodSymbol local in graph.LocalFunctions)
         {
-            LabelCheck.Check(local, labels, _found.Add);
+            LabelCheck.Check(local, labels, found => _found.Add(found.ToDiagnostic()));
             Solve(graph.GetLocalFunctionControlFlowGraph(local, cancellation), local, cancellation);
         }
 
         foreach (IFlowAnonymousFunctionOperation lambda in evaluator.Lambdas)
         {
-            LabelCheck.Check(lambda.Symbol, labels, _found.Add);
+            LabelCheck.Check(lambda.Symbol, labels, found => _found.Add(found.ToDiagnostic()));
             Solve(graph.GetAnonymousFunctionControlFlowGraph(lambda, cancellation), lambda.Symbol, cancellation);
         }
     }

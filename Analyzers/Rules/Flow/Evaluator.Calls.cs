@@ -1,6 +1,5 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using Transforms.Analyzers.Checks;
 
 namespace Transforms.Analyzers.Flow;
 
@@ -126,7 +125,11 @@ internal sealed partial class Evaluator
                 call
             ),
             ({ Name: "Wrap", ContainingType: { Name: "Angles", IsOurs: true } }, [var angle]) => angle.Label as Angle,
-            (_, [_, ..]) when Framework.IsMathematics(method) => MathFunctions.Apply(call, arguments, _findings),
+            (_, [_, ..]) when method.IsMathematics() || Framework.IsVectorFunction(method) => MathFunctions.Apply(
+                call,
+                arguments,
+                _findings
+            ),
             ({ IsStatic: true }, [var whole, ..]) when Framework.IsView(method) => Element(whole.Label, index: null),
             _ when Framework.IsView(method) => Element(instance, index: null),
             (_, [_]) when NameHints.IsUnitAlone(method.Name) => null,

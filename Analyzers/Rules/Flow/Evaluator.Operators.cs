@@ -1,5 +1,3 @@
-using Transforms.Analyzers.Checks;
-
 namespace Transforms.Analyzers.Flow;
 
 // Sums, products and comparisons.

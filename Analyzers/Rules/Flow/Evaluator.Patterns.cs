@@ -1,5 +1,3 @@
-using Transforms.Analyzers.Checks;
-
 namespace Transforms.Analyzers.Flow;
 
 // Deconstructions and patterns.
@@ -44,7 +42,10 @@ internal sealed partial class Evaluator
             Deconstruct(variables[index], written is null ? null : Whole(written), part, place);
         }
 
-        string[] names = [.. variables.Select(variable => Variables.Of(Target(Undeclared(variable)))?.Name ?? "_")];
+        string[] names =
+        [
+            .. variables.Select(variable => Operations.VariableOf(Target(Undeclared(variable)))?.Name ?? "_"),
+        ];
         var taken = new Deconstruction(value, parts, names, place);
         if (Labels.FrameOf(source?.Type) is { } rows)
         {

@@ -1,5 +1,4 @@
 using Microsoft.CodeAnalysis.FlowAnalysis;
-using Transforms.Analyzers.Checks;
 
 namespace Transforms.Analyzers.Flow;
 
@@ -84,14 +83,14 @@ internal sealed partial class Evaluator
 
     // A variable that is computed from itself, as in degrees = ToRadians(degrees), may have outgrown its name.
     private bool Mentions(IOperation value, IOperation target) =>
-        Variables.Of(Target(target)) is { } variable
+        Operations.VariableOf(Target(target)) is { } variable
         && NameHints.Of(variable.Name) is not null
         && Mentions(value, variable);
 
     private static bool Mentions(IOperation value, ISymbol variable) =>
         value
             .DescendantsAndSelf()
-            .Any(part => part is IFlowCaptureReferenceOperation || variable.Is(Variables.Of(part)));
+            .Any(part => part is IFlowCaptureReferenceOperation || variable.Is(Operations.VariableOf(part)));
 
     private void Write(IOperation? target, Operand value, bool trustsName = true)
     {
@@ -99,7 +98,7 @@ internal sealed partial class Evaluator
         switch (target)
         {
             case ILocalReferenceOperation or IParameterReferenceOperation:
-                WriteVariable(Variables.Of(target)!, value, trustsName);
+                WriteVariable(Operations.VariableOf(target)!, value, trustsName);
                 break;
             case IDeclarationExpressionOperation declaration:
                 Write(declaration.Expression, value);
@@ -144,7 +143,7 @@ internal sealed partial class Evaluator
             whole = outer.Instance;
         }
 
-        if (Variables.Of(whole) is { } holder && Read(holder) is Several)
+        if (Operations.VariableOf(whole) is { } holder && Read(holder) is Several)
         {
             Set(holder, null);
         }
@@ -158,7 +157,7 @@ internal sealed partial class Evaluator
         {
             Stores.Check(wanted, holder, value);
         }
-        else if (wanted is Quantity && Variables.Of(Target(container)) is { } variable)
+        else if (wanted is Quantity && Operations.VariableOf(Target(container)) is { } variable)
         {
             Set(variable, null);
         }

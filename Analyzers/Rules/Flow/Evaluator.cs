@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis.FlowAnalysis;
-using Transforms.Analyzers.Checks;
 
 namespace Transforms.Analyzers.Flow;
 
@@ -57,7 +56,7 @@ internal sealed partial class Evaluator
 
     public LabelMap? Forget(LabelMap? state, IEnumerable<IOperation> operations) =>
         operations
-            .Select(Variables.Of)
+            .Select(Operations.VariableOf)
             .OfType<ISymbol>()
             .Where(_body.Variables.IsReassigned)
             .Aggregate(state, (map, variable) => LabelMap.Set(map, SlotOf(variable), null));
@@ -75,7 +74,7 @@ internal sealed partial class Evaluator
         {
             OperationKind.FlowCaptureReference => Captured((IFlowCaptureReferenceOperation)operation),
             _ when operation.ConstantValue.HasValue => ConstantOf(Bare(operation), operation.ConstantValue.Value),
-            OperationKind.LocalReference or OperationKind.ParameterReference => Read(Variables.Of(operation)!),
+            OperationKind.LocalReference or OperationKind.ParameterReference => Read(Operations.VariableOf(operation)!),
             OperationKind.FieldReference or OperationKind.PropertyReference => Member(
                 (IMemberReferenceOperation)operation
             ),
@@ -99,7 +98,7 @@ internal sealed partial class Evaluator
         ISymbol? named =
             written.Kind == OperationKind.FieldReference
                 ? ((IFieldReferenceOperation)written).Field
-                : Variables.Of(written);
+                : Operations.VariableOf(written);
         Constant? number = value is float or double or int or short or long
             ? new Constant(System.Convert.ToDouble(value, null))
             : null;
@@ -216,13 +215,13 @@ internal sealed partial class Evaluator
         part is Quantity component && SourceOf(whole) is { } source ? component with { Source = source } : part;
 
     private ISymbol? SourceOf(IOperation? instance) =>
-        Variables.Of(instance)
+        Operations.VariableOf(instance)
         ?? Target(instance) switch
         {
             IInstanceReferenceOperation => _function,
             IMemberReferenceOperation member => member.Member,
             IArrayElementReferenceOperation element => SourceOf(element.ArrayReference),
-            var captured => Variables.Of(captured),
+            var captured => Operations.VariableOf(captured),
         };
 
     // The graph sets an operand aside when a branch comes between it and its use.

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Transforms.Analyzers.Checks;
 
 namespace Transforms.Analyzers.Flow;
 

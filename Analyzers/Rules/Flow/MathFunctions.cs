@@ -1,5 +1,3 @@
-using Transforms.Analyzers.Checks;
-
 namespace Transforms.Analyzers.Flow;
 
 /// <summary>What the functions of <c>Math</c> and its kin do with labels.</summary>

@@ -1,5 +1,4 @@
 using Microsoft.CodeAnalysis.FlowAnalysis;
-using Transforms.Analyzers.Checks;
 
 namespace Transforms.Analyzers.Flow;
 

@@ -12,7 +12,7 @@ internal sealed class Variables
         {
             IsWorthAnalysing = IsWorthAnalysing || Involves(operation, labels);
             NeedsGraph = NeedsGraph || !ForwardWalk.CanFollow(operation);
-            if (Of(operation) is { } variable)
+            if (Operations.VariableOf(operation) is { } variable)
             {
                 NoteUse(operation, variable);
             }
@@ -25,14 +25,6 @@ internal sealed class Variables
 
     /// <summary>The labels of the variables that are set only where they are declared, which a lambda or local function can rely on.</summary>
     public Dictionary<ISymbol, Label?> SetOnce { get; } = new(SymbolEqualityComparer.Default);
-
-    public static ISymbol? Of(IOperation? operation) =>
-        operation?.Kind switch
-        {
-            OperationKind.LocalReference => ((ILocalReferenceOperation)operation).Local,
-            OperationKind.ParameterReference => ((IParameterReferenceOperation)operation).Parameter,
-            _ => null,
-        };
 
     public bool IsReassigned(ISymbol variable) => _reassigned.Contains(variable);
 
@@ -49,7 +41,7 @@ internal sealed class Variables
             IArgumentOperation { Parameter: { } parameter } => labels.Of(parameter) is not null
                 || parameter.ContainingType?.SinCosNumber is not null,
             IInvocationOperation call => labels.Of(call.TargetMethod) is not null
-                || Checks.CastCheck.Types(call).To is not null,
+                || CastCheck.Types(call).To is not null,
             IConversionOperation conversion => conversion.Type is IPointerTypeSymbol,
             IBinaryOperation binary => binary.Type?.SinCosNumber is not null,
             IDeconstructionAssignmentOperation

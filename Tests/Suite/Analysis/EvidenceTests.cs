@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Transforms.Analyzers;
+using Transforms.Analyzers.Judging;
 using static Transforms.Tests.Analysis.RuleTests;
 
 namespace Transforms.Tests.Analysis;

@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Transforms.Analyzers;
-using Transforms.Analyzers.Axes;
+using Transforms.Analyzers.Judging;
 
 namespace Transforms.Tests.Analysis;
 

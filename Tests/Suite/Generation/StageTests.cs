@@ -1,17 +1,17 @@
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Transforms.Tests.Generation;
 
-/// <summary>The generator's stages depend one way. Each name in their source is bound, and its folder looked up.</summary>
+/// <summary>The source's stages depend one way. Each name in them is bound, and its folder looked up.</summary>
 public class StageTests
 {
     private const string Roslyn = "Roslyn";
-
+    private const string Generator = "Generator";
     private static readonly string[] Foundations = ["Algebra", "Model", "Text"];
+    private static readonly string[] BelowEngines = [Roslyn, Generator, "Words", "Frames", "Code", "Judging"];
 
-    private static readonly Dictionary<string, string[]> MayUse = new()
+    private static readonly Dictionary<string, string[]> GeneratorStages = new()
     {
         ["Algebra"] = [],
         ["Model"] = ["Algebra"],
@@ -23,73 +23,64 @@ public class StageTests
         ["Printing/C"] = [.. Foundations, "Planning", "Printing"],
     };
 
-    private static readonly Lazy<List<(string From, string To, string Where)>> Uses = new(FindUses);
-
-    public static TheoryData<string> Stages => [.. MayUse.Keys];
-
-    [Theory]
-    [MemberData(nameof(Stages))]
-    public void A_stage_uses_only_those_before_it(string stage)
+    private static readonly Dictionary<string, string[]> AnalyzerStages = new()
     {
-        var uses = Uses.Value.Where(use => use.From == stage).ToList();
-        Assert.Contains(uses, use => use.To == stage);
-        Assert.Empty(uses.Where(use => use.To != stage && !MayUse[stage].Contains(use.To)).Select(use => use.Where));
-    }
+        ["Words"] = [Generator],
+        ["Frames"] = [Roslyn, Generator, "Words"],
+        ["Code"] = [Roslyn, Generator, "Words", "Frames"],
+        ["Judging"] = BelowEngines,
+        ["Flow"] = BelowEngines,
+        ["Tracing"] = BelowEngines,
+        ["Mirrors"] = BelowEngines,
+        ["Angles"] = BelowEngines,
+        ["Formulas"] = BelowEngines,
+    };
 
-    private static List<(string From, string To, string Where)> FindUses()
+    [Fact]
+    public void A_stage_of_the_generator_uses_only_those_before_it() =>
+        AssertOneWay(OwnSource.Of("Generator"), GeneratorStages);
+
+    [Fact]
+    public void A_stage_of_the_analyzers_uses_only_those_before_it() =>
+        AssertOneWay(OwnSource.Of("Analyzers/Rules"), AnalyzerStages);
+
+    private static void AssertOneWay(Compilation project, Dictionary<string, string[]> mayUse)
     {
-        Compilation generator = Compile();
-        List<(string From, string To, string Where)> uses = [];
-        foreach (SyntaxTree tree in generator.SyntaxTrees.Where(tree => StageOf(tree.FilePath) is not null))
-        {
-            SemanticModel model = generator.GetSemanticModel(tree);
-            foreach (SimpleNameSyntax name in tree.GetRoot().DescendantNodes().OfType<SimpleNameSyntax>())
+        Assert.Equal(mayUse.Keys.Order(), project.SyntaxTrees.Select(StageOf).Distinct().Except([""]).Order());
+        var uses = project
+            .SyntaxTrees.Where(tree => StageOf(tree) != "")
+            .SelectMany(
+                tree => SymbolsIn(project, tree),
+                (tree, symbol) => (From: StageOf(tree), To: HomeOf(symbol), Where: $"{symbol} in {tree.FilePath}")
+            )
+            .Where(use => use.To is not null && use.To != use.From)
+            .ToList();
+
+        Assert.NotEmpty(uses);
+        Assert.Empty(uses.Where(use => !mayUse[use.From].Contains(use.To)).Select(use => use.Where).Distinct());
+
+        // A folder that is no stage goes by its own name, and so fails. The files at the top have the empty one.
+        string StageOf(SyntaxTree tree) =>
+            mayUse
+                .Keys.Where(stage => tree.FilePath.StartsWith(stage + "/", StringComparison.Ordinal))
+                .MaxBy(stage => stage.Length)
+            ?? Path.GetDirectoryName(tree.FilePath);
+
+        string HomeOf(ISymbol symbol) =>
+            symbol switch
             {
-                if (StageOf(model.GetSymbolInfo(name).Symbol) is { } used)
-                {
-                    uses.Add((StageOf(tree.FilePath), used, $"{name} in {tree.FilePath}"));
-                }
-            }
-        }
-
-        return uses;
+                INamespaceSymbol => null,
+                { Locations: [{ SourceTree: { } tree }, ..] } => StageOf(tree),
+                { ContainingAssembly.Name: "Microsoft.CodeAnalysis" or "Microsoft.CodeAnalysis.CSharp" } => Roslyn,
+                { ContainingAssembly.Name: "Transforms.Generator" } => Generator,
+                _ => null,
+            };
     }
 
-    private static CSharpCompilation Compile()
+    private static IEnumerable<ISymbol> SymbolsIn(Compilation project, SyntaxTree tree)
     {
-        const string Usings = """
-            global using System;
-            global using System.Collections.Generic;
-            global using System.Linq;
-            global using Transforms.Generator.Algebra;
-            global using Transforms.Generator.Model;
-            global using Transforms.Generator.Text;
-            """;
-        string folder = Places.InCheckout("Generator");
-        IEnumerable<SyntaxTree> trees = Directory
-            .GetFiles(folder, "*.cs", SearchOption.AllDirectories)
-            .Select(path => Path.GetRelativePath(folder, path).Replace('\\', '/'))
-            .Where(path => !path.StartsWith("obj/", StringComparison.Ordinal))
-            .Select(path => CSharpSyntaxTree.ParseText(Places.Read("Generator/" + path), path: path));
-        IEnumerable<MetadataReference> roslyn = new[] { typeof(Compilation), typeof(CSharpCompilation) }.Select(type =>
-            MetadataReference.CreateFromFile(type.Assembly.Location)
-        );
-        return CSharpCompilation.Create(
-            "Generator",
-            trees.Append(CSharpSyntaxTree.ParseText(Usings)),
-            Basic.Reference.Assemblies.Net100.References.All.Concat(roslyn)
-        );
+        SemanticModel model = project.GetSemanticModel(tree);
+        IEnumerable<SimpleNameSyntax> names = tree.GetRoot().DescendantNodes().OfType<SimpleNameSyntax>();
+        return names.Select(name => model.GetSymbolInfo(name).Symbol).OfType<ISymbol>();
     }
-
-    private static string StageOf(string path) =>
-        MayUse.Keys.Where(stage => path.StartsWith(stage + "/", StringComparison.Ordinal)).MaxBy(stage => stage.Length);
-
-    private static string StageOf(ISymbol symbol) =>
-        symbol switch
-        {
-            null or INamespaceSymbol => null,
-            { Locations: [{ SourceTree: { } tree }, ..] } => StageOf(tree.FilePath),
-            { ContainingAssembly.Name: "Microsoft.CodeAnalysis" or "Microsoft.CodeAnalysis.CSharp" } => Roslyn,
-            _ => null,
-        };
 }

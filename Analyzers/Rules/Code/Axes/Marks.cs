@@ -1,0 +1,150 @@
+namespace Transforms.Analyzers.Code;
+
+/// <summary>The marks of the variables that one type uses. A name counts only if the type handles such frames.</summary>
+internal sealed class Marks
+{
+    // A type with no frame in it, such as an observer, handles a plane if it has this many pairs like vAlpha, vBeta.
+    private const int FewestElectricalPairs = 2;
+
+    private readonly DeclaredLabels _labels;
+    private readonly TwinNames _twins;
+    private readonly HashSet<FrameRows> _frames;
+    private readonly HashSet<(FrameKind Family, bool IsFixed)> _planes = [];
+
+    /// <param name="labels">What declarations say.</param>
+    /// <param name="used">The variables that the type's code names, and the methods that it calls.</param>
+    public Marks(DeclaredLabels labels, IReadOnlyCollection<ISymbol> used)
+    {
+        _labels = labels;
+        _twins = new TwinNames(used.Where(symbol => symbol.Kind == SymbolKind.Local));
+        _frames = [.. used.Select(FrameOf).OfType<FrameRows>()];
+        foreach (Frame frame in _frames.Select(rows => rows.Frame))
+        {
+            FrameKind[] families = frame.Root.Kind.IsPhaseFrame
+                ? [FrameKind.Stationary, FrameKind.Rotating]
+                : [frame.Kind];
+            _planes.UnionWith(families.Select(family => (family, frame.Number.IsFixed)));
+        }
+
+        if (_frames.Count == 0)
+        {
+            _planes.UnionWith(ElectricalPlanes(used));
+        }
+
+        HasOneConvention = _frames.Select(ConventionOf).OfType<(bool, double)>().Distinct().Count() <= 1;
+    }
+
+    /// <summary>Whether the type has nothing to do with frames.</summary>
+    public bool AreNone => _planes.Count == 0;
+
+    /// <summary>Whether q means one thing in this type. One convention's q is another's d.</summary>
+    public bool HasOneConvention { get; }
+
+    public Mark? Of(ISymbol variable)
+    {
+        // A label always overrides a name.
+        if (_labels.Of(variable) is { } label)
+        {
+            return label is Quantity { Axis: { Axis: < 2, Frame.Kind.IsPhaseFrame: false } row }
+                ? Labelled(variable, row)
+                : null;
+        }
+
+        return Named(variable) is { } mark && IsTrusted(variable.ValueType, mark.Family) ? mark : null;
+    }
+
+    private static (bool, double)? ConventionOf(FrameRows rows) =>
+        rows.Frame.Lineage.Select(frame => frame.Step).OfType<ParkStep>().LastOrDefault() is { } park
+            ? (park.QOnA, park.OffsetDegrees)
+            : null;
+
+    private FrameRows? FrameOf(ISymbol symbol) =>
+        _labels.FrameOf(symbol.ValueType)
+        ?? _labels.FrameOf(symbol.ContainingType)
+        ?? (_labels.Of(symbol) as Quantity)?.Frame;
+
+    private IEnumerable<(FrameKind, bool)> ElectricalPlanes(IEnumerable<ISymbol> used)
+    {
+        var stems = new HashSet<(FrameKind Family, bool IsFixed, string Stem)>();
+        foreach (ISymbol symbol in used)
+        {
+            if (symbol.ValueType?.Number is { } number && Named(symbol) is { IsElectrical: true, Twin: not null } mark)
+            {
+                stems.Add((mark.Family, number.IsFixed, mark.Stem));
+            }
+        }
+
+        return stems
+            .GroupBy(stem => (stem.Family, stem.IsFixed))
+            .Where(plane => plane.Key.Family != FrameKind.Cartesian && plane.Count() >= FewestElectricalPairs)
+            .Select(plane => plane.Key);
+    }
+
+    private Mark Labelled(ISymbol variable, AxisRow row)
+    {
+        Mark mark = new(row.Frame.Kind, row.Axis, variable.Name, Twin: null) { Row = row, Frame = row.Owner };
+        if (_labels.ComponentOf(variable) is not null)
+        {
+            return mark with { Stem = "*", Twin = row.Frame.ComponentOn(1 - row.Axis)?.Name };
+        }
+
+        return Named(variable) is { } named && (named.Family, named.Axis) == (mark.Family, mark.Axis)
+            ? mark with
+            {
+                Stem = named.Stem,
+                Twin = named.Twin,
+                IsSetting = named.IsSetting,
+            }
+            : mark;
+    }
+
+    // Among floating-point frames, an integer named id is a key.
+    private bool IsTrusted(ITypeSymbol? type, FrameKind family)
+    {
+        if (type is null || _labels.FrameOf(type) is not null)
+        {
+            return false;
+        }
+
+        bool isInteger = type.SpecialType is >= SpecialType.System_SByte and <= SpecialType.System_UInt64;
+        bool isObjectOrFloat =
+            type.Number is not null || type is { SpecialType: SpecialType.None, TypeKind: not TypeKind.Enum };
+        return isInteger
+            ? _planes.Contains((family, IsFixed: true))
+            : isObjectOrFloat
+                && (_planes.Contains((family, IsFixed: false)) || _planes.Contains((family, IsFixed: true)));
+    }
+
+    private Mark? Named(ISymbol variable)
+    {
+        if (variable.Kind == SymbolKind.Method || _twins.Find(variable) is not var (reading, twin))
+        {
+            return null;
+        }
+
+        bool isConstant = variable is IFieldSymbol { IsConst: true } or ILocalSymbol { IsConst: true };
+        return new Mark(reading.Family, reading.Axis, reading.Stem, twin?.Name)
+        {
+            Frame = FrameNamedBy(reading),
+            IsSetting = isConstant || NameWords.IsSetting(reading.Rest),
+            IsBare = reading.IsBare,
+            IsShifted = NameWords.IsShifted(reading.Rest) || reading.Rest.Contains("q"),
+            IsElectrical = NameWords.IsElectrical(reading.Rest),
+        };
+    }
+
+    // The Neg of vdNeg is the Neg of NegDq.
+    private FrameRows? FrameNamedBy(AxisReading reading)
+    {
+        List<FrameRows> candidates = [.. _frames.Where(rows => rows.Frame.Kind == reading.Family)];
+        if (candidates.Count < 2)
+        {
+            return null;
+        }
+
+        candidates.RemoveAll(rows => !Spelling.Of(rows.Frame.Name).Words.Any(IsInName));
+        return candidates is [var only] ? only : null;
+
+        bool IsInName(string word) => word.Length > 2 && reading.Rest.Contains(word) && !NameWords.IsElectrical([word]);
+    }
+}

@@ -1,0 +1,19 @@
+namespace Transforms.Analyzers.Code;
+
+/// <summary>What a term looks like with its axes rubbed out.</summary>
+/// <param name="Shape">A hash that <c>ki * errD</c> shares with <c>ki * errQ</c>.</param>
+/// <param name="Skeleton">A hash that it shares with <c>ki * stator.Alpha</c> too.</param>
+/// <param name="HasSignal">Whether something in it is on an axis, and is no gain or limit.</param>
+internal sealed record Outline(long Shape, long Skeleton, bool HasSignal)
+{
+    /// <summary>The mark of a reference: its own, or else that of what it is a member or an element of.</summary>
+    public Mark? Mark { get; init; }
+
+    /// <summary>The part of the reference that has the mark: <c>piD</c> in <c>piD.Sum</c>.</summary>
+    public Term? Marked { get; init; }
+
+    /// <summary>Whether a reference is to a gain, a limit or a size, or to a part of one.</summary>
+    public bool IsSetting { get; init; }
+
+    public bool IsSignal => Mark is not null && !IsSetting;
+}

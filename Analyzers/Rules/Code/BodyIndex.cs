@@ -1,0 +1,78 @@
+namespace Transforms.Analyzers.Code;
+
+/// <summary>What one walk over a member's code finds: its calls, the frames that it builds and its writes.</summary>
+internal sealed class BodyIndex
+{
+    private readonly List<IOperation> _writers = [];
+    private readonly DeclaredLabels _labels;
+    private Definitions? _definitions;
+    private bool _hasJumps;
+
+    public BodyIndex(List<IOperation> operations, ISymbol owner, DeclaredLabels labels)
+    {
+        _labels = labels;
+        Owner = owner;
+        foreach (IOperation operation in operations)
+        {
+            Note(operation);
+        }
+    }
+
+    /// <summary>The member whose code it is.</summary>
+    public ISymbol Owner { get; }
+
+    public List<IInvocationOperation> Calls { get; } = [];
+
+    /// <summary>Each <c>new</c> of a frame.</summary>
+    public List<IObjectCreationOperation> Creations { get; } = [];
+
+    public List<IReturnOperation> Returns { get; } = [];
+
+    /// <summary>The frames whose components are named, or that are taken apart.</summary>
+    public HashSet<FrameRows> OpenedFrames { get; } = [];
+
+    /// <summary>The declarators, assignments and other operations that write.</summary>
+    public IReadOnlyList<IOperation> Writers => _writers;
+
+    /// <summary>Built on first use, since most bodies never need it.</summary>
+    public Definitions Definitions => _definitions ??= new Definitions(this, _labels, _hasJumps);
+
+    private void Note(IOperation operation)
+    {
+        switch (operation.Kind)
+        {
+            case OperationKind.Invocation:
+                Calls.Add((IInvocationOperation)operation);
+                break;
+            case OperationKind.ObjectCreation when _labels.FrameOf(operation.Type) is not null:
+                Creations.Add((IObjectCreationOperation)operation);
+                break;
+            case OperationKind.Return:
+                Returns.Add((IReturnOperation)operation);
+                break;
+            case OperationKind.FieldReference or OperationKind.PropertyReference:
+                Open(((IMemberReferenceOperation)operation).Instance);
+                break;
+            case OperationKind.DeconstructionAssignment:
+                Open(((IAssignmentOperation)operation).Value);
+                _writers.Add(operation);
+                break;
+            case OperationKind.VariableDeclarator or OperationKind.SimpleAssignment or OperationKind.CompoundAssignment:
+            case OperationKind.Increment or OperationKind.Decrement or OperationKind.AddressOf:
+            case OperationKind.Argument when ((IArgumentOperation)operation).Parameter?.RefKind != RefKind.None:
+                _writers.Add(operation);
+                break;
+            case OperationKind.Labeled:
+                _hasJumps = true;
+                break;
+        }
+    }
+
+    private void Open(IOperation? value)
+    {
+        if (_labels.FrameOf(value?.Type) is { } frame)
+        {
+            OpenedFrames.Add(frame);
+        }
+    }
+}

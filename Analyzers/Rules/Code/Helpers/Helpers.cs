@@ -1,0 +1,67 @@
+using System.Runtime.CompilerServices;
+
+namespace Transforms.Analyzers.Code;
+
+/// <summary>The methods that one type calls, each read once and only when it is asked about.</summary>
+internal sealed class Helpers(IEnumerable<Routine> own, Outlines outlines, DeclaredLabels labels, SemanticModels models)
+{
+    // Every type reads the methods of others for itself. A limit on how many keeps the whole cost linear.
+    private const int MostForeignMethods = 64;
+
+    private readonly Dictionary<ISymbol, Routine> _own = own.ToDictionary(
+        routine => routine.Owner,
+        SymbolEqualityComparer.Default
+    );
+
+    private readonly Dictionary<ISymbol, Helper?> _known = new(SymbolEqualityComparer.Default);
+    private int _foreignMethods;
+
+    /// <summary>A method whose code is at hand, and is what a call will run.</summary>
+    public Helper? Of(IMethodSymbol called)
+    {
+        IMethodSymbol method = called.OriginalDefinition;
+        if (!_known.TryGetValue(method, out Helper? helper))
+        {
+            // A call of itself finds this null, which ends the recursion.
+            RuntimeHelpers.EnsureSufficientExecutionStack();
+            _known[method] = null;
+            _known[method] = helper = RoutineOf(method) is { } code ? new Helper(method, code, outlines, this) : null;
+        }
+
+        return helper;
+    }
+
+    /// <summary>Whether a call keeps something of its input. Where its code is not at hand, its name must say so.</summary>
+    public bool HasMemory(Term call)
+    {
+        IMethodSymbol method = call.Method!;
+        bool isNamedSo =
+            method is { IsStatic: false, Name: "Update" or "Step" or "Tick" or "Next" or "Process" or "Run" };
+        return Of(method)?.HasMemory ?? isNamedSo;
+    }
+
+    /// <summary>Whether a call takes the two axes of a vector, and does not care which is which.</summary>
+    public bool IsNorm(Term call) =>
+        call.Parts is [var first, var second, ..]
+        && outlines[first].HasSignal
+        && outlines[second].HasSignal
+        && (NameWords.IsNorm(call.Method!.Name) || Of(call.Method)?.IsNorm() == true);
+
+    private Routine? RoutineOf(IMethodSymbol method)
+    {
+        if (method.IsVirtual || method.MethodKind is not (MethodKind.Ordinary or MethodKind.LocalFunction))
+        {
+            return null;
+        }
+
+        if (_own.TryGetValue(method, out Routine? routine))
+        {
+            return routine;
+        }
+
+        bool isReadable = !method.DeclaringSyntaxReferences.IsEmpty && labels.FrameOf(method.ContainingType) is null;
+        bool isAffordable =
+            isReadable && (method.MethodKind == MethodKind.LocalFunction || _foreignMethods++ < MostForeignMethods);
+        return isAffordable ? Routine.Of(method, models) : null;
+    }
+}

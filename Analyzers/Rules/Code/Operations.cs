@@ -1,0 +1,70 @@
+namespace Transforms.Analyzers.Code;
+
+/// <summary>Small questions about operations.</summary>
+internal static class Operations
+{
+    /// <summary>The value inside any built-in casts.</summary>
+    public static IOperation WithoutConversions(this IOperation operation)
+    {
+        while (operation is IConversionOperation { OperatorMethod: null } conversion)
+        {
+            operation = conversion.Operand;
+        }
+
+        return operation;
+    }
+
+    /// <summary>An operation and all in it, in the order of the code.</summary>
+    public static List<IOperation> Flattened(this IOperation root)
+    {
+        List<IOperation> all = [];
+        Stack<IOperation> open = new([root]);
+        while (open.Count > 0)
+        {
+            IOperation operation = open.Pop();
+            all.Add(operation);
+            foreach (IOperation child in operation.ChildOperations.Reverse())
+            {
+                open.Push(child);
+            }
+        }
+
+        return all;
+    }
+
+    /// <summary>The operations that contain this one, innermost first.</summary>
+    public static IEnumerable<IOperation> Ancestors(this IOperation operation)
+    {
+        for (IOperation? outer = operation.Parent; outer is not null; outer = outer.Parent)
+        {
+            yield return outer;
+        }
+    }
+
+    /// <summary>The local or the parameter that an operation names.</summary>
+    public static ISymbol? VariableOf(IOperation? operation) =>
+        operation?.Kind switch
+        {
+            OperationKind.LocalReference => ((ILocalReferenceOperation)operation).Local,
+            OperationKind.ParameterReference => ((IParameterReferenceOperation)operation).Parameter,
+            _ => null,
+        };
+
+    /// <summary>The argument of a call such as <c>SinCosF.FromRadians(theta)</c>.</summary>
+    public static IArgumentOperation? AngleOfSinCos(this IOperation operation) =>
+        operation is IInvocationOperation { TargetMethod: { IsStatic: true } method, Arguments: [var angle] }
+        && method.ContainingType?.SinCosNumber is not null
+            ? angle
+            : null;
+
+    public static int Line(this SyntaxNode code) => code.GetLocation().GetMappedLineSpan().StartLinePosition.Line + 1;
+
+    public static string Quoted(this IOperation operation) => operation.Syntax.Quoted();
+
+    /// <summary>Some code for a message, on one line and cut short if it is long.</summary>
+    public static string Quoted(this SyntaxNode code)
+    {
+        string text = string.Join(" ", code.ToString().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+        return $"'{(text.Length <= 60 ? text : text.Substring(0, 57) + "...")}'";
+    }
+}

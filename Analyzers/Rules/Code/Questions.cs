@@ -1,0 +1,53 @@
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace Transforms.Analyzers.Code;
+
+/// <summary>Recognises a sum that only answers a question, and so may rightly span frames.</summary>
+internal static class Questions
+{
+    private static readonly Vocabulary Tolerances = new("eps epsilon tol tolerance");
+
+    /// <summary>
+    /// Whether a sum is only asked if it is a number, as in <c>float.IsNaN(v.D + i.Q)</c>, or is zero but for
+    /// rounding, as a unit test asks of d − α at the angle 0.
+    /// </summary>
+    public static bool IsSanityTest(SyntaxNode sum) =>
+        CallAround(sum) is { } call
+        && (NameOf(call) is "IsNaN" or "IsFinite" or "IsInfinity" || IsRounding(BoundOnSize(call)));
+
+    /// <summary>Whether its size is held against a bound, as in asking if an estimated frame has found the true one.</summary>
+    public static bool IsTestOfAgreement(SyntaxNode sum) =>
+        CallAround(sum) is { } call && BoundOnSize(call) is not null;
+
+    private static InvocationExpressionSyntax? CallAround(SyntaxNode sum) =>
+        sum.Ancestors().FirstOrDefault(node => node is not (BinaryExpressionSyntax or ParenthesizedExpressionSyntax))
+            is ArgumentSyntax { Parent.Parent: InvocationExpressionSyntax call }
+            ? call
+            : null;
+
+    private static string NameOf(InvocationExpressionSyntax call) => call.Expression.GetLastToken().ValueText;
+
+    private static ExpressionSyntax? BoundOnSize(InvocationExpressionSyntax call) =>
+        NameOf(call) == "Abs" && call.Parent is BinaryExpressionSyntax test && IsComparison(test)
+            ? OtherSide(test, call)
+            : null;
+
+    private static ExpressionSyntax OtherSide(BinaryExpressionSyntax test, SyntaxNode side) =>
+        test.Left == side ? test.Right : test.Left;
+
+    private static bool IsComparison(BinaryExpressionSyntax test) =>
+        test.Kind()
+            is SyntaxKind.LessThanExpression
+                or SyntaxKind.LessThanOrEqualExpression
+                or SyntaxKind.GreaterThanExpression
+                or SyntaxKind.GreaterThanOrEqualExpression;
+
+    private static bool IsRounding(ExpressionSyntax? bound) =>
+        bound switch
+        {
+            LiteralExpressionSyntax number => number.Token.Value is (> 0f and <= 1e-3f) or (> 0.0 and <= 1e-3),
+            IdentifierNameSyntax or MemberAccessExpressionSyntax => Tolerances.IsIn(bound.GetLastToken().ValueText),
+            _ => false,
+        };
+}

@@ -1,0 +1,62 @@
+namespace Transforms.Analyzers.Code;
+
+/// <summary>One write to a place.</summary>
+/// <param name="Place">What is written.</param>
+/// <param name="Operation">The declarator, assignment, increment or argument that writes it.</param>
+/// <param name="Value">What it is given, where that is one expression.</param>
+/// <param name="Part">Where <paramref name="Value"/> is taken apart, which part it is given.</param>
+internal sealed record Write(Place Place, IOperation Operation, IOperation? Value = null, int? Part = null)
+{
+    /// <summary>The position in the file from which the place has its new value.</summary>
+    public int End => Operation.Syntax.Span.End;
+
+    /// <summary>The writes that one operation makes.</summary>
+    public static IEnumerable<Write> In(IOperation operation) =>
+        operation switch
+        {
+            IVariableDeclaratorOperation { Symbol.IsRef: true, Initializer.Value: var aliased } => To(
+                aliased,
+                operation
+            ),
+            IVariableDeclaratorOperation { Initializer.Value: var value } declarator =>
+            [
+                new(new Place(declarator.Symbol), operation, value),
+            ],
+            IDeconstructionAssignmentOperation apart => ToEach(apart),
+            ISimpleAssignmentOperation assignment => To(assignment.Target, operation, assignment.Value),
+            ICompoundAssignmentOperation compound => To(compound.Target, operation, compound),
+            IIncrementOrDecrementOperation step => To(step.Target, operation),
+            IArgumentOperation { Parameter.RefKind: RefKind.Ref or RefKind.Out } passed => To(passed.Value, operation),
+            IAddressOfOperation address => To(address.Reference, operation),
+            _ => [],
+        };
+
+    private static IEnumerable<Write> To(
+        IOperation target,
+        IOperation writer,
+        IOperation? value = null,
+        int? part = null
+    )
+    {
+        if (Elements(target) is { } nested)
+        {
+            return nested.SelectMany(element => To(element, writer));
+        }
+
+        return Place.Of(target) is { } place ? [new(place, writer, value, part)] : [];
+    }
+
+    private static IEnumerable<Write> ToEach(IDeconstructionAssignmentOperation assignment)
+    {
+        IOperation whole = assignment.Value.WithoutConversions();
+        IOperation[] targets = Elements(assignment.Target) ?? [];
+        return Elements(whole) is { } values && values.Length == targets.Length
+            ? targets.SelectMany((target, index) => To(target, assignment, values[index]))
+            : targets.SelectMany((target, index) => To(target, assignment, whole, index));
+    }
+
+    private static IOperation[]? Elements(IOperation operation) =>
+        ((operation as IDeclarationExpressionOperation)?.Expression ?? operation) is ITupleOperation tuple
+            ? [.. tuple.Elements]
+            : null;
+}

@@ -1,0 +1,112 @@
+namespace Transforms.Analyzers.Flow;
+
+/// <summary>Checks the label of a value that goes where an angle is wanted.</summary>
+public static class AngleCheck
+{
+    /// <summary>Whether an angle that belongs to one frame will do for another.</summary>
+    public static bool Fits(FrameRows wanted, FrameRows given)
+    {
+        if (wanted.OwnAngles.Any(angle => given.OwnAngles.Any(other => other.Key == angle.Key)))
+        {
+            return true;
+        }
+
+        // Frames that differ only in their names, such as one for amperes and one for volts, may well share an unnamed
+        // angle. So may those of two windings on one rotor.
+        bool areUnnamed = wanted.OwnAngles.Concat(given.OwnAngles).All(angle => angle.Name is null);
+        bool areAlike = wanted.Axes[0].Anonymous.Over(given.Axes[0].Anonymous) is not null;
+        return areUnnamed && (areAlike || AreOfOneMachine(wanted, given));
+    }
+
+    /// <summary>Whether a frame takes an electrical angle: it follows from phases, and has no pole pairs.</summary>
+    public static bool WantsElectrical(Angle wanted)
+    {
+        if (wanted is not { IsMechanical: false, Frame: { Frame.NearestAngle: { } angle } rows })
+        {
+            return false;
+        }
+
+        bool isPark = rows.Frame.Lineage.Last(frame => frame.Step.Angles.Count > 0).Step is ParkStep;
+        bool isNamedMechanical = NameHints.Of(angle.Name) is Angle { IsMechanical: true };
+        bool hasPolePairs = Math.Abs(rows.MultipleOf(angle)) != 1;
+        return rows.Frame.Root.Kind.IsPhaseFrame && isPark && !hasPolePairs && !isNamedMechanical;
+    }
+
+    internal static void Check(Angle wanted, ISymbol target, Operand value, Findings findings)
+    {
+        bool isBinary = (target.ValueType?.Number ?? target.ValueType?.SinCosNumber)?.IsFixed ?? false;
+        switch (value.Label)
+        {
+            case NoAngle when target is IParameterSymbol:
+                findings.Add(MismatchRules.DefaultSinCos, value.Syntax, NoAngleMessage(value, target, isBinary));
+                break;
+            case Angle { InDegrees: true } when !wanted.InDegrees:
+            case Constant { IsRoundDegrees: true } when !wanted.InDegrees && !isBinary:
+                findings.Add(MismatchRules.Degrees, value.Syntax, DegreesMessage(value, target, isBinary));
+                break;
+            case Angle { Frame: { } given } when wanted.Frame is { } frame:
+                if (!Fits(frame, given))
+                {
+                    findings.Add(MismatchRules.ForeignAngle, value.Syntax, ForeignMessage(value, given, target, frame));
+                }
+
+                break;
+            case Angle { IsMechanical: true } when WantsElectrical(wanted):
+                findings.Add(MismatchRules.MechanicalAngle, value.Syntax, MechanicalMessage(value, target, wanted));
+                break;
+        }
+    }
+
+    /// <summary>Checks the arguments of a SinCos constructor, and returns the label of what it builds.</summary>
+    internal static Label? Construct(Operand sin, Operand cos, SyntaxNode place, Findings findings)
+    {
+        switch (sin.Label, cos.Label)
+        {
+            case (Trigonometric { IsSine: false }, Trigonometric { IsSine: true }) when !Intent.IsMeantSwap(place):
+                string message =
+                    $"The sine is given the cosine {sin.Quoted} and the cosine the sine {cos.Quoted}: "
+                    + "the frame turns backwards, from 90°. Swap the two.";
+                findings.Add(MismatchRules.SineForCosine, place, message);
+                return null;
+            case (Trigonometric { IsSine: true } first, Trigonometric { IsSine: false } second)
+                when first.Of == second.Of:
+                return first.Of is { } angle ? angle with { InDegrees = false } : null;
+            case (Constant { Value: 0 }, Constant { Value: 0 }):
+                return new NoAngle();
+            default:
+                return null;
+        }
+    }
+
+    private static bool AreOfOneMachine(FrameRows first, FrameRows second) =>
+        first.Frame.IsSeparateCircuitFrom(second.Frame) || first.Axes[0].SpaceHarmonic != second.Axes[0].SpaceHarmonic;
+
+    private static string NoAngleMessage(Operand value, ISymbol target, bool isBinary) =>
+        $"{value.Quoted} has a sine and a cosine of 0, but '{target.Name}' needs an angle: the result is always 0. "
+        + $"For no turn, use {target.ValueType!.Name}.{(isBinary ? "FromBinaryAngle" : "FromRadians")}(0).";
+
+    private static string DegreesMessage(Operand value, ISymbol target, bool isBinary)
+    {
+        string rest = isBinary
+            ? "a binary angle, whose whole range is one turn: the frame barely turns. Scale it by that range over 360"
+            : "in radians: the frame turns 57.3 times too far. Multiply it by π/180";
+        return $"{value.Quoted} is in degrees but '{target.Name}' is {rest}.";
+    }
+
+    private static string ForeignMessage(Operand value, FrameRows given, ISymbol target, FrameRows wanted) =>
+        $"{value.Quoted} is {Describe(given)} but '{target.Name}' is {Describe(wanted)}: steady values would "
+        + "oscillate. Pass that angle, or give both frames the same Angle name if they turn together.";
+
+    private static string MechanicalMessage(Operand value, ISymbol target, Angle wanted) =>
+        $"{value.Quoted} is a mechanical angle but '{target.Name}' is the electrical angle of "
+        + $"{wanted.Frame!.Frame.Name}: the frame turns too slowly by the number of pole pairs. "
+        + "Multiply it by that number, or set Harmonic to it.";
+
+    private static string Describe(FrameRows rows) =>
+        rows.OwnAngles switch
+        {
+            [{ Name: { } name }] => $"the angle '{name}' of {rows.Frame.Name}",
+            [_] => $"the angle of {rows.Frame.Name}",
+            _ => $"an angle of {rows.Frame.Name}",
+        };
+}

@@ -1,0 +1,89 @@
+namespace Transforms.Analyzers.Flow;
+
+/// <summary>A value that is taken apart, as in <c>var (q, d) = value</c>.</summary>
+/// <param name="Source">The value.</param>
+/// <param name="Parts">What each variable gets.</param>
+/// <param name="Names">The variables' names.</param>
+/// <param name="Place">The whole statement.</param>
+internal sealed record Deconstruction(
+    Operand Source,
+    IReadOnlyList<Label?> Parts,
+    IReadOnlyList<string> Names,
+    SyntaxNode Place
+);
+
+/// <summary>Checks that each variable of a deconstruction gets what it is named for.</summary>
+internal static class DeconstructionCheck
+{
+    public static void CheckFrame(Deconstruction taken, Frame frame, Findings findings)
+    {
+        int?[] stated = RoleNames.Of(taken.Names, frame.Kind);
+        string order = string.Join(", ", taken.Parts.Select(part => (part as Quantity)?.Axis?.Name ?? "_"));
+        string opening = $"{taken.Source.Quoted} comes apart as ({order})";
+        if (!frame.Kind.IsPhaseFrame && taken.Names.Where(GetsAnotherAxis).FirstOrDefault() is { } wrong)
+        {
+            findings.Add(
+                MismatchRules.WrongOrder,
+                taken.Place,
+                $"{opening}, so '{wrong}' gets another axis than its name says. Put the variables in that order."
+            );
+        }
+        else if (
+            frame.Kind != FrameKind.Cartesian
+            && !stated.Any(IsInPlane)
+            && AreOfAnotherFrame(taken.Names, frame.Kind)
+        )
+        {
+            findings.Add(
+                MismatchRules.ForeignComponent,
+                taken.Place,
+                $"{opening} but the variables are named ({string.Join(", ", taken.Names)}): "
+                    + "no transform has been applied. Convert it first."
+            );
+        }
+
+        // Past the first plane of a frame with many axes, tools disagree on the names.
+        bool GetsAnotherAxis(string name, int index) =>
+            stated[index] is { } axis
+            && taken.Parts[index] is Quantity { Axis: { } given }
+            && given.Axis != axis
+            && (frame.AxisNames.Count <= FrameKind.Phases.AxisNames.Count || IsInPlane(axis));
+    }
+
+    /// <summary>Checks <c>var (cos, sin) = angle</c>.</summary>
+    public static void CheckSinCos(Deconstruction taken, Findings findings)
+    {
+        if (
+            taken
+                is {
+                    Parts: [Trigonometric { IsSine: true }, Trigonometric { IsSine: false }],
+                    Names: [var first, var second]
+                }
+            && NameHints.Of(first) is Trigonometric { IsSine: false }
+            && NameHints.Of(second) is Trigonometric { IsSine: true }
+        )
+        {
+            findings.Add(
+                MismatchRules.SineForCosine,
+                taken.Place,
+                $"{taken.Source.Quoted} comes apart as (sine, cosine), so '{first}' gets the sine and '{second}' the "
+                    + "cosine: the frame turns backwards, from 90°. Swap the two."
+            );
+        }
+    }
+
+    private static bool IsInPlane(int? axis) => axis is 0 or 1;
+
+    private static bool AreOfAnotherFrame(IReadOnlyList<string> names, FrameKind kind) =>
+        NameAPlane(names, FrameKind.Stationary)
+        || NameAPlane(names, FrameKind.Rotating)
+        || (!kind.IsPhaseFrame && NamePhases(names));
+
+    private static bool NameAPlane(IReadOnlyList<string> names, FrameKind kind) =>
+        RoleNames.Of(names, kind).Where(IsInPlane).Distinct().Count() == 2;
+
+    // Plain a, b and c are anybody's names. Behind a prefix, as in (ia, ib, ic), they are phases.
+    private static bool NamePhases(IReadOnlyList<string> names) =>
+        names.All(name => name.Length > 1)
+        && RoleNames.Of(names, FrameKind.Phases).OfType<int>().Distinct().Count() == FrameKind.Phases.AxisNames.Count;
+}

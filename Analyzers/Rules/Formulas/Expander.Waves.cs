@@ -1,0 +1,83 @@
+namespace Transforms.Analyzers.Formulas;
+
+// Sines and cosines, however they are come by.
+internal sealed partial class Expander
+{
+    private static readonly Vocabulary Sines = new("sin sine");
+    private static readonly Vocabulary Cosines = new("cos cosine");
+
+    /// <summary>Whether an operation may give a sine or a cosine. A body with none writes no turn.</summary>
+    public static bool MayBeWave(IOperation operation) =>
+        operation.Kind switch
+        {
+            OperationKind.DeconstructionAssignment => true,
+            OperationKind.Invocation => MayNameWave(((IInvocationOperation)operation).TargetMethod),
+            OperationKind.FieldReference or OperationKind.PropertyReference => MayNameWave(
+                ((IMemberReferenceOperation)operation).Member
+            ),
+            _ => Operations.VariableOf(operation) is { } variable && MayNameWave(variable),
+        };
+
+    // A turn needs a sine. The cosine of a shifted angle yields one, but a variable named c never does.
+    private static bool MayNameWave(ISymbol symbol) =>
+        symbol.Name.IndexOf("sin", StringComparison.OrdinalIgnoreCase) >= 0
+        || symbol.Name.IndexOf("cos", StringComparison.OrdinalIgnoreCase) >= 0
+        || symbol.Name.Trim('_') is "s" or "S";
+
+    /// <summary>A sine or a cosine. That of θ − 2π/3 is written with the sine and cosine of θ.</summary>
+    private Polynomial? WaveOf(IOperation argument, bool isSine)
+    {
+        IOperation angle = argument.WithoutConversions();
+        if (Expand(angle).Number is { } constant)
+        {
+            return Polynomial.Of(isSine ? Math.Sin(constant) : Math.Cos(constant));
+        }
+
+        if (
+            angle is not IBinaryOperation { OperatorKind: BinaryOperatorKind.Add or BinaryOperatorKind.Subtract } sum
+            || Expand(sum.RightOperand).Number is not { } offset
+        )
+        {
+            return Polynomial.Of(new Wave(InputOf(angle), isSine));
+        }
+
+        double shift = sum.OperatorKind == BinaryOperatorKind.Add ? offset : -offset;
+        Input unshifted = InputOf(sum.LeftOperand.WithoutConversions());
+        var same = Polynomial.Of(new Wave(unshifted, isSine, IsShifted: true), Math.Cos(shift));
+        var other = Polynomial.Of(new Wave(unshifted, !isSine, IsShifted: true), Math.Sin(isSine ? shift : -shift));
+        return same.Plus(other);
+    }
+
+    /// <summary>One half of a <c>SinCos</c>, or of what <c>Math.SinCos</c> returns.</summary>
+    private Polynomial? PartOfSinCos(IOperation pair, bool isSine)
+    {
+        if (pair.Type?.SinCosNumber is { } number)
+        {
+            return Polynomial.Of(new Wave(InputOf(pair), isSine), number.FullScale);
+        }
+
+        IOperation source = definitions.Of(pair) is { Part: null, Value: { } value } ? value : pair;
+        return
+            source is IInvocationOperation { TargetMethod: { Name: "SinCos" } method, Arguments: [var angle] }
+            && method.IsMathematics()
+            ? WaveOf(angle.Value, isSine)
+            : null;
+    }
+
+    private Polynomial? WaveByName(IOperation read, string name)
+    {
+        IReadOnlyList<string> words = RoleReader.Words(name);
+        bool isSine = words is ["s"] || words.Any(Sines.Contains);
+        bool isCosine = words is ["c"] || words.Any(Cosines.Contains);
+        if (isSine == isCosine)
+        {
+            return null;
+        }
+
+        IEnumerable<string> rest =
+            words.Count == 1 ? [] : words.Where(word => !Sines.Contains(word) && !Cosines.Contains(word));
+        Input input = InputOf(read);
+        string angle = string.Join("_", rest.Prepend(input.Place?.Holder?.Symbol.Name ?? ""));
+        return Polynomial.Of(new NamedWave(input, angle, isSine));
+    }
+}

@@ -1,0 +1,87 @@
+namespace Transforms.Analyzers.Formulas;
+
+/// <summary>A factor of a term, other than a number.</summary>
+internal abstract record Factor;
+
+/// <summary>The value of a frame on one of its axes.</summary>
+internal sealed record AxisValue(Input Holder, AxisRow Axis) : Factor;
+
+/// <summary>The sine or the cosine of an angle.</summary>
+/// <param name="Angle">The angle.</param>
+/// <param name="IsSine">Which of the two.</param>
+/// <param name="IsShifted">Whether it comes of expanding the angle plus a constant.</param>
+internal sealed record Wave(Input Angle, bool IsSine, bool IsShifted = false) : Factor;
+
+/// <summary>A sine or a cosine that is known only by its name, such as <c>sinTheta</c>.</summary>
+/// <param name="Value">The variable.</param>
+/// <param name="Angle">What the name says besides, which a sine and its cosine have in common.</param>
+/// <param name="IsSine">Which of the two.</param>
+internal sealed record NamedWave(Input Value, string Angle, bool IsSine) : Factor;
+
+/// <summary>Anything else, or its reciprocal.</summary>
+internal sealed record Unknown(Input Value, bool IsDivisor = false) : Factor;
+
+/// <summary>A value that a formula reads. Two reads are equal if they give the same value.</summary>
+/// <param name="Code">One of the reads.</param>
+/// <param name="Place">What is read, or null for a computed value, which equals only itself.</param>
+/// <param name="Version">Tells the place's values apart.</param>
+internal sealed record Input(IOperation Code, Place? Place, int Version)
+{
+    public bool Equals(Input? other) =>
+        other is not null && (Place is null ? Code == other.Code : Place == other.Place && Version == other.Version);
+
+    public override int GetHashCode() => Place?.GetHashCode() ?? Code.GetHashCode();
+}
+
+/// <summary>A number times some factors.</summary>
+internal sealed record Term(double Coefficient, IReadOnlyList<Factor> Factors);
+
+/// <summary>A sum of terms. Like terms are not merged, so that <c>2 / 3 * a</c> still shows its <c>a</c>.</summary>
+internal sealed class Polynomial(IReadOnlyList<Term> terms)
+{
+    // Room for 18 phases times a sine and a cosine, twice over. Anything larger is no transform.
+    private const int MaximumTerms = 80;
+    private const int MaximumFactors = 4;
+
+    public IReadOnlyList<Term> Terms => terms;
+
+    /// <summary>Its value, if it has no factors.</summary>
+    public double? Number => terms.All(term => term.Factors.Count == 0) ? terms.Sum(term => term.Coefficient) : null;
+
+    /// <summary>The one factor that it is, if it is nothing else.</summary>
+    public Factor? Alone => terms is [{ Coefficient: 1, Factors: [var factor] }] ? factor : null;
+
+    private int Degree => terms.Max(term => term.Factors.Count);
+
+    public static Polynomial Of(double number) => new([new Term(number, [])]);
+
+    public static Polynomial Of(Factor factor, double coefficient = 1) => new([new Term(coefficient, [factor])]);
+
+    /// <summary>The sum, or null if it is too large.</summary>
+    public Polynomial? Plus(Polynomial other)
+    {
+        if (Number + other.Number is { } number)
+        {
+            return Of(number);
+        }
+
+        return terms.Count + other.Terms.Count > MaximumTerms ? null : new([.. terms, .. other.Terms]);
+    }
+
+    public Polynomial Times(double number) =>
+        new([.. terms.Select(term => term with { Coefficient = term.Coefficient * number })]);
+
+    /// <summary>The product, or null if it is too large.</summary>
+    public Polynomial? Times(Polynomial other)
+    {
+        if (terms.Count * other.Terms.Count > MaximumTerms || Degree + other.Degree > MaximumFactors)
+        {
+            return null;
+        }
+
+        return new([.. terms.SelectMany(_ => other.Terms, Product)]);
+    }
+
+    private static Term Product(Term left, Term right) =>
+        new(left.Coefficient * right.Coefficient, [.. left.Factors, .. right.Factors]);
+}

@@ -1,0 +1,137 @@
+using static System.FormattableString;
+
+namespace Transforms.Analyzers.Formulas;
+
+/// <summary>Finds a value that is named as a power, and is a voltage times a current with another scaling's factor.</summary>
+internal sealed class PowerCheck(BodyIndex body, FormulaContext context, Action<Finding> report)
+{
+    private static readonly Vocabulary Powers = new("power pwr watt watts");
+
+    // These are powers of one phase, on another base or of a signal, or they only have the word in them.
+    private static readonly Vocabulary Qualified = new(
+        "factor ratio angle sign direction invariant variant per phase single third half raw unscaled scaled dot",
+        "signal noise cross spectrum proxy index relative dq qd dual both"
+    );
+
+    // An adaptive observer compares two powers, so it drops the factor of both.
+    private static readonly Vocabulary PerUnit = new("pu unit perunit norm normalised normalized base mras");
+
+    private static readonly Vocabulary Totals = new("total tot sum combined overall aggregate all pair twin");
+
+    private Expander? _expander;
+
+    public void Check()
+    {
+        foreach (IOperation writer in body.Writers)
+        {
+            switch (writer)
+            {
+                case IVariableDeclaratorOperation { Initializer.Value: var value } declarator:
+                    Check(declarator.Symbol, value);
+                    break;
+                case ISimpleAssignmentOperation store
+                    when MayBeProduct(store.Value) && Place.Of(store.Target) is { } place:
+                    Check(place.Symbol, store.Value);
+                    break;
+            }
+        }
+
+        foreach (IReturnOperation result in body.Returns)
+        {
+            if (result.ReturnedValue is { } value && FunctionOf(result) is { } function)
+            {
+                Check(function, value);
+            }
+        }
+    }
+
+    private static bool MayBeProduct(IOperation value) =>
+        value.WithoutConversions() is IBinaryOperation or IInvocationOperation or ILocalReferenceOperation;
+
+    private static bool NamesPower(string name) =>
+        name.Length >= "pwr".Length && (name.Contains("w") || name.Contains("W")) && Powers.IsIn(name);
+
+    /// <summary>The factor of d·d + q·q in the power of the phases. The rows are orthogonal and equally long.</summary>
+    private static double FactorOf(FrameRows frame) => 1 / Math.Pow(frame.Axes[0].Row.Length, 2);
+
+    // Two equal windings or machines have twice the power of one, and 2 · 1.5 is also the factor of RMS values.
+    private static bool MayBeRight(ISymbol named, IOperation value, double factor, double needed)
+    {
+        double circuits = Math.Max(1, Math.Round(factor / needed));
+        return Samples.AreClose(factor, circuits * needed)
+            && (circuits == 1 || Totals.IsIn(named.Name) || Spells(value, needed));
+    }
+
+    private static bool Spells(IOperation value, double factor) =>
+        value.Descendants().Any(part => Expander.ConstantOf(part) is { } number && Samples.AreClose(number, factor));
+
+    private ISymbol? FunctionOf(IReturnOperation result) =>
+        result
+            .Ancestors()
+            .FirstOrDefault(outer => outer is IAnonymousFunctionOperation or ILocalFunctionOperation) switch
+        {
+            null => (body.Owner as IMethodSymbol)?.AssociatedSymbol ?? body.Owner,
+            ILocalFunctionOperation local => local.Symbol,
+            _ => null,
+        };
+
+    private void Check(ISymbol named, IOperation value)
+    {
+        if (!NamesPower(named.Name) || Qualified.IsIn(named.Name) || UsesAnotherPower(value))
+        {
+            return;
+        }
+
+        _expander ??= new Expander(body.Definitions, context);
+        if (PlaneProduct.Read(_expander.Expand(value)) is not { } product || IsPerUnit(named, product))
+        {
+            return;
+        }
+
+        // With two phases, two scalings have one factor.
+        double needed = FactorOf(product.Frame);
+        if (MayBeRight(named, value, product.Factor, needed))
+        {
+            return;
+        }
+
+        Frame frame = product.Frame.Frame;
+        foreach ((Scaling scaling, Frame rescaled) in Scalings.Others(frame))
+        {
+            double written = FactorOf(new FrameRows(rescaled));
+            if (Samples.AreClose(product.Factor, written) && !LaterUses.MayRescale(named))
+            {
+                string message =
+                    Invariant(
+                        $"'{named.Name}' has the factor {written:G4} of a {Conventions.Describe(scaling)} frame, "
+                    )
+                    + $"but {frame.Name} is {Conventions.Describe(Scalings.Of(frame)!.Value)} "
+                    + Invariant($"and needs {needed:G4}. ")
+                    + $"Call {frame.Name}.{(product.IsCross ? "ReactivePower" : "ActivePower")}, which has the right factor.";
+                report(new Finding(FormulaRules.PowerFactor, value.Syntax, message));
+                return;
+            }
+        }
+    }
+
+    // That one is judged where it gets its value.
+    private static bool UsesAnotherPower(IOperation value) =>
+        Place.Of(value.WithoutConversions()) is { } place && NamesPower(place.Symbol.Name);
+
+    // Per-unit bases are chosen so that the factor is 1.
+    private bool IsPerUnit(ISymbol named, PlaneProduct product)
+    {
+        IReadOnlyList<Frame> lineage = product.Frame.Frame.Lineage;
+        string?[] names =
+        [
+            named.Name,
+            body.Owner.Name,
+            body.Owner.ContainingType?.Name,
+            .. product.Holders.Select(holder => holder.Place?.Symbol.Name),
+            .. lineage.Select(frame => frame.Name),
+        ];
+        return product.Frame.Frame.Number.IsFixed
+            || lineage.Any(frame => frame.Step is not (RootStep or ClarkeStep or ParkStep))
+            || names.OfType<string>().Any(PerUnit.IsIn);
+    }
+}

@@ -1,0 +1,176 @@
+using static System.FormattableString;
+
+namespace Transforms.Analyzers.Formulas;
+
+/// <summary>Decides whether the way that a written transform differs from the declared one can have been meant.</summary>
+internal sealed class TransformJudge(WrittenTransform written, DeclaredTransform declared, BodyIndex body)
+{
+    private static readonly Vocabulary Reversals = new(
+        "neg negative negated minus reverse reversed backward backwards counter mirror mirrored conj conjugate acb cw",
+        "clockwise anticlockwise swapped flipped"
+    );
+    private static readonly Vocabulary Measures = new("rms peak");
+    private static readonly Vocabulary Bearings = new("heading bearing azimuth compass course");
+
+    private readonly Comparison _comparison = new(written, declared);
+
+    public Verdict? Judge()
+    {
+        if (!IsWholeTransform())
+        {
+            return null;
+        }
+
+        if (_comparison.Gain is { } gain)
+        {
+            Verdict? verdict = written.HasUnknownGain ? null : JudgeGain(gain);
+            return verdict is RescaledTransform && IsNamedWith(Measures) ? null : verdict;
+        }
+
+        bool mayBeMeant = declared.Angle is null ? MayMeanOtherAxes() : MayMeanAnotherAngle();
+        return mayBeMeant || HasAGainForEachAxis() ? null : new WrongTransform(Evidence());
+    }
+
+    private static bool IsOne(double? gain) => gain is { } known && Samples.AreClose(Math.Abs(known), 1);
+
+    // Less than that is a projection, or the transform at one fixed angle.
+    private bool IsWholeTransform()
+    {
+        bool hasAllPhases =
+            !declared.Target.Frame.Kind.IsPhaseFrame || written.Outputs.Count() == declared.Target.Stored.Count();
+        bool hasBothWaves = written.Waves.Any(IsSine) && !written.Waves.All(IsSine);
+        return !written.IsCopy
+            && !written.AddsConstantsToWaves
+            && hasAllPhases
+            && _comparison.Outputs.Count > 1
+            && written.Inputs.Count(axis => !axis.IsZeroSequence) > 1
+            && (declared.Angle is null ? written.Waves.Count == 0 : hasBothWaves);
+
+        static bool IsSine(Factor wave) => wave is Wave { IsSine: true } or NamedWave { IsSine: true };
+    }
+
+    private Verdict? JudgeGain(double gain)
+    {
+        if (Samples.AreClose(gain, 1))
+        {
+            return new SameTransform();
+        }
+
+        return declared
+            .OtherScalings.Where(other => Samples.AreClose(gain, other.Gain))
+            .Select(other => new RescaledTransform(other.Scaling, other.Gain))
+            .FirstOrDefault();
+    }
+
+    private bool MayMeanOtherAxes()
+    {
+        // Between two frames in space a constant matrix may be an inertia or a mixer, unless it is nearly the route.
+        if (!declared.HasPhases)
+        {
+            return !_comparison.DiffersInSignsOnly;
+        }
+
+        return _comparison.IsTurned || IsModulator() || (_comparison.IsMirroredAndTurned && NamesAReversal());
+    }
+
+    // The sector references of a modulator are three projections on other axes than the phases'.
+    private bool IsModulator()
+    {
+        bool hasNoPhaseRight = _comparison.Outputs.All(axis => _comparison.GainOf(axis) is null);
+        bool isOtherMirror = _comparison.IsMirroredAndTurned && _comparison.MirroredGain is null;
+        return declared.Target.Frame.Kind.IsPhaseFrame && (hasNoPhaseRight || isOtherMirror);
+    }
+
+    private bool MayMeanAnotherAngle()
+    {
+        bool isOwnAngle = written.Waves.Any(IsPlainAngle) && declared.Multiple == 1 && !NamesAReversal();
+        if (_comparison.IsTurned)
+        {
+            // A quarter turn is the other alignment's formula, unless a gain makes it the jω of a derivative.
+            return !isOwnAngle || written.HasUnknownGain || !IsOne(_comparison.QuarterTurnGain) || IsDerivative();
+        }
+
+        return !isOwnAngle
+            && (_comparison.IsBackwardAndTurned || (_comparison.IsMirroredAndTurned && NamesAReversal()));
+    }
+
+    /// <summary>With d on A, the other alignment is a quarter turn back, and the derivative by θ a quarter turn on.</summary>
+    private bool IsDerivative()
+    {
+        bool isForward = declared.Target.MultipleOf(declared.Angle!) != 0;
+        Frame turning = (isForward ? declared.Target : declared.Source).Frame;
+        return turning.Step is ParkStep { QOnA: false, QLags: false, OffsetDegrees: 0 }
+            && _comparison.QuarterTurnGain < 0 == isForward;
+    }
+
+    /// <summary>Whether each axis is right but for a gain, and no gain is one that a transform would have.</summary>
+    private bool HasAGainForEachAxis()
+    {
+        List<double?> gains = [.. _comparison.Outputs.Select(_comparison.GainOf)];
+        return gains.All(gain => gain > 0) && !gains.Any(gain => JudgeGain(gain!.Value) is not null);
+    }
+
+    /// <summary>Whether the angle is taken as it comes. One that is computed here may be negated or shifted.</summary>
+    private bool IsPlainAngle(Factor factor)
+    {
+        if (factor is NamedWave named)
+        {
+            return !named.Angle.Any(char.IsDigit) && !SuggestsReversal(named.Angle);
+        }
+
+        return factor is Wave { IsShifted: false } wave && IsPlain(wave.Angle.Code, steps: 4);
+    }
+
+    private bool IsPlain(IOperation code, int steps)
+    {
+        IOperation angle = (code.AngleOfSinCos()?.Value ?? code).WithoutConversions();
+        if (steps == 0 || Place.Of(angle) is not { } place || SuggestsReversal(place.Symbol.Name))
+        {
+            return false;
+        }
+
+        return body.Definitions.Of(angle)?.Value is not { } value || IsPlain(value.WithoutConversions(), steps - 1);
+    }
+
+    // A compass runs clockwise, unless the frame itself is declared with it.
+    private bool SuggestsReversal(string angle) =>
+        Reversals.IsIn(angle) || (Bearings.IsIn(angle) && !AngleNames.IsCalledAfter(angle, declared.Angle!));
+
+    private bool NamesAReversal() =>
+        IsNamedWith(Reversals)
+        || Reversals.IsIn(declared.Source.Frame.Name)
+        || Reversals.IsIn(declared.Target.Frame.Name);
+
+    /// <summary>Whether the member, the value that is transformed or the result's variable has one of some words.</summary>
+    private bool IsNamedWith(Vocabulary words)
+    {
+        ISymbol?[] named = [body.Owner, written.Holder.Place?.Symbol, written.Result?.Symbol];
+        return named.OfType<ISymbol>().Any(symbol => words.IsIn(symbol.Name));
+    }
+
+    private string Evidence()
+    {
+        if (declared.Angle is not null && _comparison.BackwardGain is not null)
+        {
+            return "it turns the other way, as the inverse transform does";
+        }
+
+        if (declared.Angle is not null && _comparison.QuarterTurnGain is not null)
+        {
+            return "it is 90° off, as in the other alignment";
+        }
+
+        IEnumerable<AxisRow> wrong = _comparison.Outputs.Where(axis =>
+            _comparison.GainOf(axis) is not { } gain || !Samples.AreClose(gain, 1)
+        );
+        return string.Join(", and ", wrong.Take(2).Select(EvidenceOn));
+    }
+
+    private string EvidenceOn(AxisRow axis) =>
+        _comparison.GainOf(axis) switch
+        {
+            { } gain when Samples.AreClose(gain, -1) => $"{axis.Name} has the opposite sign",
+            { } gain => Invariant($"{axis.Name} is {gain:G3} times its value"),
+            null => $"{axis.Name} should be {FormulaText.Of(declared, axis)}",
+        };
+}

@@ -1,0 +1,73 @@
+namespace Transforms.Analyzers.Frames;
+
+/// <summary>Tells how two labelled values differ, with no regard to what is done with them.</summary>
+internal static class Quantities
+{
+    public static Mismatch? Compare(Quantity left, Quantity right)
+    {
+        bool isScaled = left.IsScaled || right.IsScaled;
+        if (left.IsSize || right.IsSize)
+        {
+            return isScaled ? null : CompareSizes(left, right);
+        }
+
+        Func<AxisRow, AxisRow, Mismatch?> compare = isScaled ? RowComparer.Motion : RowComparer.Exact;
+        return (left.Axis, right.Axis) switch
+        {
+            ({ } first, { } second) => compare(first, second),
+            (null, null) when isScaled => compare(left.AnyAxis, right.AnyAxis),
+            (null, null) => RowComparer.Whole(left.Frame, right.Frame),
+            (null, { } second) => Fits(left.Frame, second) ? null : compare(Counterpart(left.Frame, second), second),
+            ({ } first, null) => Fits(right.Frame, first) ? null : compare(first, Counterpart(right.Frame, first)),
+        };
+
+        bool Fits(FrameRows frame, AxisRow axis) => frame.Stored.Any(each => compare(each, axis) is null);
+    }
+
+    public static bool HaveOneSource(Quantity left, Quantity right) =>
+        left.Source is not null && left.Source.Is(right.Source);
+
+    public static bool AreOnTwoAxes(Quantity left, Quantity right) =>
+        left.AnyAxis.Axis != right.AnyAxis.Axis && !RowComparer.IsParallel(left.AnyAxis, right.AnyAxis);
+
+    /// <summary>Whether a difference between two values does no harm wherever they meet.</summary>
+    public static bool IsHarmless(Mismatch mismatch, Quantity left, Quantity right) =>
+        mismatch.Kind switch
+        {
+            MismatchKind.OppositeSigns => !left.HasPlainSign || !right.HasPlainSign,
+
+            // The axes of one vector are mixed and compared for sectors, wheels and propellers.
+            MismatchKind.TwoAxes => HaveOneSource(left, right),
+
+            // A phase plus a line voltage is another phase.
+            MismatchKind.TwoAlignments => left.Frame.Frame.Kind.IsPhaseFrame && right.Frame.Frame.Kind.IsPhaseFrame,
+            _ => false,
+        };
+
+    private static AxisRow Counterpart(FrameRows frame, AxisRow axis) =>
+        frame.Axes.ElementAtOrDefault(axis.Axis) ?? frame.Axes[0];
+
+    // A size keeps its scaling, but may meet any axis or frame.
+    private static Mismatch? CompareSizes(Quantity left, Quantity right)
+    {
+        (AxisRow first, AxisRow second) = (left.AnyAxis, right.AnyAxis);
+        Mismatch? mismatch = RowComparer.Exact(first, second);
+        if (mismatch is { Kind: MismatchKind.TwoScalings } && left.Axis is not null && right.Axis is not null)
+        {
+            return mismatch;
+        }
+
+        if (mismatch is null or { Kind: MismatchKind.Unrelated } || !IsInPlainPlane(first) || !IsInPlainPlane(second))
+        {
+            return null;
+        }
+
+        double factor = first.Row.Length / second.Row.Length;
+        return Row.IsOne(factor) ? null : new Mismatch(MismatchKind.TwoScalings, first, second, factor);
+    }
+
+    // With gains of their own, a per-unit current and a per-unit voltage may rightly meet.
+    private static bool IsInPlainPlane(AxisRow axis) =>
+        axis is { Axis: < 2, Frame.Kind: FrameKind.Stationary or FrameKind.Rotating }
+        && axis.Frame.Lineage.All(frame => frame.Step is RootStep or ClarkeStep or ParkStep);
+}

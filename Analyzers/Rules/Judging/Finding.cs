@@ -1,0 +1,45 @@
+using System.Collections.Immutable;
+
+namespace Transforms.Analyzers.Judging;
+
+/// <summary>A mistake, ready to be reported.</summary>
+/// <param name="Rule">The rule.</param>
+/// <param name="Place">The code to mark.</param>
+/// <param name="Message">The message.</param>
+internal sealed record Finding(DiagnosticDescriptor Rule, Location Place, string Message)
+{
+    public Finding(DiagnosticDescriptor rule, SyntaxNode place, string message)
+        : this(rule, place.GetLocation(), message) { }
+
+    /// <summary>The other places that show it to be wrong.</summary>
+    public IReadOnlyList<SyntaxNode> Evidence { get; init; } = [];
+
+    /// <summary>The code that the mistake is in. Of several warnings that touch it, one is enough.</summary>
+    public IReadOnlyList<SyntaxNode> Extent { get; init; } = [];
+
+    private ImmutableDictionary<string, string?> Properties { get; init; } = ImmutableDictionary<string, string?>.Empty;
+
+    /// <summary>The same, with something that its fix needs to know.</summary>
+    public Finding With(string property, string value) =>
+        this with
+        {
+            Properties = Properties.SetItem(property, value),
+        };
+
+    /// <summary>Marks just the code that a fix would replace, and gives that fix its text.</summary>
+    public Finding Replacing(Location place, string text) =>
+        With(MismatchRules.ReplacementProperty, text) with
+        {
+            Place = place,
+        };
+
+    public bool Touches(Location other) =>
+        other.SourceTree == Place.SourceTree
+        && (
+            Place.SourceSpan.OverlapsWith(other.SourceSpan)
+            || Extent.Any(code => code.Span.OverlapsWith(other.SourceSpan))
+        );
+
+    public Diagnostic ToDiagnostic() =>
+        Diagnostic.Create(Rule, Place, Evidence.Select(code => code.GetLocation()), Properties, Message);
+}

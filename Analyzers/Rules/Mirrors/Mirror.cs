@@ -1,0 +1,209 @@
+namespace Transforms.Analyzers.Mirrors;
+
+/// <summary>One half of a mirror.</summary>
+/// <param name="Code">A statement, or an argument as a store to its parameter.</param>
+/// <param name="Uses">What it uses.</param>
+internal sealed record Half(Term Code, List<Use> Uses)
+{
+    /// <summary>What it computes, without its target and its sign.</summary>
+    public Term Result => Code.Kind == TermKind.Store && !Code.IsCompound ? Code.Value.Unsigned : Code;
+}
+
+/// <summary>Two expressions that may be twins, and whether exactly one operand spoils their symmetry.</summary>
+internal sealed class Mirror
+{
+    private readonly Half _first;
+    private readonly Half _second;
+    private readonly Outlines _outlines;
+    private readonly Reflection _reflection;
+    private readonly UsePair? _targets;
+
+    /// <param name="first">The earlier half.</param>
+    /// <param name="second">The later half.</param>
+    /// <param name="outlines">The outlines of their terms.</param>
+    public Mirror(Half first, Half second, Outlines outlines)
+    {
+        (_first, _second, _outlines) = (first, second, outlines);
+        _reflection = new Reflection(first.Uses, second.Uses);
+        _targets = _reflection.Mirrored.Find(pair => pair.First.Context.IsTarget);
+    }
+
+    /// <summary>Whether the halves are known to be for two axes by their place, as the arguments of a norm are.</summary>
+    public bool IsImplied { get; init; }
+
+    /// <summary>Whether the halves answer each other in full, so that neither can be a third one's twin.</summary>
+    public bool IsWhole =>
+        (Agreements >= 2 || (Agreements == 1 && HasOneShape))
+        && _reflection.Repeated.TrueForAll(pair => pair.IsShareable && !IsLimitedByItsTwin(pair))
+        && !_reflection.Replaced.Exists(AreOfTwoFrames);
+
+    /// <summary>The store that both halves make to one place, if they do.</summary>
+    public UsePair? RepeatedTarget => _reflection.Repeated.Find(pair => pair.First.Context.IsTarget);
+
+    private int Agreements => _reflection.Mirrored.Count + (IsImplied ? 1 : 0);
+
+    private bool HasOneShape => _outlines[_first.Result].Shape == _outlines[_second.Result].Shape;
+
+    private bool HasOneSkeleton => _outlines[_first.Result].Skeleton == _outlines[_second.Result].Skeleton;
+
+    private UsePair? Guide => _targets ?? _reflection.Mirrored.FirstOrDefault();
+
+    /// <summary>The one operand that spoils the mirror, if there is just one.</summary>
+    public Finding? Flaw()
+    {
+        List<UsePair> repeated = _reflection.Repeated.FindAll(pair => !pair.IsShareable || IsLimitedByItsTwin(pair));
+        if (Agreements == 0)
+        {
+            return repeated is [{ First.Context.IsTarget: true } again] && IsScaledTwice()
+                ? Report(again, again.Second)
+                : null;
+        }
+
+        // Without a target, only the rest of the code says that the two belong together.
+        bool hasTargets = IsImplied || _targets is not null || RepeatedTarget is not null;
+        bool hasVagueTargets = _targets is { First.IsVague: true } && _targets.First.Mark.Row is null;
+        if ((!hasTargets && !HasOneSkeleton) || (hasVagueTargets && Agreements < 2))
+        {
+            return null;
+        }
+
+        return (repeated, _reflection.Replaced) switch
+        {
+            ([var pair], []) when IsSlip(pair) => Report(pair, Culprit(pair)),
+            ([], [var pair]) when IsFromAnotherFrame(pair) => ReportFrames(pair),
+            _ => null,
+        };
+    }
+
+    private static bool AreOfTwoFrames(UsePair pair)
+    {
+        (Mark first, Mark second) = (pair.First.Mark, pair.Second.Mark);
+        if (first.Family != second.Family)
+        {
+            return !pair.First.IsVague && !pair.Second.IsVague;
+        }
+
+        // A turn about x leaves x as it is, so each must be foreign to the other's frame.
+        return first.Frame is { } left
+            && second.Frame is { } right
+            && RowComparer.Exact(left.Axes[0], right.Axes[0]) is not null
+            && RowComparer.Exact(left.Axes[1], right.Axes[1]) is not null;
+    }
+
+    // In "if (vd > max) vq = max", the test is of the wrong axis.
+    private bool IsLimitedByItsTwin(UsePair pair) =>
+        pair.First.Context.IsCondition
+        && _first.Code.Kind == TermKind.Choice
+        && HasOneShape
+        && _targets?.First.Outline.Shape == pair.First.Outline.Shape
+        && _first.Code.Parts[0].Descendants().Count(term => _outlines[term].IsSignal) == 1
+        && _first.Code.Parts[1].Descendants().Exists(IsBoundOfTheTest);
+
+    private bool IsBoundOfTheTest(Term term) =>
+        term is { Kind: TermKind.Store, IsCompound: false, Value.Unsigned: { IsReference: true } bound }
+        && _first.Code.Parts[0].Descendants().Exists(tested => _outlines[tested].Shape == _outlines[bound].Shape);
+
+    private bool IsScaledTwice() =>
+        HasOneShape && _first.Code.Detail is BinaryOperatorKind.Multiply or BinaryOperatorKind.Divide;
+
+    private bool IsSlip(UsePair pair)
+    {
+        if (Guide is { } guide && guide.First.Mark.Family != pair.First.Mark.Family)
+        {
+            return false;
+        }
+
+        return pair.First.Context.IsTarget || pair.First.Context.IsObject
+            ? IsSlipOfTarget(pair)
+            : IsSlipOfOperand(pair);
+    }
+
+    // x += a.X and x -= a.Y are one sum in two steps, unless the factors show them to be coupling terms.
+    private bool IsSlipOfTarget(UsePair pair) =>
+        !pair.First.IsVague
+        && _first.Code.IsCompound == _second.Code.IsCompound
+        && _reflection.Mirrored.Exists(each =>
+            !each.IsShareable && (each.HasOneSign || each.First.Context.Factors >= 2)
+        )
+        && (Agreements >= 2 || !_reflection.HasLeftovers);
+
+    // One current may set both axes, as (−i, i) or (i − max, i). Two factors, as in ωL, are no such accident.
+    private bool IsSlipOfOperand(UsePair pair)
+    {
+        int factors = pair.First.Context.Factors;
+        bool isCoupling = !pair.HasOneSign && (HasSpeed(pair) || (factors >= 2 && HasNamedFactors(pair)));
+        bool isTwin = Agreements >= 2 ? pair.HasOneSign || factors > 0 : pair.HasOneSign && HasOneShape;
+        return isCoupling || (isTwin && !_reflection.HasGainColumn);
+    }
+
+    private bool HasSpeed(UsePair pair) =>
+        ProductsAround(pair.First)
+            .SelectMany(product => product.Parts)
+            .Any(factor => factor.Unsigned.Symbol is { } symbol && NameWords.IsSpeed(Spelling.Of(symbol.Name).Words));
+
+    private IEnumerable<Term> ProductsAround(Use use) =>
+        _first
+            .Code.Descendants()
+            .Where(term => term.Kind == TermKind.Product && term.Syntax.Span.Contains(use.Term.Syntax.Span));
+
+    private bool HasNamedFactors(UsePair pair) =>
+        ProductsAround(pair.First).Any(product => product.Parts.Count(factor => factor.Kind != TermKind.Constant) >= 2);
+
+    private bool IsFromAnotherFrame(UsePair pair)
+    {
+        bool hasGuidesFamily =
+            Guide is not { First.Mark.Family: var family }
+            || family == pair.First.Mark.Family
+            || family == pair.Second.Mark.Family;
+        bool isShared = pair.First.Context.IsShareable || pair.Second.Context.IsShareable;
+        return AreOfTwoFrames(pair)
+            && hasGuidesFamily
+            && !isShared
+            && !pair.First.Context.IsTarget
+            && (Agreements >= 2 || !_reflection.HasLeftovers);
+    }
+
+    // A term keeps the axis of its statement, but a coupling term, whose sign changes, has the other.
+    private Use Culprit(UsePair pair)
+    {
+        if (Guide is not { } guide)
+        {
+            return pair.Second;
+        }
+
+        bool firstAgrees = guide.First.Mark.Axis == pair.First.Mark.Axis;
+        bool isCoupling = pair.First.Context.IsTarget ? !guide.HasOneSign : !pair.HasOneSign || HasSpeed(pair);
+        return firstAgrees == isCoupling ? pair.First : pair.Second;
+    }
+
+    // A fix must not spoil the right half. So both the signs and the factors must say whether it is a coupling term.
+    private bool IsCulpritCertain(UsePair pair) =>
+        Guide is not null && (pair.First.Context.IsTarget || pair.HasOneSign != HasSpeed(pair));
+
+    private Finding Report(UsePair pair, Use culprit, bool offersFix = true) =>
+        MirrorMessages.Repeated(pair, culprit, offersFix && IsCulpritCertain(pair)) with
+        {
+            Extent = [_first.Code.Syntax, _second.Code.Syntax],
+        };
+
+    private Finding ReportFrames(UsePair pair) =>
+        MirrorMessages.Replaced(pair, Guide?.First.Mark) with
+        {
+            Extent = [_first.Code.Syntax, _second.Code.Syntax],
+        };
+
+    /// <summary>Judges two products of two signals each, such as the terms of a power or a squared length.</summary>
+    public Finding? FlawOfProducts()
+    {
+        bool isSameTwice =
+            _reflection.Repeated is [var again, _] && again.HasOneSign && _first.Code.Unsigned.Parts.Length == 2;
+        return (_reflection.Mirrored, _reflection.Repeated, _reflection.Replaced) switch
+        {
+            ([var guide], [var pair], []) when !pair.IsShareable && guide.First.Mark.Family == pair.First.Mark.Family =>
+                Report(pair, Culprit(pair), offersFix: false),
+            ([], [var pair, _], []) when isSameTwice && !pair.IsShareable => Report(pair, pair.Second),
+            ([_], [], [var pair]) when IsFromAnotherFrame(pair) => ReportFrames(pair),
+            _ => null,
+        };
+    }
+}

@@ -1,0 +1,149 @@
+namespace Transforms.Analyzers.Mirrors;
+
+/// <summary>Finds the statements, arguments and products that may be twins, and reports those that one operand spoils.</summary>
+internal sealed class MirrorCheck(Outlines outlines, Helpers helpers, List<Finding> found)
+{
+    // Twins stand near each other and are short. These two limits keep the cost linear.
+    private const int FarthestTwin = 8;
+    private const int LargestHalf = 160;
+
+    private readonly UseFinder _uses = new(outlines, helpers);
+
+    /// <summary>Checks the statements of a block, or the arguments of a call as stores to their parameters.</summary>
+    public void CheckNeighbours(IReadOnlyList<Term> statements)
+    {
+        List<Half> halves = [.. statements.Where(MayBeHalf).Select(HalfOf)];
+        if (halves.Count < 2)
+        {
+            return;
+        }
+
+        // Whole mirrors go first, so that a statement is not held against its twin's neighbour.
+        var isTaken = new bool[halves.Count];
+        List<(int First, int Second, Mirror Mirror)> spoilt = [];
+        foreach ((int first, int second) in NearestFirst(halves.Count))
+        {
+            if (!isTaken[first] && !isTaken[second] && Reflection.HasPair(halves[first].Uses, halves[second].Uses))
+            {
+                var mirror = new Mirror(halves[first], halves[second], outlines);
+                isTaken[first] = isTaken[second] = mirror.IsWhole;
+                spoilt.Add((first, second, mirror));
+            }
+        }
+
+        foreach ((int first, int second, Mirror mirror) in spoilt)
+        {
+            if (!isTaken[first] && !isTaken[second] && mirror.Flaw() is { } flaw && !IsMadeUpFor(mirror, halves, first))
+            {
+                isTaken[first] = isTaken[second] = true;
+                found.Add(flaw);
+            }
+        }
+    }
+
+    /// <summary>Checks the two arguments of a norm or an arctangent, which are two axes whatever their names.</summary>
+    public void CheckNorm(Term call)
+    {
+        bool takesVector = call.Method!.Name == "Atan2" || helpers.IsNorm(call);
+        if (takesVector && call.Parts is [var first, var second] && MayBeHalf(first) && MayBeHalf(second))
+        {
+            Add(new Mirror(HalfOf(first), HalfOf(second), outlines) { IsImplied = true }.Flaw());
+        }
+    }
+
+    /// <summary>Checks a sum such as <c>vd * id + vq * iq</c>, in which both factors change their axes.</summary>
+    public void CheckProducts(Term sum)
+    {
+        IEnumerable<Term> products = sum.Parts.Where(term => IsProductOfTwoSignals(term.Unsigned));
+        foreach (IGrouping<long, Term> alike in products.GroupBy(product => outlines[product.Unsigned].Skeleton))
+        {
+            if (alike.ToList() is [var first, var second])
+            {
+                Add(new Mirror(FactorsOf(first), FactorsOf(second), outlines).FlawOfProducts());
+            }
+        }
+    }
+
+    /// <summary>Checks what a limit leaves for the other axis: <c>Sqrt(max * max - id * id)</c>.</summary>
+    public void CheckRoot(Term call)
+    {
+        if (call is not { Method.Name: "Sqrt", Size: <= LargestHalf })
+        {
+            return;
+        }
+
+        foreach (Term sum in call.Descendants())
+        {
+            if (
+                sum is { Kind: TermKind.Sum, Parts: [var whole, { IsNegation: true, Value: var taken }] }
+                && IsSquare(whole)
+                && taken is { Kind: TermKind.Product, Parts: [var first, var second] }
+                && AreTwins(outlines[first], outlines[second])
+            )
+            {
+                found.Add(MirrorMessages.BrokenSquare(taken));
+            }
+        }
+    }
+
+    private static bool IsSquare(Term term) =>
+        term is { Kind: TermKind.Product, Parts: [{ Symbol: { } first }, var second] } && first.Is(second.Symbol);
+
+    private static bool AreTwins(Outline first, Outline second) =>
+        first.IsSignal
+        && first.Shape == second.Shape
+        && first.Mark!.Axis != second.Mark?.Axis
+        && first.Mark.Family != FrameKind.Cartesian;
+
+    private static IEnumerable<(int, int)> NearestFirst(int count)
+    {
+        for (int distance = 1; distance <= FarthestTwin; distance++)
+        {
+            for (int first = 0; first + distance < count; first++)
+            {
+                yield return (first, first + distance);
+            }
+        }
+    }
+
+    // Two stores to one axis are no slip if the other axis gets as many.
+    private static bool IsMadeUpFor(Mirror mirror, List<Half> halves, int near)
+    {
+        if (mirror.RepeatedTarget is not { First: var target })
+        {
+            return false;
+        }
+
+        int start = Math.Max(0, near - FarthestTwin);
+        IEnumerable<Half> neighbours = halves.GetRange(start, Math.Min(3 * FarthestTwin, halves.Count - start));
+        IEnumerable<Use> stores = neighbours.SelectMany(half => half.Uses).Where(IsStoreToEitherTwin);
+        return stores.Sum(store => store.Mark.Axis == target.Mark.Axis ? 1 : -1) < 2;
+
+        bool IsStoreToEitherTwin(Use use) => use.Context.IsTarget && use.Outline.Shape == target.Outline.Shape;
+    }
+
+    private bool MayBeHalf(Term code) =>
+        code.Size <= LargestHalf && code.Kind is not (TermKind.Block or TermKind.Function) && outlines[code].HasSignal;
+
+    private Half HalfOf(Term code) => new(code, _uses.Find(code));
+
+    private bool IsProductOfTwoSignals(Term term) =>
+        term.Kind == TermKind.Product
+        && term.Parts.Count(factor => outlines[factor].HasSignal) == 2
+        && term.Parts.Count(factor => outlines[factor].IsSignal) == 2;
+
+    private Half FactorsOf(Term product)
+    {
+        var context = new UseContext { IsNegated = product.IsNegation };
+        IEnumerable<Term> signals = product.Unsigned.Parts.Where(factor => outlines[factor].IsSignal);
+        return new Half(product, [.. signals.Select(factor => new Use(factor, outlines[factor], context))]);
+    }
+
+    private void Add(Finding? flaw)
+    {
+        if (flaw is not null)
+        {
+            found.Add(flaw);
+        }
+    }
+}
