@@ -10,11 +10,6 @@ namespace Transforms.CodeFixes.Kernels;
 /// </remarks>
 internal sealed class AnglesInScope(SemanticModel model, ExpressionSyntax place, DeclaredLabels labels)
 {
-    private static readonly Vocabulary AngleWords = new(
-        "theta θ angle phi radians rad sin cos sincos electrical elec e"
-    );
-    private static readonly Vocabulary SureAngleWords = new("theta θ angle");
-
     /// <summary>What to pass for a parameter that is labelled as an angle, or null unless exactly one fits.</summary>
     /// <param name="parameter">The parameter.</param>
     /// <param name="alternative">The type that another overload takes in its place, if there is one.</param>
@@ -66,19 +61,30 @@ internal sealed class AnglesInScope(SemanticModel model, ExpressionSyntax place,
 
     private static bool IsSomeAngle(ISymbol symbol, string? wantedName)
     {
-        List<string> words = NameHints.Words(symbol.Name);
+        List<string> words = WordsOf(symbol.Name);
         bool saysOnlyAngle = words.Count > 0 && Qualifiers(symbol.Name).Count == 0;
         bool isShortSinCos = IsSinCos(symbol) && symbol.Name.Length <= 2;
-        bool isAnyAngle = IsSinCos(symbol) || words.Any(SureAngleWords.Contains);
+        bool isAnyAngle = IsSinCos(symbol) || Lexicon.Angle.IsIn(words);
         return saysOnlyAngle || isShortSinCos || (wantedName is null && isAnyAngle);
     }
 
     /// <summary>What a name says besides that it is an angle. The e of thetaE says nothing, but a lone e is no angle.</summary>
     private static List<string> Qualifiers(string name)
     {
-        List<string> words = NameHints.Words(name);
-        return words is ["e"] ? words : words.FindAll(word => !AngleWords.Contains(word));
+        List<string> words = WordsOf(name);
+        return words is ["e"] ? words : words.FindAll(word => !SaysOnlyAngle(word));
     }
+
+    private static List<string> WordsOf(string name) =>
+        [.. Spelling.Of(name).Words.Where(word => !char.IsDigit(word[0]))];
+
+    private static bool SaysOnlyAngle(string word) =>
+        Lexicon.Angle.Contains(word)
+        || Lexicon.Radians.Contains(word)
+        || Lexicon.Electrical.MayContain(word)
+        || Lexicon.Sine.Contains(word)
+        || Lexicon.Cosine.Contains(word)
+        || word == "sincos";
 
     private bool IsLabelledFor(ISymbol symbol, FrameRows frame) =>
         labels.Of(symbol) is Angle { Frame: { } given, InDegrees: false } && AngleCheck.Fits(frame, given);

@@ -9,9 +9,6 @@ internal sealed class AngleNameCheck(BodyIndex body, Action<Finding> report)
     // The number of operations that one angle is followed through.
     private const int MaximumSteps = 24;
 
-    private static readonly Vocabulary PlainFrameWords = new("d q dq qd 0 t rotor motor frame current voltage");
-    private static readonly Vocabulary HarmonicWords = new("harmonic harmonics ripple third fifth sixth seventh");
-
     private HashSet<IOperation>? _reported;
 
     public void Check(List<AngleUse> uses)
@@ -46,13 +43,13 @@ internal sealed class AngleNameCheck(BodyIndex body, Action<Finding> report)
         }
 
         string owner = use.Angle.Owner.Simple;
-        if (AngleNames.MentionsPoles(owner) || AngleNames.IsMechanical($"{owner}_{use.Angle.Name}"))
+        if (Lexicon.Poles.IsIn(owner) || Lexicon.Mechanical.MayBeIn($"{owner}_{use.Angle.Name}"))
         {
             return true;
         }
 
-        bool isMainFrame = RoleReader.Words(owner).All(PlainFrameWords.Contains) && frame.Name == owner;
-        return isMainFrame && multiple > 0 && !HarmonicWords.IsIn(frame.Type.Qualified.Replace('.', '_'));
+        bool isMainFrame = Spelling.Of(owner).Words.All(Lexicon.MainFrame.Contains) && frame.Name == owner;
+        return isMainFrame && multiple > 0 && !Lexicon.Harmonic.IsIn(frame.Type.Qualified.Replace('.', '_'));
     }
 
     private static bool IsElectrical(IOperation term) =>
@@ -63,9 +60,9 @@ internal sealed class AngleNameCheck(BodyIndex body, Action<Finding> report)
 
     private static bool IsPolesTimesAngle(IOperation poles, IOperation angle) =>
         NameOf(poles) is { } count
-        && AngleNames.MentionsPoles(count)
+        && Lexicon.Poles.IsIn(count)
         && !AngleNames.IsAngle(count)
-        && RoleReader.Words(count).All(word => word is not ("inv" or "inverse" or "per" or "over" or "reciprocal"))
+        && !Lexicon.Ratio.IsIn(count)
         && AngleNames.IsAngle(NameOf(angle) ?? "");
 
     private Finding? Judge(IOperation term, AngleUse use)
@@ -117,7 +114,7 @@ internal sealed class AngleNameCheck(BodyIndex body, Action<Finding> report)
         product
             .Syntax.DescendantNodesAndSelf()
             .OfType<IdentifierNameSyntax>()
-            .Any(name => AngleNames.IsTime(name.Identifier.ValueText));
+            .Any(name => Lexicon.Time.MayBeIn(name.Identifier.ValueText));
 
     /// <summary>The value and all that is added up in it, through locals, wrapping and <c>SinCos</c>.</summary>
     private IEnumerable<IOperation> TermsOf(IOperation angle)

@@ -5,10 +5,6 @@ namespace Transforms.Analyzers.Angles;
 /// <summary>Finds a binary angle that C# converts, with no cast, for a parameter in radians or a wider format.</summary>
 internal static class WidenedAngleCheck
 {
-    private static readonly Vocabulary Binaries = new("binary encoder bam q");
-    private static readonly Vocabulary OtherUnits = new("rad radian radians deg degs degree degrees");
-    private static readonly Vocabulary SmallAngles = new("step delta increment trim correction");
-
     public static void Check(BodyIndex body, DeclaredLabels labels, Action<Finding> report)
     {
         foreach (IInvocationOperation call in body.Calls)
@@ -75,7 +71,12 @@ internal static class WidenedAngleCheck
     {
         ISymbol? symbol = Place.Of(value)?.Symbol ?? (value as IInvocationOperation)?.TargetMethod;
         string name = symbol?.Name ?? "";
-        if (OtherUnits.IsIn(name) || IsCounter(symbol) || IsWholeRadians(value, body))
+        if (
+            Lexicon.Radians.IsIn(name)
+            || Lexicon.Degrees.IsIn(name)
+            || IsCounter(symbol)
+            || IsWholeRadians(value, body)
+        )
         {
             return false;
         }
@@ -86,8 +87,8 @@ internal static class WidenedAngleCheck
         }
 
         return BitsOf(value) == NumberType.Q15.Bits
-            ? !(wanted.IsFixed && SmallAngles.IsIn(name))
-            : AngleNames.IsAngle(name) || Binaries.IsIn(name);
+            ? !(wanted.IsFixed && Lexicon.Increment.IsIn(name))
+            : AngleNames.IsAngle(name) || Lexicon.BinaryAngle.IsIn(name);
     }
 
     private static bool IsCounter(ISymbol? symbol) =>

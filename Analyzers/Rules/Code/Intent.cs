@@ -6,22 +6,15 @@ namespace Transforms.Analyzers.Code;
 /// <summary>Reads from the words around some code that it means what would elsewhere be a mistake.</summary>
 internal static class Intent
 {
-    private static readonly Vocabulary MirrorOptions = new(
-        "swap swapped flip flipped mirror mirrored reverse reversed invert inverted",
-        "exchange exchanged crossed transpose transposed acb portrait landscape"
-    );
-
-    private static readonly Vocabulary MirrorMembers = new("transpose transposed complement complementary");
-    private static readonly Vocabulary Expectations = new("assert expect expected should");
-    private static readonly Vocabulary Ties = new("tie tied join joined shorted bridged paralleled fault");
-    private static readonly Vocabulary Digests = new("checksum hash digest crc sink");
-
     /// <summary>Whether an option chooses a mirrored vector, as for a sensor that is wired the other way.</summary>
     public static bool IsChosenMirror(SyntaxNode code) =>
-        IsChosenBy(code, MirrorOptions) || Within(code).Any(IsOtherwiseUnchanged);
+        IsChosenBy(code, Lexicon.Reversal)
+        || IsChosenBy(code, Lexicon.Exchange)
+        || Within(code).Any(IsOtherwiseUnchanged);
 
     /// <summary>Whether two values change places on purpose: by an option, or as the member's job.</summary>
-    public static bool IsMeantSwap(SyntaxNode code) => IsChosenMirror(code) || MirrorMembers.IsIn(MemberName(code));
+    public static bool IsMeantSwap(SyntaxNode code) =>
+        IsChosenMirror(code) || Lexicon.Transposition.IsIn(MemberName(code));
 
     /// <summary>Whether an equality, an assertion or a variable so named expects two frames to agree.</summary>
     public static bool IsExpectation(Mismatch mismatch, SyntaxNode code) =>
@@ -31,14 +24,14 @@ internal static class Intent
                 node switch
                 {
                     BinaryExpressionSyntax test => test.OperatorToken.Text is "==" or "!=",
-                    InvocationExpressionSyntax call => Mentions(call.Expression, Expectations),
-                    VariableDeclaratorSyntax variable => Expectations.IsIn(variable.Identifier.ValueText),
+                    InvocationExpressionSyntax call => Mentions(call.Expression, Lexicon.Expectation),
+                    VariableDeclaratorSyntax variable => Lexicon.Expectation.IsIn(variable.Identifier.ValueText),
                     _ => false,
                 }
             );
 
     /// <summary>Whether its member or its branch is named for phases that are joined.</summary>
-    public static bool IsTie(SyntaxNode code) => IsChosenBy(code, Ties) || Ties.IsIn(MemberName(code));
+    public static bool IsTie(SyntaxNode code) => IsChosenBy(code, Lexicon.Tie) || Lexicon.Tie.IsIn(MemberName(code));
 
     /// <summary>Whether a sum goes to a checksum, or to the sink that keeps a benchmark's results alive.</summary>
     public static bool IsDigest(SyntaxNode sum) =>
@@ -46,9 +39,9 @@ internal static class Intent
             .Any(node =>
                 node switch
                 {
-                    AssignmentExpressionSyntax store => Digests.IsIn(store.Left.GetLastToken().ValueText),
-                    VariableDeclaratorSyntax variable => Digests.IsIn(variable.Identifier.ValueText),
-                    _ => Digests.IsIn(NameOf(node) ?? ""),
+                    AssignmentExpressionSyntax store => Lexicon.Digest.IsIn(store.Left.GetLastToken().ValueText),
+                    VariableDeclaratorSyntax variable => Lexicon.Digest.IsIn(variable.Identifier.ValueText),
+                    _ => Lexicon.Digest.IsIn(NameOf(node) ?? ""),
                 }
             );
 
@@ -60,7 +53,8 @@ internal static class Intent
                 node.IsKind(SyntaxKind.UnaryMinusExpression)
                 || (
                     node is IdentifierNameSyntax name
-                    && name.Identifier.ValueText.StartsWith("Neg", StringComparison.Ordinal)
+                    && name.Identifier.ValueText is [>= 'A' and <= 'Z', ..] and var called
+                    && Lexicon.Negation.Contains(Spelling.Of(called).Words[0])
                 )
             );
 

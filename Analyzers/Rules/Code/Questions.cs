@@ -6,8 +6,6 @@ namespace Transforms.Analyzers.Code;
 /// <summary>Recognises a sum that only answers a question, and so may rightly span frames.</summary>
 internal static class Questions
 {
-    private static readonly Vocabulary Tolerances = new("eps epsilon tol tolerance");
-
     /// <summary>
     /// Whether a sum is only asked if it is a number, as in <c>float.IsNaN(v.D + i.Q)</c>, or is zero but for
     /// rounding, as a unit test asks of d − α at the angle 0.
@@ -47,7 +45,9 @@ internal static class Questions
         bound switch
         {
             LiteralExpressionSyntax number => number.Token.Value is (> 0f and <= 1e-3f) or (> 0.0 and <= 1e-3),
-            IdentifierNameSyntax or MemberAccessExpressionSyntax => Tolerances.IsIn(bound.GetLastToken().ValueText),
+            IdentifierNameSyntax or MemberAccessExpressionSyntax => Lexicon.Tolerance.IsIn(
+                bound.GetLastToken().ValueText
+            ),
             _ => false,
         };
 }

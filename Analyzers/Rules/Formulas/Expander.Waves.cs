@@ -3,9 +3,6 @@ namespace Transforms.Analyzers.Formulas;
 // Sines and cosines, however they are come by.
 internal sealed partial class Expander
 {
-    private static readonly Vocabulary Sines = new("sin sine");
-    private static readonly Vocabulary Cosines = new("cos cosine");
-
     /// <summary>Whether an operation may give a sine or a cosine. A body with none writes no turn.</summary>
     public static bool MayBeWave(IOperation operation) =>
         operation.Kind switch
@@ -66,16 +63,16 @@ internal sealed partial class Expander
 
     private Polynomial? WaveByName(IOperation read, string name)
     {
-        IReadOnlyList<string> words = RoleReader.Words(name);
-        bool isSine = words is ["s"] || words.Any(Sines.Contains);
-        bool isCosine = words is ["c"] || words.Any(Cosines.Contains);
+        IReadOnlyList<string> words = Spelling.Of(name).Words;
+        bool isSine = words is ["s"] || words.Any(Lexicon.Sine.Contains);
+        bool isCosine = words is ["c"] || words.Any(Lexicon.Cosine.Contains);
         if (isSine == isCosine)
         {
             return null;
         }
 
         IEnumerable<string> rest =
-            words.Count == 1 ? [] : words.Where(word => !Sines.Contains(word) && !Cosines.Contains(word));
+            words.Count == 1 ? [] : words.Where(word => !Lexicon.Sine.Contains(word) && !Lexicon.Cosine.Contains(word));
         Input input = InputOf(read);
         string angle = string.Join("_", rest.Prepend(input.Place?.Holder?.Symbol.Name ?? ""));
         return Polynomial.Of(new NamedWave(input, angle, isSine));

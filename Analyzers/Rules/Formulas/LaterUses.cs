@@ -56,9 +56,8 @@ internal static class LaterUses
         kind switch
         {
             // A power times a time step is an energy, which is as wrong as the power.
-            SyntaxKind.MultiplyExpression => other
-                is not IdentifierNameSyntax { Identifier.ValueText: { Length: > 1 } name }
-                || !AngleNames.IsTime(name),
+            SyntaxKind.MultiplyExpression => other is not IdentifierNameSyntax name
+                || !Lexicon.Time.IsIn(name.Identifier.ValueText),
             SyntaxKind.DivideExpression => true,
             SyntaxKind.LessThanExpression
             or SyntaxKind.LessThanOrEqualExpression

@@ -10,10 +10,6 @@ internal sealed class NamedNumbers(Compilation compilation)
     private const int LargestSmallNumber = 12;
     private const double ThreeDigits = 0.005;
 
-    private static readonly Vocabulary Mathematical = new(
-        "sqrt sqrt3 sq root rt half halves third thirds one two three pi tau sin cos clarke frac"
-    );
-
     private readonly ConcurrentDictionary<ISymbol, IOperation?> _initializers = new(SymbolEqualityComparer.Default);
 
     /// <summary>Whether a number's square is a small fraction, to three digits.</summary>
@@ -31,7 +27,7 @@ internal sealed class NamedNumbers(Compilation compilation)
     public static bool IsPartOfFormula(string name, double value)
     {
         bool isRound = value * 2 == Math.Round(value * 2) && Math.Abs(value) <= LargestSmallNumber;
-        return Mathematical.IsIn(name) || (IsGeometric(value) && !isRound);
+        return Lexicon.Mathematical.IsIn(name) || (IsGeometric(value) && !isRound);
     }
 
     /// <summary>What a read-only field or property is given, if no constructor may give it something else.</summary>

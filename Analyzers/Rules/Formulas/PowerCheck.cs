@@ -5,19 +5,6 @@ namespace Transforms.Analyzers.Formulas;
 /// <summary>Finds a value that is named as a power, and is a voltage times a current with another scaling's factor.</summary>
 internal sealed class PowerCheck(BodyIndex body, FormulaContext context, Action<Finding> report)
 {
-    private static readonly Vocabulary Powers = new("power pwr watt watts");
-
-    // These are powers of one phase, on another base or of a signal, or they only have the word in them.
-    private static readonly Vocabulary Qualified = new(
-        "factor ratio angle sign direction invariant variant per phase single third half raw unscaled scaled dot",
-        "signal noise cross spectrum proxy index relative dq qd dual both"
-    );
-
-    // An adaptive observer compares two powers, so it drops the factor of both.
-    private static readonly Vocabulary PerUnit = new("pu unit perunit norm normalised normalized base mras");
-
-    private static readonly Vocabulary Totals = new("total tot sum combined overall aggregate all pair twin");
-
     private Expander? _expander;
 
     public void Check()
@@ -48,8 +35,7 @@ internal sealed class PowerCheck(BodyIndex body, FormulaContext context, Action<
     private static bool MayBeProduct(IOperation value) =>
         value.WithoutConversions() is IBinaryOperation or IInvocationOperation or ILocalReferenceOperation;
 
-    private static bool NamesPower(string name) =>
-        name.Length >= "pwr".Length && (name.Contains("w") || name.Contains("W")) && Powers.IsIn(name);
+    private static bool NamesPower(string name) => Lexicon.Power.IsIn(name);
 
     /// <summary>The factor of d·d + q·q in the power of the phases. The rows are orthogonal and equally long.</summary>
     private static double FactorOf(FrameRows frame) => 1 / Math.Pow(frame.Axes[0].Row.Length, 2);
@@ -59,7 +45,7 @@ internal sealed class PowerCheck(BodyIndex body, FormulaContext context, Action<
     {
         double circuits = Math.Max(1, Math.Round(factor / needed));
         return Samples.AreClose(factor, circuits * needed)
-            && (circuits == 1 || Totals.IsIn(named.Name) || Spells(value, needed));
+            && (circuits == 1 || Lexicon.Total.IsIn(named.Name) || Spells(value, needed));
     }
 
     private static bool Spells(IOperation value, double factor) =>
@@ -77,7 +63,7 @@ internal sealed class PowerCheck(BodyIndex body, FormulaContext context, Action<
 
     private void Check(ISymbol named, IOperation value)
     {
-        if (!NamesPower(named.Name) || Qualified.IsIn(named.Name) || UsesAnotherPower(value))
+        if (!NamesPower(named.Name) || Lexicon.OtherPower.IsIn(named.Name) || UsesAnotherPower(value))
         {
             return;
         }
@@ -132,6 +118,6 @@ internal sealed class PowerCheck(BodyIndex body, FormulaContext context, Action<
         ];
         return product.Frame.Frame.Number.IsFixed
             || lineage.Any(frame => frame.Step is not (RootStep or ClarkeStep or ParkStep))
-            || names.OfType<string>().Any(PerUnit.IsIn);
+            || names.OfType<string>().Any(Lexicon.PerUnit.IsIn);
     }
 }

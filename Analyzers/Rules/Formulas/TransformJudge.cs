@@ -5,13 +5,6 @@ namespace Transforms.Analyzers.Formulas;
 /// <summary>Decides whether the way that a written transform differs from the declared one can have been meant.</summary>
 internal sealed class TransformJudge(WrittenTransform written, DeclaredTransform declared, BodyIndex body)
 {
-    private static readonly Vocabulary Reversals = new(
-        "neg negative negated minus reverse reversed backward backwards counter mirror mirrored conj conjugate acb cw",
-        "clockwise anticlockwise swapped flipped"
-    );
-    private static readonly Vocabulary Measures = new("rms peak");
-    private static readonly Vocabulary Bearings = new("heading bearing azimuth compass course");
-
     private readonly Comparison _comparison = new(written, declared);
 
     public Verdict? Judge()
@@ -24,7 +17,7 @@ internal sealed class TransformJudge(WrittenTransform written, DeclaredTransform
         if (_comparison.Gain is { } gain)
         {
             Verdict? verdict = written.HasUnknownGain ? null : JudgeGain(gain);
-            return verdict is RescaledTransform && IsNamedWith(Measures) ? null : verdict;
+            return verdict is RescaledTransform && Names().Any(Lexicon.Amplitude.IsIn) ? null : verdict;
         }
 
         bool mayBeMeant = declared.Angle is null ? MayMeanOtherAxes() : MayMeanAnotherAngle();
@@ -134,19 +127,18 @@ internal sealed class TransformJudge(WrittenTransform written, DeclaredTransform
 
     // A compass runs clockwise, unless the frame itself is declared with it.
     private bool SuggestsReversal(string angle) =>
-        Reversals.IsIn(angle) || (Bearings.IsIn(angle) && !AngleNames.IsCalledAfter(angle, declared.Angle!));
+        IsReversal(angle) || (Lexicon.Compass.IsIn(angle) && !AngleNames.IsCalledAfter(angle, declared.Angle!));
 
     private bool NamesAReversal() =>
-        IsNamedWith(Reversals)
-        || Reversals.IsIn(declared.Source.Frame.Name)
-        || Reversals.IsIn(declared.Target.Frame.Name);
+        Names().Concat([declared.Source.Frame.Name, declared.Target.Frame.Name]).Any(IsReversal);
 
-    /// <summary>Whether the member, the value that is transformed or the result's variable has one of some words.</summary>
-    private bool IsNamedWith(Vocabulary words)
-    {
-        ISymbol?[] named = [body.Owner, written.Holder.Place?.Symbol, written.Result?.Symbol];
-        return named.OfType<ISymbol>().Any(symbol => words.IsIn(symbol.Name));
-    }
+    private static bool IsReversal(string name) => Lexicon.Reversal.MayBeIn(name) || Lexicon.Negation.IsIn(name);
+
+    /// <summary>Those of the member, of the value that is transformed and of the result's variable.</summary>
+    private IEnumerable<string> Names() =>
+        new[] { body.Owner, written.Holder.Place?.Symbol, written.Result?.Symbol }
+            .OfType<ISymbol>()
+            .Select(symbol => symbol.Name);
 
     private string Evidence()
     {

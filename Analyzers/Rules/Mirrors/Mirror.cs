@@ -139,7 +139,10 @@ internal sealed class Mirror
     private bool HasSpeed(UsePair pair) =>
         ProductsAround(pair.First)
             .SelectMany(product => product.Parts)
-            .Any(factor => factor.Unsigned.Symbol is { } symbol && NameWords.IsSpeed(Spelling.Of(symbol.Name).Words));
+            .Any(factor =>
+                factor.Unsigned.Symbol is { Name: var name }
+                && (Lexicon.Speed.MayBeIn(name) || Lexicon.Reactance.IsIn(name))
+            );
 
     private IEnumerable<Term> ProductsAround(Use use) =>
         _first

@@ -1,5 +1,3 @@
-using System.Collections.Concurrent;
-
 namespace Transforms.Analyzers.Words;
 
 /// <summary>One way in which a name may state an axis of a plane.</summary>
@@ -12,61 +10,49 @@ internal sealed record AxisReading(FrameKind Family, int Axis, string Stem, IRea
     /// <summary>Whether the axis is all that the name says. Alone, d is as likely a duty, and alpha a gain.</summary>
     public bool IsBare => Stem is "*" or "m*";
 
+    public bool IsSetting => Lexicon.Setting.IsIn(Rest) || Lexicon.Tolerance.IsIn(Rest);
+
     /// <summary>Whether the axis follows the symbol of a current or a voltage, as in <c>wAvVq</c>.</summary>
     public bool FollowsSymbol { get; init; }
 }
 
-/// <summary>What an identifier could mean, taken alone.</summary>
-internal sealed class Spelling
+/// <summary>An identifier, split into its words. No other part of the analyzers splits names.</summary>
+public sealed class Spelling
 {
-    // An editor session sees every half-typed name.
-    private const int MostRemembered = 50_000;
-
-    private static readonly ConcurrentDictionary<string, Spelling> Known = new();
+    private static readonly NameCache<Spelling> Known = new(name => new Spelling(name));
     private static readonly RoleFamily[] Planes = [RoleFamily.Dq, RoleFamily.AlphaBeta, RoleFamily.Xyz];
-    private static readonly string[] Symbols = ["i", "v", "u", "is", "vs", "us"];
     private static readonly string[] Purposes = ["flux", "torque"];
     private static readonly string[] Directions = ["forward", "left"];
-    private static readonly string[] LoopWords = ["current", "voltage", "amps", "volts", "pi", "pid", "regulator"];
+
+    private readonly string _name;
 
     private Spelling(string name)
     {
+        _name = name;
         Words = RoleReader.Words(name);
-        IsSetting = NameWords.IsSetting(Words);
-        IEnumerable<RoleReading> roles = RoleReader.Read(name).Where(IsInPlane);
-        Readings = [.. roles.Select(role => Read(name, role)), .. ReadPurpose()];
+        IsSetting = Lexicon.Setting.IsIn(Words) || Lexicon.Tolerance.IsIn(Words);
     }
 
+    /// <summary>In lower case: <c>m_busVoltage2</c> has m, bus, voltage and 2.</summary>
     public IReadOnlyList<string> Words { get; }
 
+    /// <summary>Whether it names a gain, a limit or a size, which may rightly serve both axes.</summary>
     public bool IsSetting { get; }
 
-    public IReadOnlyList<AxisReading> Readings { get; }
+    internal IReadOnlyList<AxisReading> Readings =>
+        field ??= [.. RoleReader.Read(_name).Where(IsInPlane).Select(role => Read(_name, role)), .. ReadPurpose()];
 
-    public static Spelling Of(string name)
-    {
-        if (Known.TryGetValue(name, out Spelling? known))
-        {
-            return known;
-        }
-
-        if (Known.Count > MostRemembered)
-        {
-            Known.Clear();
-        }
-
-        return Known[name] = new Spelling(name);
-    }
+    public static Spelling Of(string name) => Known[name];
 
     private static bool IsInPlane(RoleReading role) => role.Axis < 2 && Planes.Contains(role.Family);
 
     private static AxisReading Read(string name, RoleReading role)
     {
-        IReadOnlyList<string> before = RoleReader.Words(name.Substring(0, role.Start));
-        IReadOnlyList<string> after = RoleReader.Words(name.Substring(role.Start + role.Length));
+        IReadOnlyList<string> before = Of(name.Substring(0, role.Start)).Words;
+        IReadOnlyList<string> after = Of(name.Substring(role.Start + role.Length)).Words;
         return new AxisReading(role.Kind, role.Axis, role.Stem, [.. before, .. after])
         {
-            FollowsSymbol = role.Fit != RoleFit.Loose && before is [.., var symbol] && Symbols.Contains(symbol),
+            FollowsSymbol = role.Fit != RoleFit.Loose && before is [.., var symbol] && Lexicon.Signal.Contains(symbol),
         };
     }
 
@@ -74,7 +60,7 @@ internal sealed class Spelling
     private IEnumerable<AxisReading> ReadPurpose()
     {
         IEnumerable<AxisReading> directions = ReadWords(FrameKind.Cartesian, Directions);
-        return Words.Any(LoopWords.Contains) ? ReadWords(FrameKind.Rotating, Purposes) : directions;
+        return Lexicon.ControlLoop.IsIn(Words) ? ReadWords(FrameKind.Rotating, Purposes) : directions;
     }
 
     private IEnumerable<AxisReading> ReadWords(FrameKind family, string[] wordsByAxis) =>

@@ -1,13 +1,25 @@
 namespace Transforms.Analyzers.Words;
 
-/// <summary>A set of lower-case words to look for in names.</summary>
-/// <param name="lines">The words, with spaces between them.</param>
-public sealed class Vocabulary(params string[] lines)
+/// <summary>The lower-case words by which names state one concept.</summary>
+/// <param name="words">The words that are certain, with spaces between them.</param>
+/// <param name="doubtful">Symbols and words with other meanings too. They count only beside other evidence.</param>
+public sealed class Vocabulary(string words, string doubtful = "")
 {
-    private readonly HashSet<string> _words = [.. lines.SelectMany(line => line.Split(' '))];
+    private readonly HashSet<string> _certain = Split(words);
+    private readonly HashSet<string> _all = Split($"{words} {doubtful}");
 
-    public bool Contains(string word) => _words.Contains(word);
+    public IReadOnlyCollection<string> Words => _all;
 
-    /// <summary>Whether one of a name's words is in the set: <c>omega</c> is in <c>omegaRef</c>.</summary>
-    public bool IsIn(string name) => RoleReader.Words(name).Any(_words.Contains);
+    public bool Contains(string word) => _certain.Contains(word);
+
+    public bool MayContain(string word) => _all.Contains(word);
+
+    /// <summary>Whether one of a name's words is a certain one: <c>omega</c> is in <c>omegaRef</c>.</summary>
+    public bool IsIn(string name) => IsIn(Spelling.Of(name).Words);
+
+    public bool IsIn(IEnumerable<string> name) => _certain.Overlaps(name);
+
+    public bool MayBeIn(string name) => _all.Overlaps(Spelling.Of(name).Words);
+
+    private static HashSet<string> Split(string line) => [.. line.Split([' '], StringSplitOptions.RemoveEmptyEntries)];
 }

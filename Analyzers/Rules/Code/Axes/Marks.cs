@@ -126,10 +126,10 @@ internal sealed class Marks
         return new Mark(reading.Family, reading.Axis, reading.Stem, twin?.Name)
         {
             Frame = FrameNamedBy(reading),
-            IsSetting = isConstant || NameWords.IsSetting(reading.Rest),
+            IsSetting = isConstant || reading.IsSetting,
             IsBare = reading.IsBare,
-            IsShifted = NameWords.IsShifted(reading.Rest) || reading.Rest.Contains("q"),
-            IsElectrical = NameWords.IsElectrical(reading.Rest),
+            IsShifted = Lexicon.Quadrature.IsIn(reading.Rest),
+            IsElectrical = reading.Rest.Any(Lexicon.Signal.MayContain),
         };
     }
 
@@ -145,6 +145,7 @@ internal sealed class Marks
         candidates.RemoveAll(rows => !Spelling.Of(rows.Frame.Name).Words.Any(IsInName));
         return candidates is [var only] ? only : null;
 
-        bool IsInName(string word) => word.Length > 2 && reading.Rest.Contains(word) && !NameWords.IsElectrical([word]);
+        bool IsInName(string word) =>
+            word.Length > 2 && reading.Rest.Contains(word) && !Lexicon.Signal.MayContain(word);
     }
 }

@@ -100,7 +100,7 @@ internal sealed class TwinNames(IEnumerable<ISymbol> locals)
             && !reading.FollowsSymbol
             && variable.ValueType?.Number is not null
             && _plainNames.Contains(reading.Stem.Replace('*', 'p'))
-            && !NameWords.IsSetting(reading.Rest);
+            && !reading.IsSetting;
 
         private static (FrameKind, int, string) Key(AxisReading reading, int axis) =>
             (reading.Family, axis, reading.Stem);

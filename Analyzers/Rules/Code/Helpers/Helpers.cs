@@ -35,9 +35,8 @@ internal sealed class Helpers(IEnumerable<Routine> own, Outlines outlines, Decla
     public bool HasMemory(Term call)
     {
         IMethodSymbol method = call.Method!;
-        bool isNamedSo =
-            method is { IsStatic: false, Name: "Update" or "Step" or "Tick" or "Next" or "Process" or "Run" };
-        return Of(method)?.HasMemory ?? isNamedSo;
+        return Of(method)?.HasMemory
+            ?? (!method.IsStatic && Spelling.Of(method.Name).Words is [var verb] && Lexicon.Advance.Contains(verb));
     }
 
     /// <summary>Whether a call takes the two axes of a vector, and does not care which is which.</summary>
@@ -45,7 +44,7 @@ internal sealed class Helpers(IEnumerable<Routine> own, Outlines outlines, Decla
         call.Parts is [var first, var second, ..]
         && outlines[first].HasSignal
         && outlines[second].HasSignal
-        && (NameWords.IsNorm(call.Method!.Name) || Of(call.Method)?.IsNorm() == true);
+        && (Lexicon.Norm.IsIn(call.Method!.Name) || Of(call.Method)?.IsNorm() == true);
 
     private Routine? RoutineOf(IMethodSymbol method)
     {
