@@ -20,12 +20,12 @@ internal sealed class TypeAnalysis
     private TypeAnalysis(
         INamedTypeSymbol type,
         List<Routine> routines,
-        Marks marks,
+        AxisTags tags,
         DeclaredLabels labels,
         SemanticModels models
     )
     {
-        _outlines = new Outlines(marks);
+        _outlines = new Outlines(tags);
         _helpers = new Helpers(routines, _outlines, labels, models);
 
         // A nested type can write private fields too.
@@ -33,7 +33,7 @@ internal sealed class TypeAnalysis
         var tracer = new Tracer(
             _outlines,
             new HelperOutputs(_outlines, _helpers),
-            new TraceScope(new Stores(routines), isClosed ? type : null)
+            new TraceScope(new StoredValues(routines), isClosed ? type : null)
         );
         _mirrors = new MirrorCheck(_outlines, _helpers, _found);
         _states = new SharedStateCheck(_outlines, _helpers, tracer, _found);
@@ -57,10 +57,10 @@ internal sealed class TypeAnalysis
             [
                 .. type.GetMembers().Where(IsWritten).Select(member => Routine.Of(member, models)).OfType<Routine>(),
             ];
-            var marks = new Marks(labels, SymbolsIn(routines));
-            return marks.AreNone
+            var tags = new AxisTags(labels, SymbolsIn(routines));
+            return tags.AreNone
                 ? TypeFindings.None
-                : new TypeAnalysis(type, routines, marks, labels, models).Check(routines);
+                : new TypeAnalysis(type, routines, tags, labels, models).Check(routines);
         }
         catch (InsufficientExecutionStackException)
         {
@@ -133,7 +133,7 @@ internal sealed class TypeAnalysis
                 _mirrors.CheckRoot(term);
                 break;
             case TermKind.Store or TermKind.Return:
-                CheckNeighbours(Fillings.In(term, routine.Owner.ValueType));
+                CheckNeighbours(ImpliedStores.In(term, routine.Owner.ValueType));
                 break;
         }
     }
@@ -155,7 +155,7 @@ internal sealed class TypeAnalysis
             return;
         }
 
-        Term[] stores = Fillings.In(call, returned: null);
+        Term[] stores = ImpliedStores.In(call, returned: null);
         Placing?[] placings = [.. stores.Select(store => PlacingOfArgument(store, method))];
         _mirrors.CheckNeighbours([.. placings.OfType<Placing>().Select(placing => placing.Store)]);
         CheckPlacings(stores, placings);
@@ -212,14 +212,14 @@ internal sealed class TypeAnalysis
     {
         if (
             statement.Kind != TermKind.Store
-            || _outlines[statement.Target] is not { IsSignal: true, Mark: { } mark } target
+            || _outlines[statement.Target] is not { IsSignal: true, Tag: { } tag } target
         )
         {
             return null;
         }
 
-        bool isTelling = mark.Row is not null || (_outlines.Marks.HasOneConvention && !mark.IsShifted);
-        return target.Marked == statement.Target && isTelling ? new Placing(statement, mark, target.Shape) : null;
+        bool isTelling = tag.Row is not null || (_outlines.Tags.HasOneConvention && !tag.IsShifted);
+        return target.Tagged == statement.Target && isTelling ? new Placing(statement, tag, target.Shape) : null;
     }
 
     // Parameters named just d and q may be any two numbers, unless the helper shows what it does with them.

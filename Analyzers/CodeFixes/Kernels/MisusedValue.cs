@@ -67,7 +67,7 @@ internal sealed class MisusedValue(SemanticModel model, ExpressionSyntax express
             return null;
         }
 
-        return ConvertComponent(expression, frame, (labels.Of(place) as Quantity)?.Axis?.Axis);
+        return ConvertComponent(expression, frame, (labels.Of(place) as FrameValue)?.Axis?.Axis);
     }
 
     /// <summary>Converts the second of two components that meet to the frame of the first.</summary>

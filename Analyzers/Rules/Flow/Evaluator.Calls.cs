@@ -38,7 +38,7 @@ internal sealed partial class Evaluator
     {
         // A column that is transformed in place is rightly in one frame before and in another after.
         if (
-            value.Label is Quantity
+            value.Label is FrameValue
             && IsSpan(parameter.Type)
             && SourceOf(Bare(written)) is { } buffer
             && IsAlsoRead(buffer, all)
@@ -92,7 +92,7 @@ internal sealed partial class Evaluator
 
         if (Framework.LengthOf(creation.Type) == arguments.Length)
         {
-            return new Several([.. arguments.Select(argument => argument.Label)]);
+            return new TupleLabel([.. arguments.Select(argument => argument.Label)]);
         }
 
         bool isView = creation.Type is { Name: "Span" or "ReadOnlySpan" } && arguments.Length > 0;
@@ -110,7 +110,7 @@ internal sealed partial class Evaluator
             return declared;
         }
 
-        if (instance is Quantity && method.Name is "CompareTo" or "Equals" && arguments is [var other])
+        if (instance is FrameValue && method.Name is "CompareTo" or "Equals" && arguments is [var other])
         {
             MeetingCheck.Comparison(new Operand(instance, call.Instance!.Syntax), other, call.Syntax, _findings);
         }

@@ -98,7 +98,7 @@ internal sealed partial class Evaluator
                 open.Push((inner.RightOperand, isRightSubtracted, inner.Syntax));
                 open.Push((inner.LeftOperand, isSubtracted, joined));
             }
-            else if (Evaluate(term) is var label && label is Quantity quantity)
+            else if (Evaluate(term) is var label && label is FrameValue quantity)
             {
                 inFrames.Add(new SumTerm(quantity, term.Syntax, isSubtracted, joined, inFrames.Count));
             }

@@ -60,8 +60,8 @@ internal sealed partial class Evaluator
     private Label? PartOf(IOperation? source, Label? whole, int index, int count) =>
         whole switch
         {
-            Several several => several.Items.ElementAtOrDefault(index),
-            Quantity vector when source?.Type is { IsTupleType: true } => From(source, vector.PartAt(index)),
+            TupleLabel several => several.Items.ElementAtOrDefault(index),
+            FrameValue vector when source?.Type is { IsTupleType: true } => From(source, vector.PartAt(index)),
             _ => DeconstructorOf(source?.Type, count) is { } method
                 ? From(source, Declared(method.Parameters[index]))
                 : null,

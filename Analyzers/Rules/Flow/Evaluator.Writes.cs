@@ -31,7 +31,7 @@ internal sealed partial class Evaluator
                 Write(compound.Target, new Operand(result, compound.Syntax), trustsName: false);
                 return result;
             case IIncrementOrDecrementOperation step:
-                Label? stepped = Evaluate(step.Target) as Quantity;
+                Label? stepped = Evaluate(step.Target) as FrameValue;
                 Write(step.Target, new Operand(stepped, step.Syntax), trustsName: false);
                 return stepped;
             case IFlowCaptureOperation capture:
@@ -143,7 +143,7 @@ internal sealed partial class Evaluator
             whole = outer.Instance;
         }
 
-        if (Operations.VariableOf(whole) is { } holder && Read(holder) is Several)
+        if (Operations.VariableOf(whole) is { } holder && Read(holder) is TupleLabel)
         {
             Set(holder, null);
         }
@@ -157,7 +157,7 @@ internal sealed partial class Evaluator
         {
             Stores.Check(wanted, holder, value);
         }
-        else if (wanted is Quantity && Operations.VariableOf(Target(container)) is { } variable)
+        else if (wanted is FrameValue && Operations.VariableOf(Target(container)) is { } variable)
         {
             Set(variable, null);
         }

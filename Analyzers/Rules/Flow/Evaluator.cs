@@ -86,7 +86,7 @@ internal sealed partial class Evaluator
             OperationKind.Unary => Unary((IUnaryOperation)operation),
             OperationKind.ArrayElementReference => Element((IArrayElementReferenceOperation)operation),
             OperationKind.ImplicitIndexerReference => Element((IImplicitIndexerReferenceOperation)operation),
-            OperationKind.Tuple => new Several([.. ((ITupleOperation)operation).Elements.Select(Evaluate)]),
+            OperationKind.Tuple => new TupleLabel([.. ((ITupleOperation)operation).Elements.Select(Evaluate)]),
             OperationKind.DefaultValue => operation.Type?.SinCosNumber is null ? null : new NoAngle(),
             OperationKind.InstanceReference => null,
             _ => Effect(operation),
@@ -115,13 +115,13 @@ internal sealed partial class Evaluator
     private static Label? Element(Label? container, Label? index) =>
         container switch
         {
-            Quantity { Axis: null } whole when MovesOtherwise(whole, index) => null,
-            Quantity or Angle or Trigonometric => container,
+            FrameValue { Axis: null } whole when MovesOtherwise(whole, index) => null,
+            FrameValue or Angle or Trigonometric => container,
             _ => null,
         };
 
     // An element of a whole frame's array may be the one axis that stands still.
-    private static bool MovesOtherwise(Quantity whole, Label? index) =>
+    private static bool MovesOtherwise(FrameValue whole, Label? index) =>
         index is Constant { Value: { } place }
         && whole.Frame.Stored.ElementAtOrDefault((int)place) is { } axis
         && axis.Angles.Count != whole.AnyAxis.Angles.Count;
@@ -188,15 +188,15 @@ internal sealed partial class Evaluator
         if (Labels.Of(member) is { } declared)
         {
             bool isComponent =
-                declared is Quantity { Frame.Frame.Name: var frame } && frame == member.ContainingType.Name;
+                declared is FrameValue { Frame.Frame.Name: var frame } && frame == member.ContainingType.Name;
             return isComponent ? From(reference.Instance, declared) : declared;
         }
 
-        if (instance is Several or Quantity { Axis: null } && Framework.PositionOf(member) is { } position)
+        if (instance is TupleLabel or FrameValue { Axis: null } && Framework.PositionOf(member) is { } position)
         {
-            return instance is Several several
+            return instance is TupleLabel several
                 ? several.Items.ElementAtOrDefault(position)
-                : From(reference.Instance, ((Quantity)instance).PartAt(position));
+                : From(reference.Instance, ((FrameValue)instance).PartAt(position));
         }
 
         if (member.Name is "Sin" or "Cos" && member.ContainingType.SinCosNumber is not null)
@@ -212,7 +212,7 @@ internal sealed partial class Evaluator
 
     /// <summary>Notes in a component's label which variable it was read from.</summary>
     private Label? From(IOperation? whole, Label? part) =>
-        part is Quantity component && SourceOf(whole) is { } source ? component with { Source = source } : part;
+        part is FrameValue component && SourceOf(whole) is { } source ? component with { Source = source } : part;
 
     private ISymbol? SourceOf(IOperation? instance) =>
         Operations.VariableOf(instance)

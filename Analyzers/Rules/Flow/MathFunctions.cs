@@ -15,17 +15,17 @@ internal static class MathFunctions
             case ("SinCos", _):
                 return Trigonometric.PairOf(first as Angle);
             case ("Abs", _):
-                return (first as Quantity)?.Size;
+                return (first as FrameValue)?.Size;
             case ("Atan2", [var y, var x]):
                 MeetingCheck.Arctangent(y, x, call.Syntax, findings);
                 return null;
             case ("Min" or "Max", [var value, var bound]):
                 MeetingCheck.Bound(value, bound, call.Syntax, findings);
-                return EitherOf(first as Quantity, bound.Label as Quantity);
+                return EitherOf(first as FrameValue, bound.Label as FrameValue);
             case ("Clamp", [var value, var lowest, var highest]):
                 MeetingCheck.Bound(value, lowest, call.Syntax, findings);
                 MeetingCheck.Bound(value, highest, call.Syntax, findings);
-                return first is Quantity or Angle ? first : null;
+                return first is FrameValue or Angle ? first : null;
             case ("IEEERemainder" or "Ieee754Remainder", _):
                 return first as Angle;
             case ("DegreesToRadians" or "RadiansToDegrees", _):
@@ -35,6 +35,6 @@ internal static class MathFunctions
         }
     }
 
-    private static Quantity? EitherOf(Quantity? first, Quantity? second) =>
+    private static FrameValue? EitherOf(FrameValue? first, FrameValue? second) =>
         first is null || second is null ? first ?? second : first.Merge(second);
 }

@@ -9,7 +9,7 @@ internal sealed record PlaneProduct(FrameRows Frame, IReadOnlyList<Input> Holder
 {
     public static PlaneProduct? Read(Polynomial sum)
     {
-        List<Term> terms = [.. sum.Terms.Where(term => !IsZeroSequence(term))];
+        List<Monomial> terms = [.. sum.Terms.Where(term => !IsZeroSequence(term))];
         if (
             terms
             is not [{ Factors: [AxisValue left, AxisValue right] } first, { Factors: [AxisValue, AxisValue] } second]
@@ -26,7 +26,7 @@ internal sealed record PlaneProduct(FrameRows Frame, IReadOnlyList<Input> Holder
             : null;
     }
 
-    private static bool IsZeroSequence(Term term) =>
+    private static bool IsZeroSequence(Monomial term) =>
         term.Factors is [AxisValue { Axis.IsZeroSequence: true }, AxisValue { Axis.IsZeroSequence: true }];
 
     /// <summary>The same value on the plane's other axis.</summary>

@@ -34,16 +34,16 @@ internal sealed record Input(IOperation Code, Place? Place, int Version)
 }
 
 /// <summary>A number times some factors.</summary>
-internal sealed record Term(double Coefficient, IReadOnlyList<Factor> Factors);
+internal sealed record Monomial(double Coefficient, IReadOnlyList<Factor> Factors);
 
 /// <summary>A sum of terms. Like terms are not merged, so that <c>2 / 3 * a</c> still shows its <c>a</c>.</summary>
-internal sealed class Polynomial(IReadOnlyList<Term> terms)
+internal sealed class Polynomial(IReadOnlyList<Monomial> terms)
 {
     // Room for 18 phases times a sine and a cosine, twice over. Anything larger is no transform.
     private const int MaximumTerms = 80;
     private const int MaximumFactors = 4;
 
-    public IReadOnlyList<Term> Terms => terms;
+    public IReadOnlyList<Monomial> Terms => terms;
 
     /// <summary>Its value, if it has no factors.</summary>
     public double? Number => terms.All(term => term.Factors.Count == 0) ? terms.Sum(term => term.Coefficient) : null;
@@ -53,9 +53,9 @@ internal sealed class Polynomial(IReadOnlyList<Term> terms)
 
     private int Degree => terms.Max(term => term.Factors.Count);
 
-    public static Polynomial Of(double number) => new([new Term(number, [])]);
+    public static Polynomial Of(double number) => new([new Monomial(number, [])]);
 
-    public static Polynomial Of(Factor factor, double coefficient = 1) => new([new Term(coefficient, [factor])]);
+    public static Polynomial Of(Factor factor, double coefficient = 1) => new([new Monomial(coefficient, [factor])]);
 
     /// <summary>The sum, or null if it is too large.</summary>
     public Polynomial? Plus(Polynomial other)
@@ -82,6 +82,6 @@ internal sealed class Polynomial(IReadOnlyList<Term> terms)
         return new([.. terms.SelectMany(_ => other.Terms, Product)]);
     }
 
-    private static Term Product(Term left, Term right) =>
+    private static Monomial Product(Monomial left, Monomial right) =>
         new(left.Coefficient * right.Coefficient, [.. left.Factors, .. right.Factors]);
 }

@@ -2,7 +2,7 @@ using static System.FormattableString;
 
 namespace Transforms.Analyzers.Formulas;
 
-/// <summary>Finds the transforms that a body writes by hand, and reports what the judge says of each.</summary>
+/// <summary>Finds the transforms that a body writes by hand, and reports the verdict on each.</summary>
 internal sealed class TransformCheck(
     List<IOperation> operations,
     BodyIndex body,
@@ -17,18 +17,16 @@ internal sealed class TransformCheck(
 
     public void Check()
     {
-        foreach (Filling filling in Filling.In(body, context.Labels, HasPossibleSource))
+        foreach (ComponentValues built in ComponentValues.In(body, context.Labels, HasPossibleSource))
         {
             _expander ??= new Expander(body.Definitions, context);
             if (
-                WrittenTransform.Read(filling, _expander) is { } written
-                && context.Between(written.Source, filling.Target) is { } declared
-                && Describe(filling, written, declared) is var (rule, message)
+                WrittenTransform.Read(built, _expander) is { } written
+                && context.Between(written.Source, built.Target) is { } declared
+                && Describe(built, written, declared) is var (rule, message)
             )
             {
-                report(
-                    WithKernelArguments(new Finding(rule, filling.Code.Syntax, message), filling, written, declared)
-                );
+                report(WithKernelArguments(new Finding(rule, built.Code.Syntax, message), built, written, declared));
             }
         }
     }
@@ -39,21 +37,21 @@ internal sealed class TransformCheck(
         );
 
     private (DiagnosticDescriptor Rule, string Message)? Describe(
-        Filling filling,
+        ComponentValues built,
         WrittenTransform written,
         DeclaredTransform declared
     )
     {
         string route = $"from {declared.Source.Frame.Name} to {declared.Target.Frame.Name}";
         string call = declared.Kernel is { } kernel ? $"Call {kernel}" : "Declare a [Transform] for it";
-        switch (new TransformJudge(written, declared, body).Judge())
+        switch (new TransformVerdict(written, declared, body).Reach())
         {
-            case WrongTransform wrong when !IsRightButForTrims(filling, declared) && !IsOtherChoice(filling, declared):
+            case WrongTransform wrong when !IsRightButForTrims(built, declared) && !IsOtherChoice(built, declared):
                 return (
                     FormulaRules.WrongTransform,
                     $"This is not the declared transform {route}: {wrong.Evidence}. {call}, or correct the formula."
                 );
-            case RescaledTransform other when !IsRescaledLater(filling):
+            case RescaledTransform other when !IsRescaledLater(built):
                 Frame frame = declared.ScaledSide;
                 string scalings =
                     $"is {Conventions.Describe(other.Scaling)} but {frame.Name} is {Conventions.Describe(Scalings.Of(frame)!.Value)}";
@@ -64,8 +62,8 @@ internal sealed class TransformCheck(
                 );
             case SameTransform
                 when declared.Kernel is not null && !NamesKernel(body.Owner, declared) && IsComplete(written, declared):
-                var comparison = new Comparison(written, declared);
-                string proviso = declared.Target.Stored.All(comparison.IsSameOn) ? "" : ", for phases that sum to zero";
+                var fit = new TransformFit(written, declared);
+                string proviso = declared.Target.Stored.All(fit.IsSameOn) ? "" : ", for phases that sum to zero";
                 return (FormulaRules.UseKernel, $"This is the declared transform {route}{proviso}. {call}.");
             default:
                 return null;
@@ -75,56 +73,54 @@ internal sealed class TransformCheck(
     /// <summary>Whether it leaves out nothing that the kernel would compute, the zero sequence included.</summary>
     private static bool IsComplete(WrittenTransform written, DeclaredTransform declared)
     {
-        var comparison = new Comparison(written, declared);
+        var fit = new TransformFit(written, declared);
         if (!declared.Source.Frame.Kind.IsPhaseFrame)
         {
-            return declared.Target.Stored.All(comparison.IsSameOn);
+            return declared.Target.Stored.All(fit.IsSameOn);
         }
 
-        return declared.Target.Stored.All(axis => comparison.Outputs.Contains(axis) || comparison.IsSameOn(axis))
+        return declared.Target.Stored.All(axis => fit.Outputs.Contains(axis) || fit.IsSameOn(axis))
             && Math.Abs(declared.Multiple) <= 1;
     }
 
-    private static bool IsRescaledLater(Filling filling) =>
-        LaterUses.MayRescale(filling.Code.Syntax)
-        || (filling.Variable is { IsLocal: true } variable && LaterUses.MayRescale(variable.Symbol));
+    private static bool IsRescaledLater(ComponentValues built) =>
+        LaterUses.MayRescale(built.Code.Syntax)
+        || (built.Variable is { IsLocal: true } variable && LaterUses.MayRescale(variable.Symbol));
 
     private static bool NamesKernel(ISymbol method, DeclaredTransform declared) =>
         declared.Kernel == $"{method.ContainingType?.Name}.{method.Name}";
 
     /// <summary>Whether it is meant to differ: an option chooses it, or a branch has the kernel instead.</summary>
-    private bool IsOtherChoice(Filling filling, DeclaredTransform declared) =>
-        Intent.IsChosenMirror(filling.Code.Syntax)
+    private bool IsOtherChoice(ComponentValues built, DeclaredTransform declared) =>
+        Intent.IsChosenMirror(built.Code.Syntax)
         || (
-            filling.Code.Ancestors().Any(outer => outer is IConditionalOperation or ISwitchExpressionOperation)
+            built.Code.Ancestors().Any(outer => outer is IConditionalOperation or ISwitchExpressionOperation)
             && body.Calls.Exists(call => NamesKernel(call.TargetMethod, declared))
         );
 
     /// <summary>Whether literals are laid over a right formula, as in <c>1.02f * i.B</c>, to calibrate or weight it.</summary>
-    private bool IsRightButForTrims(Filling filling, DeclaredTransform declared)
+    private bool IsRightButForTrims(ComponentValues built, DeclaredTransform declared)
     {
         // A plain turn has no numbers of its own.
         bool hasOwnNumbers = declared.HasPhases || declared.Angle is null;
         var expander = new Expander(body.Definitions, context, number =>
             !hasOwnNumbers || !NamedNumbers.IsGeometric(number)
         );
-        return WrittenTransform.Read(filling, expander) is { } untrimmed
-            && new Comparison(untrimmed, declared).Gain is not null;
+        return WrittenTransform.Read(built, expander) is { } untrimmed
+            && new TransformFit(untrimmed, declared).Gain is not null;
     }
 
-    /// <summary>What the fix would pass to the kernel, where all of it still has its value at the filling.</summary>
+    /// <summary>What the fix would pass to the kernel, where all of it still has its value there.</summary>
     private Finding WithKernelArguments(
         Finding finding,
-        Filling filling,
+        ComponentValues built,
         WrittenTransform written,
         DeclaredTransform declared
     )
     {
         bool losesNothing =
-            filling.IsReplaceable
-            && !written.HasUnknownGain
-            && written.Outputs.Count() == filling.Target.Stored.Count();
-        if (!losesNothing || Math.Abs(declared.Multiple) > 1 || CodeOf(written.Holder, filling) is not { } source)
+            built.IsReplaceable && !written.HasUnknownGain && written.Outputs.Count() == built.Target.Stored.Count();
+        if (!losesNothing || Math.Abs(declared.Multiple) > 1 || CodeOf(written.Holder, built) is not { } source)
         {
             return finding;
         }
@@ -135,32 +131,32 @@ internal sealed class TransformCheck(
             return withSource;
         }
 
-        return AngleCode(written, filling) is { } angle ? withSource.With(FormulaRules.AngleProperty, angle) : finding;
+        return AngleCode(written, built) is { } angle ? withSource.With(FormulaRules.AngleProperty, angle) : finding;
     }
 
-    private string? AngleCode(WrittenTransform written, Filling filling)
+    private string? AngleCode(WrittenTransform written, ComponentValues built)
     {
         if (written.Waves.OfType<Wave>().FirstOrDefault(wave => !wave.IsShifted) is { } plain)
         {
-            return CodeOf(plain.Angle, filling);
+            return CodeOf(plain.Angle, built);
         }
 
-        NumberType number = filling.Target.Frame.Number;
+        NumberType number = built.Target.Frame.Number;
         List<string?> pair =
         [
             .. written
                 .Waves.OfType<NamedWave>()
                 .OrderBy(wave => !wave.IsSine)
-                .Select(wave => CodeOf(wave.Value, filling)),
+                .Select(wave => CodeOf(wave.Value, built)),
         ];
         return pair is [{ } sine, { } cosine] && !number.IsFixed
             ? $"new global::Transforms.{number.SinCosName}({sine}, {cosine})"
             : null;
     }
 
-    private string? CodeOf(Input input, Filling filling)
+    private string? CodeOf(Input input, ComponentValues built)
     {
-        SyntaxNode here = filling.Code.Syntax;
+        SyntaxNode here = built.Code.Syntax;
         if (input.Place is not { } place || input.Code.IsImplicit)
         {
             return null;

@@ -1,6 +1,6 @@
 namespace Transforms.Analyzers.Formulas;
 
-/// <summary>A filling that is linear in one other frame's components, with the sine and cosine of at most one angle.</summary>
+/// <summary>Component values that are linear in one other frame's components, with the sine and cosine of at most one angle.</summary>
 internal sealed class WrittenTransform
 {
     private readonly List<Entry> _entries;
@@ -39,12 +39,12 @@ internal sealed class WrittenTransform
             .GroupBy(entry => (entry.To, entry.From), entry => entry.Wave is null)
             .Any(kinds => kinds.Distinct().Count() > 1);
 
-    public static WrittenTransform? Read(Filling filling, Expander expander)
+    public static WrittenTransform? Read(ComponentValues built, Expander expander)
     {
         List<Entry> entries = [];
-        foreach ((AxisRow axis, IOperation value) in filling.Stores)
+        foreach ((AxisRow axis, IOperation value) in built.Stores)
         {
-            foreach (Term term in expander.Expand(value).Terms.Where(term => !IsNegligible(term, axis.Frame)))
+            foreach (Monomial term in expander.Expand(value).Terms.Where(term => !IsNegligible(term, axis.Frame)))
             {
                 if (EntryOf(term, axis) is not { } entry || (entries.Count > 0 && !entry.GoesWith(entries[0])))
                 {
@@ -55,7 +55,7 @@ internal sealed class WrittenTransform
             }
         }
 
-        var written = new WrittenTransform(entries) { Result = filling.Variable };
+        var written = new WrittenTransform(entries) { Result = built.Variable };
         return entries.Count > 0 && written.Waves.Select(AngleOf).Distinct().Count() <= 1 ? written : null;
     }
 
@@ -76,10 +76,10 @@ internal sealed class WrittenTransform
     private static object AngleOf(Factor wave) => wave is NamedWave named ? named.Angle : ((Wave)wave).Angle;
 
     // Zero, or the half step that rounds a fixed-point result.
-    private static bool IsNegligible(Term term, Frame frame) =>
+    private static bool IsNegligible(Monomial term, Frame frame) =>
         term.Factors.Count == 0 && Math.Abs(term.Coefficient) <= (frame.Number.IsFixed ? 1 : 0);
 
-    private static Entry? EntryOf(Term term, AxisRow output)
+    private static Entry? EntryOf(Monomial term, AxisRow output)
     {
         List<Factor> waves = [.. term.Factors.Where(factor => factor is Wave or NamedWave)];
         if (term.Factors.OfType<AxisValue>().ToList() is not [var input] || waves.Count > 1)

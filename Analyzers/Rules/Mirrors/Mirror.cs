@@ -15,7 +15,7 @@ internal sealed class Mirror
     private readonly Half _first;
     private readonly Half _second;
     private readonly Outlines _outlines;
-    private readonly Reflection _reflection;
+    private readonly Correspondence _uses;
     private readonly UsePair? _targets;
 
     /// <param name="first">The earlier half.</param>
@@ -24,8 +24,8 @@ internal sealed class Mirror
     public Mirror(Half first, Half second, Outlines outlines)
     {
         (_first, _second, _outlines) = (first, second, outlines);
-        _reflection = new Reflection(first.Uses, second.Uses);
-        _targets = _reflection.Mirrored.Find(pair => pair.First.Context.IsTarget);
+        _uses = new Correspondence(first.Uses, second.Uses);
+        _targets = _uses.Mirrored.Find(pair => pair.First.Context.IsTarget);
     }
 
     /// <summary>Whether the halves are known to be for two axes by their place, as the arguments of a norm are.</summary>
@@ -34,24 +34,24 @@ internal sealed class Mirror
     /// <summary>Whether the halves answer each other in full, so that neither can be a third one's twin.</summary>
     public bool IsWhole =>
         (Agreements >= 2 || (Agreements == 1 && HasOneShape))
-        && _reflection.Repeated.TrueForAll(pair => pair.IsShareable && !IsLimitedByItsTwin(pair))
-        && !_reflection.Replaced.Exists(AreOfTwoFrames);
+        && _uses.Repeated.TrueForAll(pair => pair.IsShareable && !IsLimitedByItsTwin(pair))
+        && !_uses.Replaced.Exists(AreOfTwoFrames);
 
     /// <summary>The store that both halves make to one place, if they do.</summary>
-    public UsePair? RepeatedTarget => _reflection.Repeated.Find(pair => pair.First.Context.IsTarget);
+    public UsePair? RepeatedTarget => _uses.Repeated.Find(pair => pair.First.Context.IsTarget);
 
-    private int Agreements => _reflection.Mirrored.Count + (IsImplied ? 1 : 0);
+    private int Agreements => _uses.Mirrored.Count + (IsImplied ? 1 : 0);
 
     private bool HasOneShape => _outlines[_first.Result].Shape == _outlines[_second.Result].Shape;
 
     private bool HasOneSkeleton => _outlines[_first.Result].Skeleton == _outlines[_second.Result].Skeleton;
 
-    private UsePair? Guide => _targets ?? _reflection.Mirrored.FirstOrDefault();
+    private UsePair? Guide => _targets ?? _uses.Mirrored.FirstOrDefault();
 
     /// <summary>The one operand that spoils the mirror, if there is just one.</summary>
     public Finding? Flaw()
     {
-        List<UsePair> repeated = _reflection.Repeated.FindAll(pair => !pair.IsShareable || IsLimitedByItsTwin(pair));
+        List<UsePair> repeated = _uses.Repeated.FindAll(pair => !pair.IsShareable || IsLimitedByItsTwin(pair));
         if (Agreements == 0)
         {
             return repeated is [{ First.Context.IsTarget: true } again] && IsScaledTwice()
@@ -61,13 +61,13 @@ internal sealed class Mirror
 
         // Without a target, only the rest of the code says that the two belong together.
         bool hasTargets = IsImplied || _targets is not null || RepeatedTarget is not null;
-        bool hasVagueTargets = _targets is { First.IsVague: true } && _targets.First.Mark.Row is null;
+        bool hasVagueTargets = _targets is { First.IsVague: true } && _targets.First.Tag.Row is null;
         if ((!hasTargets && !HasOneSkeleton) || (hasVagueTargets && Agreements < 2))
         {
             return null;
         }
 
-        return (repeated, _reflection.Replaced) switch
+        return (repeated, _uses.Replaced) switch
         {
             ([var pair], []) when IsSlip(pair) => Report(pair, Culprit(pair)),
             ([], [var pair]) when IsFromAnotherFrame(pair) => ReportFrames(pair),
@@ -77,7 +77,7 @@ internal sealed class Mirror
 
     private static bool AreOfTwoFrames(UsePair pair)
     {
-        (Mark first, Mark second) = (pair.First.Mark, pair.Second.Mark);
+        (AxisTag first, AxisTag second) = (pair.First.Tag, pair.Second.Tag);
         if (first.Family != second.Family)
         {
             return !pair.First.IsVague && !pair.Second.IsVague;
@@ -108,7 +108,7 @@ internal sealed class Mirror
 
     private bool IsSlip(UsePair pair)
     {
-        if (Guide is { } guide && guide.First.Mark.Family != pair.First.Mark.Family)
+        if (Guide is { } guide && guide.First.Tag.Family != pair.First.Tag.Family)
         {
             return false;
         }
@@ -122,10 +122,8 @@ internal sealed class Mirror
     private bool IsSlipOfTarget(UsePair pair) =>
         !pair.First.IsVague
         && _first.Code.IsCompound == _second.Code.IsCompound
-        && _reflection.Mirrored.Exists(each =>
-            !each.IsShareable && (each.HasOneSign || each.First.Context.Factors >= 2)
-        )
-        && (Agreements >= 2 || !_reflection.HasLeftovers);
+        && _uses.Mirrored.Exists(each => !each.IsShareable && (each.HasOneSign || each.First.Context.Factors >= 2))
+        && (Agreements >= 2 || !_uses.HasLeftovers);
 
     // One current may set both axes, as (−i, i) or (i − max, i). Two factors, as in ωL, are no such accident.
     private bool IsSlipOfOperand(UsePair pair)
@@ -133,7 +131,7 @@ internal sealed class Mirror
         int factors = pair.First.Context.Factors;
         bool isCoupling = !pair.HasOneSign && (HasSpeed(pair) || (factors >= 2 && HasNamedFactors(pair)));
         bool isTwin = Agreements >= 2 ? pair.HasOneSign || factors > 0 : pair.HasOneSign && HasOneShape;
-        return isCoupling || (isTwin && !_reflection.HasGainColumn);
+        return isCoupling || (isTwin && !_uses.HasGainColumn);
     }
 
     private bool HasSpeed(UsePair pair) =>
@@ -155,15 +153,15 @@ internal sealed class Mirror
     private bool IsFromAnotherFrame(UsePair pair)
     {
         bool hasGuidesFamily =
-            Guide is not { First.Mark.Family: var family }
-            || family == pair.First.Mark.Family
-            || family == pair.Second.Mark.Family;
+            Guide is not { First.Tag.Family: var family }
+            || family == pair.First.Tag.Family
+            || family == pair.Second.Tag.Family;
         bool isShared = pair.First.Context.IsShareable || pair.Second.Context.IsShareable;
         return AreOfTwoFrames(pair)
             && hasGuidesFamily
             && !isShared
             && !pair.First.Context.IsTarget
-            && (Agreements >= 2 || !_reflection.HasLeftovers);
+            && (Agreements >= 2 || !_uses.HasLeftovers);
     }
 
     // A term keeps the axis of its statement, but a coupling term, whose sign changes, has the other.
@@ -174,7 +172,7 @@ internal sealed class Mirror
             return pair.Second;
         }
 
-        bool firstAgrees = guide.First.Mark.Axis == pair.First.Mark.Axis;
+        bool firstAgrees = guide.First.Tag.Axis == pair.First.Tag.Axis;
         bool isCoupling = pair.First.Context.IsTarget ? !guide.HasOneSign : !pair.HasOneSign || HasSpeed(pair);
         return firstAgrees == isCoupling ? pair.First : pair.Second;
     }
@@ -190,7 +188,7 @@ internal sealed class Mirror
         };
 
     private Finding ReportFrames(UsePair pair) =>
-        MirrorMessages.Replaced(pair, Guide?.First.Mark) with
+        MirrorMessages.Replaced(pair, Guide?.First.Tag) with
         {
             Extent = [_first.Code.Syntax, _second.Code.Syntax],
         };
@@ -199,10 +197,10 @@ internal sealed class Mirror
     public Finding? FlawOfProducts()
     {
         bool isSameTwice =
-            _reflection.Repeated is [var again, _] && again.HasOneSign && _first.Code.Unsigned.Parts.Length == 2;
-        return (_reflection.Mirrored, _reflection.Repeated, _reflection.Replaced) switch
+            _uses.Repeated is [var again, _] && again.HasOneSign && _first.Code.Unsigned.Parts.Length == 2;
+        return (_uses.Mirrored, _uses.Repeated, _uses.Replaced) switch
         {
-            ([var guide], [var pair], []) when !pair.IsShareable && guide.First.Mark.Family == pair.First.Mark.Family =>
+            ([var guide], [var pair], []) when !pair.IsShareable && guide.First.Tag.Family == pair.First.Tag.Family =>
                 Report(pair, Culprit(pair), offersFix: false),
             ([], [var pair, _], []) when isSameTwice && !pair.IsShareable => Report(pair, pair.Second),
             ([_], [], [var pair]) when IsFromAnotherFrame(pair) => ReportFrames(pair),

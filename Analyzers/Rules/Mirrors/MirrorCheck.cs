@@ -23,7 +23,7 @@ internal sealed class MirrorCheck(Outlines outlines, Helpers helpers, List<Findi
         List<(int First, int Second, Mirror Mirror)> spoilt = [];
         foreach ((int first, int second) in NearestFirst(halves.Count))
         {
-            if (!isTaken[first] && !isTaken[second] && Reflection.HasPair(halves[first].Uses, halves[second].Uses))
+            if (!isTaken[first] && !isTaken[second] && Correspondence.HasPair(halves[first].Uses, halves[second].Uses))
             {
                 var mirror = new Mirror(halves[first], halves[second], outlines);
                 isTaken[first] = isTaken[second] = mirror.IsWhole;
@@ -92,8 +92,8 @@ internal sealed class MirrorCheck(Outlines outlines, Helpers helpers, List<Findi
     private static bool AreTwins(Outline first, Outline second) =>
         first.IsSignal
         && first.Shape == second.Shape
-        && first.Mark!.Axis != second.Mark?.Axis
-        && first.Mark.Family != FrameKind.Cartesian;
+        && first.Tag!.Axis != second.Tag?.Axis
+        && first.Tag.Family != FrameKind.Cartesian;
 
     private static IEnumerable<(int, int)> NearestFirst(int count)
     {
@@ -117,7 +117,7 @@ internal sealed class MirrorCheck(Outlines outlines, Helpers helpers, List<Findi
         int start = Math.Max(0, near - FarthestTwin);
         IEnumerable<Half> neighbours = halves.GetRange(start, Math.Min(3 * FarthestTwin, halves.Count - start));
         IEnumerable<Use> stores = neighbours.SelectMany(half => half.Uses).Where(IsStoreToEitherTwin);
-        return stores.Sum(store => store.Mark.Axis == target.Mark.Axis ? 1 : -1) < 2;
+        return stores.Sum(store => store.Tag.Axis == target.Tag.Axis ? 1 : -1) < 2;
 
         bool IsStoreToEitherTwin(Use use) => use.Context.IsTarget && use.Outline.Shape == target.Outline.Shape;
     }

@@ -9,27 +9,27 @@ internal static class MirrorMessages
     public static Finding Repeated(UsePair pair, Use culprit, bool isCertain)
     {
         Term other = (ReferenceEquals(culprit, pair.First) ? pair.Second : pair.First).Term;
-        Mark mark = culprit.Mark;
-        string used = Mark.NameOf(mark.Family, mark.Axis);
-        string missing = Mark.NameOf(mark.Family, 1 - mark.Axis);
+        AxisTag tag = culprit.Tag;
+        string used = AxisTag.NameOf(tag.Family, tag.Axis);
+        string missing = AxisTag.NameOf(tag.Family, 1 - tag.Axis);
         string message =
             $"{culprit.Term.Quoted} is on {used}, and stands both here and in the twin expression on line {other.Line}: "
-            + $"{used} is used twice and {missing} not at all. Use '{mark.Twin}' {(isCertain ? "here" : "in one of them")}.";
+            + $"{used} is used twice and {missing} not at all. Use '{tag.Twin}' {(isCertain ? "here" : "in one of them")}.";
         var finding = new Finding(AxisRules.BrokenMirror, culprit.Term.Syntax, message) { Evidence = [other.Syntax] };
-        return isCertain && mark.Twin is { } twin && culprit.Outline.Marked?.Identifier is { } name
+        return isCertain && tag.Twin is { } twin && culprit.Outline.Tagged?.Identifier is { } name
             ? finding.Replacing(name.GetLocation(), twin)
             : finding;
     }
 
     /// <param name="pair">The operands that are from two frames.</param>
     /// <param name="guide">What the rest of the code is in, if that is known.</param>
-    public static Finding Replaced(UsePair pair, Mark? guide)
+    public static Finding Replaced(UsePair pair, AxisTag? guide)
     {
-        bool secondFits = guide is not null && Likeness(pair.Second.Mark, guide) > Likeness(pair.First.Mark, guide);
+        bool secondFits = guide is not null && Likeness(pair.Second.Tag, guide) > Likeness(pair.First.Tag, guide);
         (Use culprit, Use other) = secondFits ? (pair.First, pair.Second) : (pair.Second, pair.First);
         string message =
-            $"{culprit.Term.Quoted} is {Describe(culprit.Mark)}, but the twin expression on line {other.Term.Line} has "
-            + $"{other.Term.Quoted}, which is {Describe(other.Mark)}: the two halves are no vector. Take both from one frame.";
+            $"{culprit.Term.Quoted} is {Describe(culprit.Tag)}, but the twin expression on line {other.Term.Line} has "
+            + $"{other.Term.Quoted}, which is {Describe(other.Tag)}: the two halves are no vector. Take both from one frame.";
         return new Finding(AxisRules.ForeignMirror, culprit.Term.Syntax, message) { Evidence = [other.Term.Syntax] };
     }
 
@@ -42,9 +42,9 @@ internal static class MirrorMessages
         return new Finding(AxisRules.BrokenMirror, product.Syntax, message) { Evidence = [product.Target.Syntax] };
     }
 
-    private static int Likeness(Mark mark, Mark guide) =>
-        (mark.Family == guide.Family ? 1 : 0) + (mark.Frame is not null && mark.Frame == guide.Frame ? 1 : 0);
+    private static int Likeness(AxisTag tag, AxisTag guide) =>
+        (tag.Family == guide.Family ? 1 : 0) + (tag.Frame is not null && tag.Frame == guide.Frame ? 1 : 0);
 
-    private static string Describe(Mark mark) =>
-        mark.Frame is { } rows ? $"in {rows.Frame.Name}" : $"on {Mark.NameOf(mark.Family, mark.Axis)}";
+    private static string Describe(AxisTag tag) =>
+        tag.Frame is { } rows ? $"in {rows.Frame.Name}" : $"on {AxisTag.NameOf(tag.Family, tag.Axis)}";
 }

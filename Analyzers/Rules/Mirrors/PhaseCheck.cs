@@ -17,7 +17,7 @@ internal sealed class PhaseCheck(DeclaredLabels labels, List<Finding> found)
             return;
         }
 
-        List<Quantity?> given = [.. creation.Parts.Select(part => labels.ComponentOf(part.Symbol!))];
+        List<FrameValue?> given = [.. creation.Parts.Select(part => labels.ComponentOf(part.Symbol!))];
         bool haveOneSource = creation.Parts.Select(part => part.Receiver?.Syntax.ToString()).Distinct().Count() == 1;
         if (!haveOneSource || !given.TrueForAll(IsOneOfThreePhases))
         {
@@ -41,9 +41,9 @@ internal sealed class PhaseCheck(DeclaredLabels labels, List<Finding> found)
         int? PlaceOf(int index) => AxisOf(labels.ComponentOf(constructor.Parameters[index]));
     }
 
-    private static int? AxisOf(Quantity? component) => component?.Axis?.Axis;
+    private static int? AxisOf(FrameValue? component) => component?.Axis?.Axis;
 
-    private static bool IsOneOfThreePhases(Quantity? component) =>
+    private static bool IsOneOfThreePhases(FrameValue? component) =>
         component is { Frame.Frame: { Kind.IsPhaseFrame: true, Axes: Phases } };
 
     private void Report(Term twice, Term other, string meant)

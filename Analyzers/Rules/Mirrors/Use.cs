@@ -2,18 +2,18 @@ namespace Transforms.Analyzers.Mirrors;
 
 /// <summary>One place where an expression uses something that is on an axis.</summary>
 /// <param name="Term">The reference.</param>
-/// <param name="Outline">Its outline, which has a mark.</param>
+/// <param name="Outline">Its outline, which has a tag.</param>
 /// <param name="Context">What is done with it.</param>
 internal sealed record Use(Term Term, Outline Outline, UseContext Context)
 {
-    public Mark Mark => Outline.Mark!;
+    public AxisTag Tag => Outline.Tag!;
 
     /// <summary>Whether its name is an axis and no more, with nothing before it.</summary>
-    public bool IsVague => Mark.IsBare && Outline.Marked!.Receiver is null;
+    public bool IsVague => Tag.IsBare && Outline.Tagged!.Receiver is null;
 
     /// <summary>Whether both axes may rightly use this one value here.</summary>
     public bool IsShareable =>
-        Context.IsShareable || Outline.IsSetting || Mark.Twin is null || (IsVague && !Context.IsPlain);
+        Context.IsShareable || Outline.IsSetting || Tag.Twin is null || (IsVague && !Context.IsPlain);
 }
 
 /// <summary>What an expression does with a part of itself.</summary>

@@ -18,7 +18,7 @@ internal sealed class UseFinder(Outlines outlines, Helpers helpers)
         switch (term.Kind)
         {
             case TermKind.Variable or TermKind.Element:
-                if (outlines[term] is { Mark: not null } outline)
+                if (outlines[term] is { Tag: not null } outline)
                 {
                     uses.Add(new Use(term, outline, context));
                 }
@@ -165,9 +165,8 @@ internal sealed class UseFinder(Outlines outlines, Helpers helpers)
         }
 
         // Two tables, one for each axis, may well be read at the same current.
-        bool isOnTwinObject = call.Receiver is { } receiver && outlines[receiver].Mark is not null;
-        bool isOpaque =
-            isOnTwinObject || method.ReturnsVoid || others.Exists(other => outlines[other].Mark is not null);
+        bool isOnTwinObject = call.Receiver is { } receiver && outlines[receiver].Tag is not null;
+        bool isOpaque = isOnTwinObject || method.ReturnsVoid || others.Exists(other => outlines[other].Tag is not null);
         return isOpaque ? context.Shared : others.Aggregate(context, (all, other) => all.Within(outlines[other].Shape));
 
         bool IsByReference(int other) => method.Parameters.ElementAtOrDefault(other) is { RefKind: RefKind.Ref };

@@ -18,22 +18,22 @@ internal sealed record Output(int? Item = null, int? Parameter = null)
 /// <summary>Follows each input of a helper to each of its outputs, once.</summary>
 internal sealed class HelperOutputs(Outlines outlines, Helpers helpers)
 {
-    private readonly Dictionary<(Helper, int? Input, Output), Bearing?> _known = [];
+    private readonly Dictionary<(Helper, int? Input, Output), Trace?> _known = [];
 
     public Helpers Helpers => helpers;
 
     /// <summary>The axis of an output that comes from no parameter.</summary>
-    public Bearing? Own(Helper helper, Output output) => Of(helper, input: null, output);
+    public Trace? Own(Helper helper, Output output) => Of(helper, input: null, output);
 
     /// <summary>What becomes of one argument on its way to an output.</summary>
-    public Bearing? Pass(Helper helper, int input, Bearing argument, Output output) =>
+    public Trace? Pass(Helper helper, int input, Trace argument, Output output) =>
         input < helper.Method.Parameters.Length && Of(helper, input, output) is { } probe
-            ? (probe.IsNegated ? argument.Negated : argument).AtMost(probe.Hold)
+            ? (probe.IsNegated ? argument.Negated : argument).AtMost(probe.Certainty)
             : null;
 
-    private Bearing? Of(Helper helper, int? input, Output output)
+    private Trace? Of(Helper helper, int? input, Output output)
     {
-        if (!_known.TryGetValue((helper, input, output), out Bearing? known))
+        if (!_known.TryGetValue((helper, input, output), out Trace? known))
         {
             // A call of itself finds this null, which ends the recursion.
             _known[(helper, input, output)] = null;
@@ -43,7 +43,7 @@ internal sealed class HelperOutputs(Outlines outlines, Helpers helpers)
         return known is { IsNeutral: false } ? known : null;
     }
 
-    private Bearing? Follow(Helper helper, int? input, Output output)
+    private Trace? Follow(Helper helper, int? input, Output output)
     {
         IParameterSymbol? probe = input is { } index ? helper.Method.Parameters[index] : null;
         var tracer = new Tracer(outlines, this, new TraceScope(helper.Stores, Type: null) { Probe = probe });
@@ -53,9 +53,9 @@ internal sealed class HelperOutputs(Outlines outlines, Helpers helpers)
         }
 
         List<Term> results = helper.Routine.Results();
-        return results.Count == 0 ? null : results.Select(OfResult).Aggregate(Bearing.Join);
+        return results.Count == 0 ? null : results.Select(OfResult).Aggregate(Trace.Join);
 
-        Bearing? OfResult(Term result)
+        Trace? OfResult(Term result)
         {
             if (output.Item is { } item)
             {
@@ -66,11 +66,11 @@ internal sealed class HelperOutputs(Outlines outlines, Helpers helpers)
 
             if (result is { Kind: TermKind.Choice, Parts: [_, var first, var second] })
             {
-                return Bearing.Join(OfResult(first), OfResult(second));
+                return Trace.Join(OfResult(first), OfResult(second));
             }
 
             // In Limit(value, max), the later parameters may stand in for the first.
-            return input == 0 && helper.InputIn(result.Unsigned) > 0 ? Bearing.Neutral : tracer.Of(result);
+            return input == 0 && helper.InputIn(result.Unsigned) > 0 ? Trace.Neutral : tracer.Of(result);
         }
     }
 }

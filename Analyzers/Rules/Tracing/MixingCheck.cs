@@ -75,16 +75,18 @@ internal sealed class MixingCheck(Outlines outlines, Helpers helpers, Tracer tra
     private static bool IsHalf(Term factor) =>
         factor is { Detail: 0.5f or 0.5 } or { Kind: TermKind.Reciprocal, Value.Detail: 1 or 2 or 2f or 2.0 };
 
-    private static DiagnosticDescriptor RuleFor(Bearing left, Bearing right) =>
-        left.Clue == Clue.Name || right.Clue == Clue.Name ? AxisRules.AgainstName : AxisRules.AgainstFlow;
+    private static DiagnosticDescriptor RuleFor(Trace left, Trace right) =>
+        left.Evidence == Evidence.Name || right.Evidence == Evidence.Name
+            ? AxisRules.AgainstName
+            : AxisRules.AgainstFlow;
 
     // A d value may be an amplitude, which means the same in every frame that is locked to its vector.
-    private static bool IsCertain(Mismatch mismatch, Hold hold) =>
+    private static bool IsCertain(Mismatch mismatch, Certainty certainty) =>
         mismatch.Kind switch
         {
             MismatchKind.StillAndTurning => true,
-            MismatchKind.TwoScalings => hold == Hold.Plain,
-            MismatchKind.TwoAngles or MismatchKind.TwoSequences => hold == Hold.Plain
+            MismatchKind.TwoScalings => certainty == Certainty.Plain,
+            MismatchKind.TwoAngles or MismatchKind.TwoSequences => certainty == Certainty.Plain
                 && mismatch is { Left.Axis: 1, Right.Axis: 1 },
             _ => false,
         };
@@ -92,7 +94,7 @@ internal sealed class MixingCheck(Outlines outlines, Helpers helpers, Tracer tra
     private HashSet<(long, long, bool)> SignedCrossings() =>
         [.. _crossings.Select(each => (each.Lower, each.Higher, each.IsDifference))];
 
-    private bool IsFirm(Term term) => tracer.Of(term) is { IsNeutral: false, Hold: >= Hold.Named };
+    private bool IsFirm(Term term) => tracer.Of(term) is { IsNeutral: false, Certainty: >= Certainty.Doubtful };
 
     private void Check(Term first, Term second, bool isDifference, Term whole)
     {
@@ -102,15 +104,18 @@ internal sealed class MixingCheck(Outlines outlines, Helpers helpers, Tracer tra
         }
 
         // Labels that meet within a method have rules of their own.
-        bool isNews = left.Clue != Clue.Label || right.Clue != Clue.Label || whole.Kind == TermKind.Call;
-        Hold hold = left.AtMost(right.Hold).Hold;
+        bool isNews =
+            left.Evidence != Evidence.Declaration
+            || right.Evidence != Evidence.Declaration
+            || whole.Kind == TermKind.Call;
+        Certainty certainty = left.AtMost(right.Certainty).Certainty;
         if (left.Crosses(right))
         {
             bool isOpposed = isDifference != (left.IsNegated != right.IsNegated);
             (long lower, long higher) =
-                left.Mark!.Axis == 0 ? (StemOf(left), StemOf(right)) : (StemOf(right), StemOf(left));
+                left.Tag!.Axis == 0 ? (StemOf(left), StemOf(right)) : (StemOf(right), StemOf(left));
             Finding? suspicion =
-                isNews && hold == Hold.Plain && !IsDeliberate(left, right, isOpposed, whole) && !IsDigest()
+                isNews && certainty == Certainty.Plain && !IsDeliberate(left, right, isOpposed, whole) && !IsDigest()
                     ? Report("the result couples two axes. Use the same axis on both sides.")
                     : null;
             _crossings.Add(
@@ -119,11 +124,11 @@ internal sealed class MixingCheck(Outlines outlines, Helpers helpers, Tracer tra
         }
         else if (
             isNews
-            && hold >= Hold.Led
-            && left.Mark!.Row is { } one
-            && right.Mark!.Row is { } other
+            && certainty >= Certainty.Leading
+            && left.Tag!.Row is { } one
+            && right.Tag!.Row is { } other
             && RowComparer.Exact(one, other) is { } mismatch
-            && IsCertain(mismatch, hold)
+            && IsCertain(mismatch, certainty)
             && !IsDigest()
             && !Intent.IsExpectation(mismatch, whole.Syntax)
         )
@@ -135,27 +140,26 @@ internal sealed class MixingCheck(Outlines outlines, Helpers helpers, Tracer tra
 
         Finding Report(string consequence)
         {
-            Term evidence = (left.Clue == Clue.Label ? right : left).Source!;
+            Term evidence = (left.Evidence == Evidence.Declaration ? right : left).Source!;
             string message = $"{left.Describe(first)}, but {right.Describe(second)}: {consequence}";
             return new Finding(RuleFor(left, right), whole.Syntax, message) { Evidence = [evidence.Syntax] };
         }
     }
 
-    private bool IsDeliberate(Bearing left, Bearing right, bool isDifference, Term whole)
+    private bool IsDeliberate(Trace left, Trace right, bool isDifference, Term whole)
     {
         // The two axes of one vector are mixed for sectors, wheels and turns of 45°.
         bool isOneVector = StemOf(left) == StemOf(right);
 
         // A name may say where a feed-forward term came from. Errors are differences.
-        bool isFeedForward = !isDifference && (left.Clue == Clue.Name || right.Clue == Clue.Name);
+        bool isFeedForward = !isDifference && (left.Evidence == Evidence.Name || right.Evidence == Evidence.Name);
         return isOneVector || isFeedForward || IsSequence(left, whole);
     }
 
     /// <summary>Half of α − β, with β a quarter period late, is the positive sequence.</summary>
-    private bool IsSequence(Bearing term, Term sum) =>
-        term.Mark!.Family == FrameKind.Stationary && _halved.Contains(sum);
+    private bool IsSequence(Trace term, Term sum) => term.Tag!.Family == FrameKind.Stationary && _halved.Contains(sum);
 
-    private long StemOf(Bearing bearing) => outlines[bearing.Source!].Shape;
+    private long StemOf(Trace trace) => outlines[trace.Source!].Shape;
 
     /// <summary>A sum across two axes, with the stems of what is on the lower and on the higher one.</summary>
     private sealed record Crossing(long Lower, long Higher, bool IsDifference, SyntaxNode Place, Finding? Finding)

@@ -4,9 +4,9 @@ namespace Transforms.Analyzers.Tracing;
 
 /// <summary>A store to a place that is on an axis.</summary>
 /// <param name="Store">The store.</param>
-/// <param name="Place">The mark of its target.</param>
+/// <param name="Place">The tag of its target.</param>
 /// <param name="Stem">What the target has in common with its twin.</param>
-internal sealed record Placing(Term Store, Mark Place, long Stem)
+internal sealed record Placing(Term Store, AxisTag Place, long Stem)
 {
     public Term Value => Store.Value;
 
@@ -28,7 +28,7 @@ internal sealed class PlacingCheck(Outlines outlines, Tracer tracer)
             return;
         }
 
-        Bearing? other = twin is null ? null : tracer.Of(twin.Value);
+        Trace? other = twin is null ? null : tracer.Of(twin.Value);
         bool isFirstOfPair = twin is not null && placing.Value.Syntax.SpanStart <= twin.Value.Syntax.SpanStart;
         if (!given.Crosses(placing.Place))
         {
@@ -64,14 +64,14 @@ internal sealed class PlacingCheck(Outlines outlines, Tracer tracer)
     public IEnumerable<Finding> Suspicions() =>
         _pairs.Concat(_lone.Where(lone => !_turned.Contains(lone.Stem)).Select(lone => lone.Finding));
 
-    private static bool SkipsTransform(Placing placing, Bearing given) =>
-        given is { Clue: Clue.Flow, Hold: >= Hold.Led, Mark.Row: { } row }
+    private static bool SkipsTransform(Placing placing, Trace given) =>
+        given is { Evidence: Evidence.Trace, Certainty: >= Certainty.Leading, Tag.Row: { } row }
         && placing.Place.Row is { } place
         && RowComparer.Exact(place, row) is { Kind: MismatchKind.StillAndTurning } mismatch
         && !Intent.IsExpectation(mismatch, placing.Value.Syntax);
 
     // (iq, 0) aligns a rotor with the running current, and (Saturate(-q), d) is a quarter turn.
-    private static bool MayBeDeliberate(Placing? twin, Bearing? given) =>
+    private static bool MayBeDeliberate(Placing? twin, Trace? given) =>
         given is { IsNeutral: true }
         || (twin is not null && given is null && Intent.MayHideNegation(twin.Value.Syntax));
 
@@ -80,25 +80,25 @@ internal sealed class PlacingCheck(Outlines outlines, Tracer tracer)
         || (value is { Kind: TermKind.Call, Method.Name: "Clamp" } && IsCopy(value.Parts[0]));
 
     // A variable that is named for the axis that it drives may hold the other's error: errD = vqRef − vq.
-    private static bool IsMisplaced(Placing placing, Bearing given) =>
-        given.Hold == Hold.Plain
+    private static bool IsMisplaced(Placing placing, Trace given) =>
+        given.Certainty == Certainty.Plain
         && !MayBeSinglePhase(placing.Place)
         && (placing.Place.Row is not null || (IsCopy(placing.Value) && !placing.Place.IsBare));
 
     // With one phase, β is made by delaying α.
-    private static bool MayBeSinglePhase(Mark place) => place is { Family: FrameKind.Stationary, Axis: 1 };
+    private static bool MayBeSinglePhase(AxisTag place) => place is { Family: FrameKind.Stationary, Axis: 1 };
 
-    private static Finding Report(Placing placing, Bearing given, string consequence)
+    private static Finding Report(Placing placing, Trace given, string consequence)
     {
-        Mark place = placing.Place;
+        AxisTag place = placing.Place;
         string name = placing.Store.Target.Symbol!.Name;
         string wanted = place.Row is { } row
             ? $"goes to {row.Name}"
-            : $"goes to '{name}', which is named for {Mark.NameOf(place.Family, place.Axis)}";
-        bool isByName = given.Clue == Clue.Name || place.Row is null;
+            : $"goes to '{name}', which is named for {AxisTag.NameOf(place.Family, place.Axis)}";
+        bool isByName = given.Evidence == Evidence.Name || place.Row is null;
         SyntaxNode evidence =
             given.Source == placing.Value
-                ? DeclarationOf(given.Clue == Clue.Name ? placing.Value : placing.Store.Target)
+                ? DeclarationOf(given.Evidence == Evidence.Name ? placing.Value : placing.Store.Target)
                 : given.Source!.Syntax;
         return new Finding(
             isByName ? AxisRules.AgainstName : AxisRules.AgainstFlow,
@@ -117,7 +117,7 @@ internal sealed class PlacingCheck(Outlines outlines, Tracer tracer)
             ?.GetSyntax()
         ?? variable.Syntax;
 
-    private static Finding ReportSwap(Placing first, Bearing given, Placing second)
+    private static Finding ReportSwap(Placing first, Trace given, Placing second)
     {
         Finding suspicion = Report(first, given, "the vector is mirrored. Swap the two.") with
         {
@@ -135,29 +135,34 @@ internal sealed class PlacingCheck(Outlines outlines, Tracer tracer)
     }
 
     // Labels on both sides have rules of their own, and a variable that takes its own twin's value is meant to.
-    private bool IsNews(Placing placing, Bearing given)
+    private bool IsNews(Placing placing, Trace given)
     {
-        bool isLabelledPlace = placing.Place.Row is not null && placing.Place == outlines[placing.Store.Target].Mark;
-        return !(isLabelledPlace && given.Clue == Clue.Label)
+        bool isLabelledPlace = placing.Place.Row is not null && placing.Place == outlines[placing.Store.Target].Tag;
+        return !(isLabelledPlace && given.Evidence == Evidence.Declaration)
             && (IsParameter(placing) || StemOf(given) != placing.Stem);
     }
 
     private static bool IsParameter(Placing placing) => placing.Store.Target.Syntax == placing.Value.Syntax;
 
     // An outer loop may map each axis to the other, but then with a change of sign.
-    private bool AreSwapped(Placing first, Bearing given, Placing second, Bearing other)
+    private bool AreSwapped(Placing first, Trace given, Placing second, Trace other)
     {
         bool areCopies = IsCopy(first.Value) && IsCopy(second.Value);
-        if (areCopies && given.Hold >= Hold.Named && other.Hold >= Hold.Named && given.Source == first.Value)
+        if (
+            areCopies
+            && given.Certainty >= Certainty.Doubtful
+            && other.Certainty >= Certainty.Doubtful
+            && given.Source == first.Value
+        )
         {
             return true;
         }
 
         return (areCopies || first.Place.Row is not null)
-            && given.Hold >= Hold.Led
-            && other.Hold >= Hold.Led
+            && given.Certainty >= Certainty.Leading
+            && other.Certainty >= Certainty.Leading
             && StemOf(given) == StemOf(other);
     }
 
-    private long StemOf(Bearing bearing) => outlines[bearing.Source!].Shape;
+    private long StemOf(Trace trace) => outlines[trace.Source!].Shape;
 }

@@ -39,12 +39,12 @@ internal sealed class SharedStateCheck(Outlines outlines, Helpers helpers, Trace
     }
 
     // Any other argument may bring a state of its own.
-    private Bearing? InputOf(Term call) =>
+    private Trace? InputOf(Term call) =>
         call.Method!.Parameters.All(parameter => parameter is { RefKind: RefKind.None, Type.Number: not null })
             ? call
                 .Parts.Where((_, index) => helpers.Of(call.Method)!.Keeps(index))
                 .Select(tracer.Of)
-                .FirstOrDefault(bearing => bearing is { IsNeutral: false })
+                .FirstOrDefault(trace => trace is { IsNeutral: false })
             : null;
 
     private Term? OnlyCallWithMemory(Term store)

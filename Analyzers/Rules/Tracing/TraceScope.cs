@@ -3,7 +3,7 @@ namespace Transforms.Analyzers.Tracing;
 /// <summary>The code that a trace goes through.</summary>
 /// <param name="Stores">Its stores.</param>
 /// <param name="Type">The type whose private fields have no other stores than these.</param>
-internal sealed record TraceScope(Stores Stores, INamedTypeSymbol? Type)
+internal sealed record TraceScope(StoredValues Stores, INamedTypeSymbol? Type)
 {
     /// <summary>When one input of a helper is followed to its output, that input.</summary>
     public IParameterSymbol? Probe { get; init; }

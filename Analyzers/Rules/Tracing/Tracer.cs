@@ -8,7 +8,7 @@ internal sealed class Tracer
     private readonly Outlines _outlines;
     private readonly HelperOutputs _outputs;
     private readonly VariableTracer _variables;
-    private readonly Dictionary<Term, Bearing?> _known = [];
+    private readonly Dictionary<Term, Trace?> _known = [];
 
     /// <param name="outlines">The outlines of terms.</param>
     /// <param name="outputs">What comes out of the methods that may be called.</param>
@@ -19,35 +19,35 @@ internal sealed class Tracer
         _variables = new VariableTracer(this, outlines, scope);
     }
 
-    public Bearing? Of(Term term)
+    public Trace? Of(Term term)
     {
         // While a variable is being traced it counts as neutral, which holds for that question alone.
         if (term.Parts.Length == 0 || _variables.IsBusy)
         {
-            return Trace(term);
+            return Follow(term);
         }
 
-        if (!_known.TryGetValue(term, out Bearing? bearing))
+        if (!_known.TryGetValue(term, out Trace? trace))
         {
-            _known[term] = bearing = Trace(term);
+            _known[term] = trace = Follow(term);
         }
 
-        return bearing;
+        return trace;
     }
 
     /// <summary>What is left in a variable that is only written, such as an <c>out</c> parameter.</summary>
-    public Bearing? Stored(ISymbol variable) => _variables.Stored(variable);
+    public Trace? Stored(ISymbol variable) => _variables.Stored(variable);
 
     /// <summary>The axis of a sum. Terms with a factor, such as ωL·iq in vd, follow those without.</summary>
-    public static Bearing? Add(IReadOnlyList<Bearing?> terms)
+    public static Trace? Add(IReadOnlyList<Trace?> terms)
     {
-        List<Bearing> known = [];
+        List<Trace> known = [];
         bool hasUnknown = false;
         bool isPlain = true;
-        foreach (Bearing? term in terms)
+        foreach (Trace? term in terms)
         {
             hasUnknown |= term is null;
-            isPlain &= term is { Hold: Hold.Plain };
+            isPlain &= term is { Certainty: Certainty.Plain };
             if (term is { IsNeutral: false })
             {
                 known.Add(term);
@@ -56,47 +56,49 @@ internal sealed class Tracer
 
         if (known.Count == 0)
         {
-            return hasUnknown ? null : terms.Aggregate(Bearing.Join);
+            return hasUnknown ? null : terms.Aggregate(Trace.Join);
         }
 
-        List<Bearing> leaders = known.FindAll(term => term.Hold >= Hold.Led);
+        List<Trace> leaders = known.FindAll(term => term.Certainty >= Certainty.Leading);
         if (leaders.Count == 0)
         {
-            return !hasUnknown && known.TrueForAll(known[0].Agrees) ? known[0].AtMost(Hold.Scaled) : null;
+            return !hasUnknown && known.TrueForAll(known[0].Agrees) ? known[0].AtMost(Certainty.Scaled) : null;
         }
 
-        return leaders.TrueForAll(leaders[0].Agrees) ? leaders[0].AtMost(isPlain ? Hold.Plain : Hold.Led) : null;
+        return leaders.TrueForAll(leaders[0].Agrees)
+            ? leaders[0].AtMost(isPlain ? Certainty.Plain : Certainty.Leading)
+            : null;
     }
 
     private static bool IsOut(Term call, int argument) =>
         call.Method!.Parameters.ElementAtOrDefault(argument)?.RefKind == RefKind.Out;
 
-    private Bearing? Trace(Term term)
+    private Trace? Follow(Term term)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
         return term.Kind switch
         {
-            TermKind.Constant => Bearing.Neutral,
+            TermKind.Constant => Trace.Neutral,
             TermKind.Variable => OfVariable(term),
             TermKind.Negation => Of(term.Value)?.Negated,
             TermKind.Sum => Add(Array.ConvertAll(term.Parts, OfTerm)),
             TermKind.Product => OfProduct(term),
             TermKind.Call => OfCall(term),
-            TermKind.Choice when term.Parts is [_, var first, var second] => Bearing.Join(Of(first), Of(second)),
+            TermKind.Choice when term.Parts is [_, var first, var second] => Trace.Join(Of(first), Of(second)),
             TermKind.Store => Of(term.IsCompound ? term.Target : term.Value),
             _ => null,
         };
     }
 
     // What is left of a limit, as in 1 − vd, may be meant for the other axis.
-    private Bearing? OfTerm(Term term)
+    private Trace? OfTerm(Term term)
     {
         Term unsigned = term.Unsigned;
         bool isConstant = unsigned.Kind == TermKind.Constant || unsigned.Symbol is IFieldSymbol { IsConst: true };
-        return isConstant ? Bearing.Neutral.AtMost(Hold.Led) : Of(term);
+        return isConstant ? Trace.Neutral.AtMost(Certainty.Leading) : Of(term);
     }
 
-    private Bearing? OfVariable(Term variable)
+    private Trace? OfVariable(Term variable)
     {
         if (
             variable.Receiver is { Kind: TermKind.Call } call
@@ -109,34 +111,34 @@ internal sealed class Tracer
         return _variables.Of(variable);
     }
 
-    private Bearing? OfProduct(Term product)
+    private Trace? OfProduct(Term product)
     {
-        Bearing? signal = null;
+        Trace? signal = null;
         bool hasNeutralVariable = false;
         foreach (Term factor in product.Parts)
         {
-            Bearing? bearing = Of(factor.Kind == TermKind.Reciprocal ? factor.Value : factor);
-            if (bearing is { IsNeutral: false })
+            Trace? trace = Of(factor.Kind == TermKind.Reciprocal ? factor.Value : factor);
+            if (trace is { IsNeutral: false })
             {
                 if (signal is not null || factor.Kind == TermKind.Reciprocal)
                 {
                     return null;
                 }
 
-                signal = bearing;
+                signal = trace;
             }
             else if (NameHints.Of(factor.Symbol?.Name) is Trigonometric)
             {
                 return null;
             }
 
-            hasNeutralVariable |= bearing is { IsNeutral: true } && _variables.IsBeingTraced(factor);
+            hasNeutralVariable |= trace is { IsNeutral: true } && _variables.IsBeingTraced(factor);
         }
 
-        return (signal ?? (hasNeutralVariable ? Bearing.Neutral : null))?.AtMost(Hold.Scaled);
+        return (signal ?? (hasNeutralVariable ? Trace.Neutral : null))?.AtMost(Certainty.Scaled);
     }
 
-    private Bearing? OfCall(Term call)
+    private Trace? OfCall(Term call)
     {
         if (!call.Method!.IsMathematics())
         {
@@ -151,15 +153,15 @@ internal sealed class Tracer
         };
     }
 
-    private static Bearing? Bounded(Bearing? first, Bearing? second) =>
-        Bearing.Join(first ?? Bearing.Neutral, second ?? Bearing.Neutral) is { IsNeutral: false } bounded
-            ? bounded.AtMost(Hold.Led)
+    private static Trace? Bounded(Trace? first, Trace? second) =>
+        Trace.Join(first ?? Trace.Neutral, second ?? Trace.Neutral) is { IsNeutral: false } bounded
+            ? bounded.AtMost(Certainty.Leading)
             : null;
 
     // Each call gets the axis of its own arguments, so one Clamp serves both axes.
-    private Bearing? Through(Term call, Output output)
+    private Trace? Through(Term call, Output output)
     {
-        List<Bearing?> arguments = [.. call.Parts.Select((part, index) => IsOut(call, index) ? null : Of(part))];
+        List<Trace?> arguments = [.. call.Parts.Select((part, index) => IsOut(call, index) ? null : Of(part))];
         bool isFed = arguments.Exists(argument => argument is not null);
         if ((!isFed && call.Receiver is not null) || _outputs.Helpers.Of(call.Method!) is not { } helper)
         {
@@ -171,7 +173,7 @@ internal sealed class Tracer
             return call.Receiver is null ? own.Carried : null;
         }
 
-        List<Bearing?> passed = [];
+        List<Trace?> passed = [];
         for (int index = 0; index < arguments.Count; index++)
         {
             if (
@@ -189,15 +191,15 @@ internal sealed class Tracer
             return null;
         }
 
-        return (IsControlled(call, helper, result) ? result with { Hold = Hold.Led } : result).Carried;
+        return (IsControlled(call, helper, result) ? result with { Certainty = Certainty.Leading } : result).Carried;
     }
 
     // A controller that is named for the axis of its input gives a value for that axis.
-    private bool IsControlled(Term call, Helper helper, Bearing output) =>
+    private bool IsControlled(Term call, Helper helper, Trace output) =>
         helper.HasMemory
-        && output is { Hold: Hold.Scaled, Mark: { } mark }
+        && output is { Certainty: Certainty.Scaled, Tag: { } tag }
         && (call.Receiver ?? call.Parts[0]) is var controller
         && controller.Symbol?.ValueType?.Number is null
-        && _outlines[controller].Mark is { } named
-        && (named.Family, named.Axis) == (mark.Family, mark.Axis);
+        && _outlines[controller].Tag is { } named
+        && (named.Family, named.Axis) == (tag.Family, tag.Axis);
 }

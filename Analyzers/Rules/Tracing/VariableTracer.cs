@@ -7,21 +7,21 @@ namespace Transforms.Analyzers.Tracing;
 internal sealed class VariableTracer(Tracer tracer, Outlines outlines, TraceScope scope)
 {
     /// <summary>The axis that a helper's input is given, to see what becomes of it.</summary>
-    public static readonly Mark ProbeMark = new(FrameKind.Phases, Axis: 0, Stem: "", Twin: null);
+    public static readonly AxisTag ProbeTag = new(FrameKind.Phases, Axis: 0, Stem: "", Twin: null);
 
-    private readonly Dictionary<ISymbol, Bearing?> _known = new(SymbolEqualityComparer.Default);
+    private readonly Dictionary<ISymbol, Trace?> _known = new(SymbolEqualityComparer.Default);
     private ISymbol? _current;
 
     public bool IsBusy => _current is not null;
 
     public bool IsBeingTraced(Term term) => term.Is(_current);
 
-    public Bearing? Of(Term variable)
+    public Trace? Of(Term variable)
     {
         ISymbol symbol = variable.Symbol!;
         if (IsBeingTraced(variable) && !symbol.Is(scope.Probe))
         {
-            return Bearing.Neutral;
+            return Trace.Neutral;
         }
 
         if (scope.Probe is { } probe)
@@ -30,50 +30,48 @@ internal sealed class VariableTracer(Tracer tracer, Outlines outlines, TraceScop
         }
 
         Outline outline = outlines[variable];
-        Mark? mark = outline.Marked == variable ? outline.Mark : null;
+        AxisTag? tag = outline.Tagged == variable ? outline.Tag : null;
         if (outline.IsSetting || symbol.ValueType is not { SpecialType: not SpecialType.None })
         {
             return null;
         }
 
-        if (mark is { Row: not null })
+        if (tag is { Row: not null })
         {
-            return new Bearing(mark, Hold.Plain, variable);
+            return new Trace(tag, Certainty.Plain, variable);
         }
 
-        if (mark is not null && IsTelling(mark))
+        if (tag is not null && IsTelling(tag))
         {
-            return Named(variable, mark);
+            return Named(variable, tag);
         }
 
         if (!scope.SeesAllStoresTo(variable) || Stored(symbol) is not { IsNeutral: false } stored)
         {
-            return mark is { IsBare: true } ? ByName(variable, mark, Hold.Named) : null;
+            return tag is { IsBare: true } ? ByName(variable, tag, Certainty.Doubtful) : null;
         }
 
         return symbol is ILocalSymbol ? stored : stored.Carried;
     }
 
     /// <summary>What all the stores to a variable agree on.</summary>
-    public Bearing? Stored(ISymbol variable) => Remembered(variable, () => Agreed(variable));
+    public Trace? Stored(ISymbol variable) => Remembered(variable, () => Agreed(variable));
 
-    private static Bearing ByName(Term variable, Mark mark, Hold hold) =>
-        new(mark, hold, variable) { Clue = Clue.Name };
+    private static Trace ByName(Term variable, AxisTag tag, Certainty certainty) =>
+        new(tag, certainty, variable) { Evidence = Evidence.Name };
 
     // x and y name the axes of too many spaces.
-    private bool IsTelling(Mark mark) =>
-        !mark.IsBare
-        && outlines.Marks.HasOneConvention
-        && (mark.Family != FrameKind.Cartesian || mark.Frame is not null);
+    private bool IsTelling(AxisTag tag) =>
+        !tag.IsBare && outlines.Tags.HasOneConvention && (tag.Family != FrameKind.Cartesian || tag.Frame is not null);
 
-    private Bearing? Probed(Term variable, IParameterSymbol probe)
+    private Trace? Probed(Term variable, IParameterSymbol probe)
     {
         if (variable.Is(probe))
         {
-            var input = new Bearing(ProbeMark, Hold.Plain, variable);
+            var input = new Trace(ProbeTag, Certainty.Plain, variable);
             return IsBeingTraced(variable) || scope.Stores.Of(probe).Count == 0
                 ? input
-                : Bearing.Join(input, Stored(probe));
+                : Trace.Join(input, Stored(probe));
         }
 
         return scope.SeesAllStoresTo(variable) && Stored(variable.Symbol!) is { IsNeutral: false } stored
@@ -81,9 +79,9 @@ internal sealed class VariableTracer(Tracer tracer, Outlines outlines, TraceScop
             : null;
     }
 
-    private Bearing? Remembered(ISymbol variable, Func<Bearing?> trace)
+    private Trace? Remembered(ISymbol variable, Func<Trace?> follow)
     {
-        if (_known.TryGetValue(variable, out Bearing? known))
+        if (_known.TryGetValue(variable, out Trace? known))
         {
             return known;
         }
@@ -91,19 +89,18 @@ internal sealed class VariableTracer(Tracer tracer, Outlines outlines, TraceScop
         // A variable that is reached again by way of others is unknown there, which ends every cycle.
         _known[variable] = null;
         (ISymbol? outer, _current) = (_current, variable);
-        Bearing? bearing = trace();
+        Trace? trace = follow();
         _current = outer;
-        return _known[variable] = bearing;
+        return _known[variable] = trace;
     }
 
-    private Bearing? Agreed(ISymbol variable)
+    private Trace? Agreed(ISymbol variable)
     {
         IReadOnlyList<Term> values = scope.Stores.Of(variable);
-        return values.Count == 0 ? null : values.Select(OfStored).Aggregate(Bearing.Join);
+        return values.Count == 0 ? null : values.Select(OfStored).Aggregate(Trace.Join);
     }
 
-    private Bearing? OfStored(Term value) =>
-        IsBoundOfProbe(value) ? Bearing.Neutral : Smoothed(value) ?? tracer.Of(value);
+    private Trace? OfStored(Term value) => IsBoundOfProbe(value) ? Trace.Neutral : Smoothed(value) ?? tracer.Of(value);
 
     // In a helper such as Limit(value, max), the later parameters may stand in for the first.
     private bool IsBoundOfProbe(Term value) =>
@@ -111,7 +108,7 @@ internal sealed class VariableTracer(Tracer tracer, Outlines outlines, TraceScop
         && value.Unsigned is { Symbol: IParameterSymbol { Ordinal: > 0 }, Receiver: null };
 
     /// <summary>The x of <c>y + k * (x - y)</c>: a low-pass filter's output is on the axis of its input.</summary>
-    private Bearing? Smoothed(Term value)
+    private Trace? Smoothed(Term value)
     {
         if (
             value is not { Kind: TermKind.Sum, Parts: [var old, { Kind: TermKind.Product } step] }
@@ -128,17 +125,17 @@ internal sealed class VariableTracer(Tracer tracer, Outlines outlines, TraceScop
     }
 
     // The stores can only weaken a name: halfBeta = 0.5f * vBeta says where it came from.
-    private Bearing? Named(Term variable, Mark mark)
+    private Trace? Named(Term variable, AxisTag tag)
     {
-        Bearing named = ByName(variable, mark, mark.IsShifted ? Hold.Named : Hold.Plain);
+        Trace named = ByName(variable, tag, tag.IsShifted ? Certainty.Doubtful : Certainty.Plain);
         ISymbol symbol = variable.Symbol!;
-        Bearing? weakened = Remembered(symbol, () => scope.Stores.Of(symbol).Aggregate((Bearing?)named, Weaken));
+        Trace? weakened = Remembered(symbol, () => scope.Stores.Of(symbol).Aggregate((Trace?)named, Weaken));
         return weakened is null ? null : weakened with { Source = variable };
     }
 
-    private Bearing? Weaken(Bearing? named, Term value)
+    private Trace? Weaken(Trace? named, Term value)
     {
-        Bearing? stored = OfStored(value);
+        Trace? stored = OfStored(value);
         if (named is null || stored is { IsNeutral: true })
         {
             return named;
@@ -146,21 +143,21 @@ internal sealed class VariableTracer(Tracer tracer, Outlines outlines, TraceScop
 
         if (stored is null)
         {
-            return outlines[value].HasSignal ? named.AtMost(Hold.Named) : named;
+            return outlines[value].HasSignal ? named.AtMost(Certainty.Doubtful) : named;
         }
 
         // A variable that holds α now and d later has outgrown its name.
-        if (stored.Mark!.Family != named.Mark!.Family && stored.Hold == Hold.Plain)
+        if (stored.Tag!.Family != named.Tag!.Family && stored.Certainty == Certainty.Plain)
         {
             return null;
         }
 
-        if (stored.Hold > Hold.Named)
+        if (stored.Certainty > Certainty.Doubtful)
         {
-            return named.AtMost(stored.Hold);
+            return named.AtMost(stored.Certainty);
         }
 
-        return named.AtMost(Hold.Named) with
+        return named.AtMost(Certainty.Doubtful) with
         {
             IsNegated = named.IsNegated || (stored.IsNegated && stored.Agrees(named)),
         };

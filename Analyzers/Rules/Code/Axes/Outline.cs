@@ -6,14 +6,14 @@ namespace Transforms.Analyzers.Code;
 /// <param name="HasSignal">Whether something in it is on an axis, and is no gain or limit.</param>
 internal sealed record Outline(long Shape, long Skeleton, bool HasSignal)
 {
-    /// <summary>The mark of a reference: its own, or else that of what it is a member or an element of.</summary>
-    public Mark? Mark { get; init; }
+    /// <summary>The tag of a reference: its own, or else that of what it is a member or an element of.</summary>
+    public AxisTag? Tag { get; init; }
 
-    /// <summary>The part of the reference that has the mark: <c>piD</c> in <c>piD.Sum</c>.</summary>
-    public Term? Marked { get; init; }
+    /// <summary>The part of the reference that has the tag: <c>piD</c> in <c>piD.Sum</c>.</summary>
+    public Term? Tagged { get; init; }
 
     /// <summary>Whether a reference is to a gain, a limit or a size, or to a part of one.</summary>
     public bool IsSetting { get; init; }
 
-    public bool IsSignal => Mark is not null && !IsSetting;
+    public bool IsSignal => Tag is not null && !IsSetting;
 }

@@ -3,13 +3,13 @@ using System.Runtime.CompilerServices;
 namespace Transforms.Analyzers.Code;
 
 /// <summary>Works out each term's outline, once.</summary>
-internal sealed class Outlines(Marks marks)
+internal sealed class Outlines(AxisTags tags)
 {
     private const long AnySignal = 1;
 
     private readonly Dictionary<ISymbol, Identity> _variables = new(SymbolEqualityComparer.Default);
 
-    public Marks Marks => marks;
+    public AxisTags Tags => tags;
 
     public Outline this[Term term] => term.Outline ??= Read(term);
 
@@ -67,12 +67,12 @@ internal sealed class Outlines(Marks marks)
 
     private Identity Identify(ISymbol variable)
     {
-        if (marks.Of(variable) is { } mark)
+        if (tags.Of(variable) is { } tag)
         {
-            return new Identity(Mix(mark.Stem.GetHashCode(), (long)mark.Family), mark, mark.IsSetting);
+            return new Identity(Mix(tag.Stem.GetHashCode(), (long)tag.Family), tag, tag.IsSetting);
         }
 
-        return new Identity(variable.Name.GetHashCode(), Mark: null, IsNamedAsSetting(variable));
+        return new Identity(variable.Name.GetHashCode(), Tag: null, IsNamedAsSetting(variable));
     }
 
     // A number named r is a resistance, but a struct named r is a reference or a result.
@@ -83,18 +83,18 @@ internal sealed class Outlines(Marks marks)
     private static Outline OfReference(Term reference, long shape, long skeleton, Identity own, Outline? receiver)
     {
         // With two axes in one reference, as in rowD.Q, it is an entry of a matrix.
-        bool hasTwoAxes = own.Mark is not null && receiver?.Mark is not null;
+        bool hasTwoAxes = own.Tag is not null && receiver?.Tag is not null;
         bool isSetting = own.IsSetting || hasTwoAxes || receiver is { IsSetting: true };
-        Mark? mark = own.Mark ?? receiver?.Mark;
-        bool isSignal = mark is not null && !isSetting;
+        AxisTag? tag = own.Tag ?? receiver?.Tag;
+        bool isSignal = tag is not null && !isSetting;
         return new Outline(shape, isSignal ? AnySignal : skeleton, isSignal)
         {
-            Mark = mark,
-            Marked = own.Mark is null ? receiver?.Marked : reference,
+            Tag = tag,
+            Tagged = own.Tag is null ? receiver?.Tagged : reference,
             IsSetting = isSetting,
         };
     }
 
     /// <summary>What a term is without its parts. Twins have one hash.</summary>
-    private readonly record struct Identity(long Hash, Mark? Mark = null, bool IsSetting = false);
+    private readonly record struct Identity(long Hash, AxisTag? Tag = null, bool IsSetting = false);
 }

@@ -16,7 +16,7 @@ internal sealed class Helper
     public Helper(IMethodSymbol method, Routine routine, Outlines outlines, Helpers helpers)
     {
         (Method, Routine, _outlines, _helpers) = (method, routine, outlines, helpers);
-        Stores = new Stores([routine]);
+        Stores = new StoredValues([routine]);
         _memories = routine.Terms.FindAll(Remembers);
         Meetings = OnlyCompares() ? [] : [.. routine.Terms.SelectMany(MeetingsIn).Distinct()];
     }
@@ -25,7 +25,7 @@ internal sealed class Helper
 
     public Routine Routine { get; }
 
-    public Stores Stores { get; }
+    public StoredValues Stores { get; }
 
     /// <summary>Whether it keeps something of its input for the next call, as a filter or an integrator does.</summary>
     public bool HasMemory => _memories.Count > 0;
@@ -57,17 +57,17 @@ internal sealed class Helper
     }
 
     /// <summary>The component that a parameter is put in as it is, as d is by <c>new Dq(d, q)</c>.</summary>
-    public Mark? PlaceOf(int parameter)
+    public AxisTag? PlaceOf(int parameter)
     {
         IEnumerable<Term> stores = Routine
-            .Terms.SelectMany(term => Fillings.In(term, Method.ReturnType))
+            .Terms.SelectMany(term => ImpliedStores.In(term, Method.ReturnType))
             .Concat(Routine.Terms);
         IEnumerable<Term> places = stores.Where(IsStoreOfParameter).Select(store => store.Target);
-        List<Mark> marks =
+        List<AxisTag> tags =
         [
-            .. places.Select(place => _outlines[place].Mark).OfType<Mark>().Where(mark => mark.Row is not null),
+            .. places.Select(place => _outlines[place].Tag).OfType<AxisTag>().Where(tag => tag.Row is not null),
         ];
-        return marks.Select(mark => mark.Row).Distinct().Count() == 1 ? marks[0] : null;
+        return tags.Select(tag => tag.Row).Distinct().Count() == 1 ? tags[0] : null;
 
         bool IsStoreOfParameter(Term term) => term.Kind == TermKind.Store && InputIn(term.Value) == parameter;
     }

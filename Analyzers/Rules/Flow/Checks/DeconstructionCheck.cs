@@ -18,7 +18,7 @@ internal static class DeconstructionCheck
     public static void CheckFrame(Deconstruction taken, Frame frame, Findings findings)
     {
         int?[] stated = RoleNames.Of(taken.Names, frame.Kind);
-        string order = string.Join(", ", taken.Parts.Select(part => (part as Quantity)?.Axis?.Name ?? "_"));
+        string order = string.Join(", ", taken.Parts.Select(part => (part as FrameValue)?.Axis?.Name ?? "_"));
         string opening = $"{taken.Source.Quoted} comes apart as ({order})";
         if (!frame.Kind.IsPhaseFrame && taken.Names.Where(GetsAnotherAxis).FirstOrDefault() is { } wrong)
         {
@@ -45,7 +45,7 @@ internal static class DeconstructionCheck
         // Past the first plane of a frame with many axes, tools disagree on the names.
         bool GetsAnotherAxis(string name, int index) =>
             stated[index] is { } axis
-            && taken.Parts[index] is Quantity { Axis: { } given }
+            && taken.Parts[index] is FrameValue { Axis: { } given }
             && given.Axis != axis
             && (frame.AxisNames.Count <= FrameKind.Phases.AxisNames.Count || IsInPlane(axis));
     }

@@ -13,7 +13,7 @@ internal sealed record Across(SyntaxNode Group, FrameRows Frame, bool IsDifferen
     public Across Counterpart => this with { IsDifference = !IsDifference };
 
     public static Across? Of(Label? value, SyntaxNode group, FrameRows frame) =>
-        value is Quantity { IsScaled: false } given ? new(group, frame, given.IsSignUnknown) : null;
+        value is FrameValue { IsScaled: false } given ? new(group, frame, given.IsSignUnknown) : null;
 }
 
 /// <summary>A point with a coordinate of no known frame. The other may count from the far edge: (size.Y − y, x).</summary>

@@ -20,7 +20,7 @@ internal static class MeetingCheck
     public static void Bound(Operand value, Operand bound, SyntaxNode place, Findings findings)
     {
         // One axis may well bound another.
-        bool hasSize = value.Label is Quantity { IsSize: true } || bound.Label is Quantity { IsSize: true };
+        bool hasSize = value.Label is FrameValue { IsSize: true } || bound.Label is FrameValue { IsSize: true };
         if (!hasSize && Conflict(value, bound) is { Kind: not MismatchKind.TwoAxes })
         {
             Comparison(value, bound, place, findings);
@@ -31,29 +31,29 @@ internal static class MeetingCheck
     public static void Arctangent(Operand y, Operand x, SyntaxNode place, Findings findings)
     {
         if (
-            y.Label is Quantity first
-            && x.Label is Quantity second
-            && Quantities.Compare(first with { Axis = null }, second) is { } mismatch
+            y.Label is FrameValue first
+            && x.Label is FrameValue second
+            && FrameValues.Compare(first with { Axis = null }, second) is { } mismatch
             && AreInTwoFrames(first, second)
-            && !Quantities.IsHarmless(mismatch, first, second)
+            && !FrameValues.IsHarmless(mismatch, first, second)
         )
         {
             findings.Add(MismatchRules.For(mismatch.Kind), place, mismatch.Explain(y.Quoted, x.Quoted));
         }
     }
 
-    private static bool AreInTwoFrames(Quantity first, Quantity second) =>
-        Quantities.Compare(first, second with { Axis = null }) is not null
-        && Quantities.Compare(first, second) is not null;
+    private static bool AreInTwoFrames(FrameValue first, FrameValue second) =>
+        FrameValues.Compare(first, second with { Axis = null }) is not null
+        && FrameValues.Compare(first, second) is not null;
 
     // In a frame that is locked to the phases, d is their amplitude, and a multiple of it is a trip level.
-    private static bool BoundsAPhase(Quantity level, Quantity phase) =>
+    private static bool BoundsAPhase(FrameValue level, FrameValue phase) =>
         level is { IsScaled: true, Axis: { Axis: 0, Frame.Kind: FrameKind.Rotating } }
         && phase.Frame.Frame.Kind.IsPhaseFrame;
 
     private static Mismatch? Conflict(Operand left, Operand right)
     {
-        if (left.Label is not Quantity first || right.Label is not Quantity second)
+        if (left.Label is not FrameValue first || right.Label is not FrameValue second)
         {
             return null;
         }
@@ -63,7 +63,7 @@ internal static class MeetingCheck
             return null;
         }
 
-        return Quantities.Compare(first, second) is { } mismatch && !Quantities.IsHarmless(mismatch, first, second)
+        return FrameValues.Compare(first, second) is { } mismatch && !FrameValues.IsHarmless(mismatch, first, second)
             ? mismatch
             : null;
     }

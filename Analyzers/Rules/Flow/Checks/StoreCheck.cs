@@ -17,16 +17,16 @@ internal readonly struct StoreCheck(DeclaredLabels labels, Findings findings)
     {
         switch (wanted, value.Label)
         {
-            case (Quantity place, Quantity given):
+            case (FrameValue place, FrameValue given):
                 Check(place, target, given, value, GroupOf(value.Syntax));
                 break;
-            case (Quantity { Axis: null } place, Several vector) when place.IsInAxisOrder:
+            case (FrameValue { Axis: null } place, TupleLabel vector) when place.IsInAxisOrder:
                 CheckElements(place, target, vector, value);
                 break;
-            case (Quantity { Frame.Frame.Kind.IsPhaseFrame: true } phase, MixedAxes):
+            case (FrameValue { Frame.Frame.Kind.IsPhaseFrame: true } phase, MixedAxes):
                 findings.Add(new Modulator(GroupOf(value.Syntax), phase.Frame));
                 break;
-            case (Quantity { Axis: { } axis }, Constant) when GroupOf(value.Syntax) is var group && IsOneValue(group):
+            case (FrameValue { Axis: { } axis }, Constant) when GroupOf(value.Syntax) is var group && IsOneValue(group):
                 findings.Add(new FixedAxis(group, axis.Axis));
                 if (axis.Frame.Kind.IsPhaseFrame && value.Label is Constant { Value: 0 })
                 {
@@ -34,10 +34,10 @@ internal readonly struct StoreCheck(DeclaredLabels labels, Findings findings)
                 }
 
                 break;
-            case (Quantity place, null) when Intent.MayHideNegation(value.Syntax):
+            case (FrameValue place, null) when Intent.MayHideNegation(value.Syntax):
                 findings.Add(new QuarterTurn(GroupOf(value.Syntax), place.Frame));
                 break;
-            case (Quantity { Frame.Frame.Kind: FrameKind.Cartesian } place, null):
+            case (FrameValue { Frame.Frame.Kind: FrameKind.Cartesian } place, null):
                 findings.Add(new PlainCoordinate(GroupOf(value.Syntax), place.Frame));
                 break;
             case (Angle place, not null):
@@ -82,20 +82,20 @@ internal readonly struct StoreCheck(DeclaredLabels labels, Findings findings)
             ? $"The result of '{(method.AssociatedSymbol ?? method).Name}'"
             : $"'{target.Name}'";
 
-    private void CheckElements(Quantity place, ISymbol target, Several vector, Operand value)
+    private void CheckElements(FrameValue place, ISymbol target, TupleLabel vector, Operand value)
     {
         foreach ((AxisRow axis, Label? item) in place.Frame.Stored.Zip(vector.Items, (axis, item) => (axis, item)))
         {
-            if (item is Quantity element)
+            if (item is FrameValue element)
             {
                 Check(place with { Axis = axis }, target, element, value, group: value.Syntax);
             }
         }
     }
 
-    private void Check(Quantity place, ISymbol target, Quantity given, Operand value, SyntaxNode group)
+    private void Check(FrameValue place, ISymbol target, FrameValue given, Operand value, SyntaxNode group)
     {
-        Mismatch? mismatch = Quantities.Compare(place, given);
+        Mismatch? mismatch = FrameValues.Compare(place, given);
         if (IsStationary(place.Axis, axis: 0))
         {
             findings.Add(new AlphaFrom(group, given.Source));
@@ -175,7 +175,7 @@ internal readonly struct StoreCheck(DeclaredLabels labels, Findings findings)
             _ => [FixedAngle.Excusing(mismatch, value.Syntax)],
         };
         bool mayBeDelayed = isInPlane && IsStationary(mismatch.Left, axis: 1);
-        Idiom? onlyWith = mayBeDelayed ? new AlphaFrom(group, (value.Label as Quantity)?.Source) : null;
+        Idiom? onlyWith = mayBeDelayed ? new AlphaFrom(group, (value.Label as FrameValue)?.Source) : null;
         findings.Add(rule, value.Syntax, message, group, isSwap ? mismatch : null, unless, onlyWith);
     }
 }

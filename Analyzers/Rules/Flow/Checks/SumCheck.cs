@@ -6,7 +6,7 @@ namespace Transforms.Analyzers.Flow;
 /// <param name="IsSubtracted">Whether it is subtracted.</param>
 /// <param name="Joined">The operation that joins it to the terms before it.</param>
 /// <param name="Position">Its place in the sum.</param>
-internal sealed record SumTerm(Quantity Value, SyntaxNode Syntax, bool IsSubtracted, SyntaxNode Joined, int Position)
+internal sealed record SumTerm(FrameValue Value, SyntaxNode Syntax, bool IsSubtracted, SyntaxNode Joined, int Position)
 {
     public Operand Operand => new(Value, Syntax);
 
@@ -22,7 +22,7 @@ internal static class SumCheck
     /// <summary>Checks the terms that are in frames, and returns the sum's label.</summary>
     public static Label? Check(List<SumTerm> terms, Findings findings)
     {
-        Quantity first = terms[0].Value;
+        FrameValue first = terms[0].Value;
         if (terms.TrueForAll(term => term.Value.Frame == first.Frame && term.Value.Axis == first.Axis))
         {
             return LabelOf(terms);
@@ -36,7 +36,7 @@ internal static class SumCheck
             foreach (SumTerm earlier in distinct.Where(earlier => earlier.Position < term.Position))
             {
                 if (
-                    Quantities.Compare(earlier.Value, term.Value) is { } mismatch
+                    FrameValues.Compare(earlier.Value, term.Value) is { } mismatch
                     && !IsDeliberate(mismatch, earlier, term)
                 )
                 {
@@ -64,10 +64,10 @@ internal static class SumCheck
     }
 
     /// <summary>Scaled terms from two axes of one frame are a transform written by hand, and may be in any frame.</summary>
-    private static bool AreTransform(Quantity first, Quantity second) =>
+    private static bool AreTransform(FrameValue first, FrameValue second) =>
         first.IsScaled
         && second.IsScaled
-        && Quantities.AreOnTwoAxes(first, second)
+        && FrameValues.AreOnTwoAxes(first, second)
         && RowComparer.ShareFrame(first.AnyAxis, second.AnyAxis);
 
     private static void Report(Mismatch mismatch, SumTerm earlier, SumTerm term, Findings findings)
@@ -108,7 +108,7 @@ internal static class SumCheck
     private static bool IsDeliberate(Mismatch mismatch, SumTerm first, SumTerm second)
     {
         bool areAdded = first.IsSubtracted == second.IsSubtracted;
-        return Quantities.IsHarmless(mismatch, first.Value, second.Value)
+        return FrameValues.IsHarmless(mismatch, first.Value, second.Value)
             || (areAdded && (UndoesConvention(mismatch) || RebuildsPhaseA(mismatch)))
             || Questions.IsSanityTest(second.Joined)
             || (areAdded && Intent.IsDigest(second.Joined))
@@ -135,7 +135,7 @@ internal static class SumCheck
         }
 
         SumTerm lead = directed.Find(term => !term.Value.IsScaled) ?? directed[0];
-        Quantity result = lead.IsSubtracted ? lead.Value.Negated : lead.Value;
+        FrameValue result = lead.IsSubtracted ? lead.Value.Negated : lead.Value;
         foreach (SumTerm term in directed)
         {
             if (IsAcross(lead.Value, term.Value))
@@ -156,19 +156,19 @@ internal static class SumCheck
         return result;
     }
 
-    private static bool IsAcross(Quantity lead, Quantity other) =>
-        Quantities.AreOnTwoAxes(lead, other)
+    private static bool IsAcross(FrameValue lead, FrameValue other) =>
+        FrameValues.AreOnTwoAxes(lead, other)
         || (other.Axis is null) != (lead.Axis is null)
         || (!other.IsScaled && !RowComparer.IsParallel(lead.AnyAxis, other.AnyAxis));
 
     /// <summary>A term such as ωL·iq leaves vd turning with its frame. Any other mix of axes is a new axis.</summary>
-    private static bool IsCrossCoupling(Quantity lead, Quantity other) =>
+    private static bool IsCrossCoupling(FrameValue lead, FrameValue other) =>
         !lead.IsScaled && other.IsScaled && lead.AnyAxis.Angles.Count > 0;
 
-    private static Quantity Plus(Quantity sum, SumTerm term) =>
+    private static FrameValue Plus(FrameValue sum, SumTerm term) =>
         sum with
         {
             IsSignUnknown = sum.IsSignUnknown || term.IsSubtracted || term.Value.IsSignUnknown,
-            Source = term.Value.IsScaled || Quantities.HaveOneSource(sum, term.Value) ? sum.Source : null,
+            Source = term.Value.IsScaled || FrameValues.HaveOneSource(sum, term.Value) ? sum.Source : null,
         };
 }

@@ -8,7 +8,7 @@ internal static class Arithmetic
     public static Label? Negate(Label? value) =>
         value switch
         {
-            Quantity quantity => quantity.Negated,
+            FrameValue quantity => quantity.Negated,
             Constant constant => new Constant(-constant.Value),
             Trigonometric => Trigonometric.Some,
             MixedAxes => value,
@@ -21,10 +21,10 @@ internal static class Arithmetic
     public static Label? Multiply(Label? left, Label? right) =>
         (left, right) switch
         {
-            (Quantity, Quantity or Trigonometric or Several or MixedAxes)
-            or (Trigonometric or Several or MixedAxes, Quantity) => null,
-            (Quantity quantity, _) => quantity.Scaled,
-            (_, Quantity quantity) => quantity.Scaled,
+            (FrameValue, FrameValue or Trigonometric or TupleLabel or MixedAxes)
+            or (Trigonometric or TupleLabel or MixedAxes, FrameValue) => null,
+            (FrameValue quantity, _) => quantity.Scaled,
+            (_, FrameValue quantity) => quantity.Scaled,
             (Trigonometric, _) or (_, Trigonometric) => Trigonometric.Some,
             (MixedAxes, _) or (_, MixedAxes) => new MixedAxes(),
             (Constant first, Constant second) => new Constant(first.Value * second.Value),
@@ -36,7 +36,7 @@ internal static class Arithmetic
     public static Label? Divide(Label? left, Label? right) =>
         right switch
         {
-            Quantity => null,
+            FrameValue => null,
             Constant constant => Multiply(left, new Constant(1 / constant.Value)),
             _ => Multiply(left, right),
         };

@@ -37,7 +37,7 @@ public sealed class DeclaredLabels(FrameCatalog catalog)
     }
 
     /// <summary>The component that a member or a constructor's parameter is, if its type is a frame.</summary>
-    public Quantity? ComponentOf(ISymbol symbol)
+    public FrameValue? ComponentOf(ISymbol symbol)
     {
         if (FrameOf(symbol.ContainingType) is not { } rows || symbol.ValueType?.Number != rows.Frame.Number)
         {
@@ -53,7 +53,7 @@ public sealed class DeclaredLabels(FrameCatalog catalog)
             ),
             _ => null,
         };
-        return component is null ? null : new Quantity(rows, rows.Axes[component.Axis]);
+        return component is null ? null : new FrameValue(rows, rows.Axes[component.Axis]);
     }
 
     /// <summary>Reads one <c>[InFrame]</c> or <c>[AngleOf]</c>. A label that names a frame with an error of its own is neither valid nor a problem.</summary>
@@ -88,7 +88,7 @@ public sealed class DeclaredLabels(FrameCatalog catalog)
 
         return attribute.ConstructorArguments is [_, var name]
             ? ReadComponent(rows, name, out problem)
-            : new Quantity(rows, Axis: null);
+            : new FrameValue(rows, Axis: null);
     }
 
     private static Angle? ReadAngle(FrameRows rows, out string? problem)
@@ -100,7 +100,7 @@ public sealed class DeclaredLabels(FrameCatalog catalog)
         return problem is null ? new Angle(rows) : null;
     }
 
-    private static Quantity? ReadComponent(FrameRows rows, TypedConstant name, out string? problem)
+    private static FrameValue? ReadComponent(FrameRows rows, TypedConstant name, out string? problem)
     {
         Component? component = rows.Frame.Components.FirstOrDefault(each => each.Name == name.Value as string);
         problem =
@@ -108,7 +108,7 @@ public sealed class DeclaredLabels(FrameCatalog catalog)
                 ? $"'{name.Value}' is no component of '{rows.Frame.Name}', so this label checks nothing. "
                     + $"Name one of {string.Join(", ", rows.Frame.Components.Select(each => each.Name))}."
                 : null;
-        return component is null ? null : new Quantity(rows, rows.Axes[component.Axis]);
+        return component is null ? null : new FrameValue(rows, rows.Axes[component.Axis]);
     }
 
     private static bool BuildsOrTakesApart(IMethodSymbol method) =>
@@ -140,10 +140,10 @@ public sealed class DeclaredLabels(FrameCatalog catalog)
     private Label? Read(ISymbol symbol) =>
         ComponentOf(symbol) ?? Attributed(symbol) ?? SizeOf(symbol) ?? Borrowed(symbol);
 
-    private Quantity? SizeOf(ISymbol symbol)
+    private FrameValue? SizeOf(ISymbol symbol)
     {
         bool isLength = symbol is IMethodSymbol { Name: "Length" or "MaximumLength" };
-        return isLength && FrameOf(symbol.ContainingType) is { } rows ? new Quantity(rows, Axis: null).Size : null;
+        return isLength && FrameOf(symbol.ContainingType) is { } rows ? new FrameValue(rows, Axis: null).Size : null;
     }
 
     private Label? Borrowed(ISymbol symbol) =>

@@ -11,9 +11,9 @@ public abstract record Label
             (Constant, Constant) => Constant.Any,
 
             // A start value or a limit belongs to any frame.
-            (Constant, Quantity or Angle { Frame: not null }) => right,
-            (Quantity or Angle { Frame: not null }, Constant) => left,
-            (Quantity first, Quantity second) => first.Merge(second),
+            (Constant, FrameValue or Angle { Frame: not null }) => right,
+            (FrameValue or Angle { Frame: not null }, Constant) => left,
+            (FrameValue first, FrameValue second) => first.Merge(second),
             (Trigonometric, Trigonometric or Constant) or (Constant, Trigonometric) => Trigonometric.Some,
             _ => null,
         };
@@ -38,7 +38,7 @@ public sealed record Constant(double? Value) : Label
 /// <param name="Frame">The frame.</param>
 /// <param name="Axis">Its axis, or null for a whole vector, or where a label does not say.</param>
 /// <param name="Source">The variable that holds the frame it was read from, if that is known.</param>
-public sealed record Quantity(FrameRows Frame, AxisRow? Axis, ISymbol? Source = null) : Label
+public sealed record FrameValue(FrameRows Frame, AxisRow? Axis, ISymbol? Source = null) : Label
 {
     /// <summary>Whether it has a factor, which may have changed its quantity, scale or axis.</summary>
     public bool IsScaled { get; init; }
@@ -61,21 +61,21 @@ public sealed record Quantity(FrameRows Frame, AxisRow? Axis, ISymbol? Source = 
             .Frame.Components.Select(component => component.Axis)
             .SequenceEqual(Enumerable.Range(0, Frame.Frame.Components.Count));
 
-    public Quantity Scaled => new(Frame, Axis) { IsScaled = true, IsSize = IsSize };
+    public FrameValue Scaled => new(Frame, Axis) { IsScaled = true, IsSize = IsSize };
 
-    public Quantity Negated => IsScaled ? this : this with { IsNegated = !IsNegated };
+    public FrameValue Negated => IsScaled ? this : this with { IsNegated = !IsNegated };
 
-    public Quantity Size => this with { IsSize = true, IsNegated = false };
+    public FrameValue Size => this with { IsSize = true, IsNegated = false };
 
     /// <summary>The part of a whole vector that stands at a position, where that is certain.</summary>
-    public Quantity? PartAt(int position)
+    public FrameValue? PartAt(int position)
     {
         bool isInPlace = Frame.Frame.Components.ElementAtOrDefault(position)?.Axis == position;
         return Axis is null && isInPlace ? this with { Axis = Frame.Axes[position] } : null;
     }
 
     /// <summary>What both have in common, if they mean the same.</summary>
-    public Quantity? Merge(Quantity other)
+    public FrameValue? Merge(FrameValue other)
     {
         if ((Axis is null) != (other.Axis is null) || !RowComparer.IsParallel(AnyAxis, other.AnyAxis))
         {
@@ -95,7 +95,7 @@ public sealed record Quantity(FrameRows Frame, AxisRow? Axis, ISymbol? Source = 
             return null;
         }
 
-        return new Quantity(Frame, Axis, Source is not null && Source.Is(other.Source) ? Source : null)
+        return new FrameValue(Frame, Axis, Source is not null && Source.Is(other.Source) ? Source : null)
         {
             IsNegated = IsNegated || other.IsNegated,
             IsSignUnknown = IsSignUnknown || other.IsSignUnknown,
@@ -122,7 +122,7 @@ public sealed record Trigonometric(bool? IsSine, Angle? Of = null) : Label
     public static readonly Trigonometric Some = new(IsSine: null);
 
     /// <summary>The sine and the cosine of an angle, in that order.</summary>
-    public static Several PairOf(Angle? angle) =>
+    public static TupleLabel PairOf(Angle? angle) =>
         new([new Trigonometric(IsSine: true, angle), new Trigonometric(IsSine: false, angle)]);
 }
 
@@ -130,4 +130,4 @@ public sealed record Trigonometric(bool? IsSine, Angle? Of = null) : Label
 public sealed record NoAngle : Label;
 
 /// <summary>A tuple, or a vector that was built from numbers.</summary>
-public sealed record Several(EquatableArray<Label?> Items) : Label;
+public sealed record TupleLabel(EquatableArray<Label?> Items) : Label;

@@ -12,18 +12,18 @@ internal sealed record UsePair(Use First, Use Second)
 /// How two expressions answer each other. Of <c>intD += ki * errQ</c> and <c>intQ += ki * errQ</c>, the targets
 /// are mirrored and the errors repeated. With <c>ki * err.Alpha</c> in the first, the errors would be replaced.
 /// </summary>
-internal sealed class Reflection
+internal sealed class Correspondence
 {
     private readonly List<Use> _first;
     private readonly List<Use> _second;
 
-    public Reflection(IEnumerable<Use> first, IEnumerable<Use> second)
+    public Correspondence(IEnumerable<Use> first, IEnumerable<Use> second)
     {
         (_first, _second) = ([.. first], [.. second]);
-        Mirrored = Take((left, right) => HaveOneStem(left, right) && left.Mark.Axis != right.Mark.Axis);
+        Mirrored = Take((left, right) => HaveOneStem(left, right) && left.Tag.Axis != right.Tag.Axis);
         Repeated = Take(HaveOneStem);
         Replaced = Take(
-            (left, right) => left.Mark.Axis != right.Mark.Axis && left.Outline.IsSignal && right.Outline.IsSignal
+            (left, right) => left.Tag.Axis != right.Tag.Axis && left.Outline.IsSignal && right.Outline.IsSignal
         );
         HasGainColumn = Mirrored.Exists(pair => IsPlainGain(pair.First));
         Mirrored.RemoveAll(pair => pair.First.Outline.IsSetting);
@@ -63,7 +63,7 @@ internal sealed class Reflection
     }
 
     private static bool IsPlainGain(Use use) =>
-        (use.Term.Receiver?.Symbol?.Name + use.Mark.Stem).ToLowerInvariant().Trim('_', '*') is "k" or "g" or "gain";
+        (use.Term.Receiver?.Symbol?.Name + use.Tag.Stem).ToLowerInvariant().Trim('_', '*') is "k" or "g" or "gain";
 
     private static bool HaveOneStem(Use left, Use right) => left.Outline.Shape == right.Outline.Shape;
 

@@ -1,9 +1,9 @@
 namespace Transforms.Analyzers.Frames;
 
 /// <summary>Tells how two labelled values differ, with no regard to what is done with them.</summary>
-internal static class Quantities
+internal static class FrameValues
 {
-    public static Mismatch? Compare(Quantity left, Quantity right)
+    public static Mismatch? Compare(FrameValue left, FrameValue right)
     {
         bool isScaled = left.IsScaled || right.IsScaled;
         if (left.IsSize || right.IsSize)
@@ -24,14 +24,14 @@ internal static class Quantities
         bool Fits(FrameRows frame, AxisRow axis) => frame.Stored.Any(each => compare(each, axis) is null);
     }
 
-    public static bool HaveOneSource(Quantity left, Quantity right) =>
+    public static bool HaveOneSource(FrameValue left, FrameValue right) =>
         left.Source is not null && left.Source.Is(right.Source);
 
-    public static bool AreOnTwoAxes(Quantity left, Quantity right) =>
+    public static bool AreOnTwoAxes(FrameValue left, FrameValue right) =>
         left.AnyAxis.Axis != right.AnyAxis.Axis && !RowComparer.IsParallel(left.AnyAxis, right.AnyAxis);
 
     /// <summary>Whether a difference between two values does no harm wherever they meet.</summary>
-    public static bool IsHarmless(Mismatch mismatch, Quantity left, Quantity right) =>
+    public static bool IsHarmless(Mismatch mismatch, FrameValue left, FrameValue right) =>
         mismatch.Kind switch
         {
             MismatchKind.OppositeSigns => !left.HasPlainSign || !right.HasPlainSign,
@@ -48,7 +48,7 @@ internal static class Quantities
         frame.Axes.ElementAtOrDefault(axis.Axis) ?? frame.Axes[0];
 
     // A size keeps its scaling, but may meet any axis or frame.
-    private static Mismatch? CompareSizes(Quantity left, Quantity right)
+    private static Mismatch? CompareSizes(FrameValue left, FrameValue right)
     {
         (AxisRow first, AxisRow second) = (left.AnyAxis, right.AnyAxis);
         Mismatch? mismatch = RowComparer.Exact(first, second);

@@ -5,7 +5,7 @@ namespace Transforms.Analyzers.Code;
 /// <param name="Axis">0 or 1.</param>
 /// <param name="Stem">What it has in common with its twin.</param>
 /// <param name="Twin">The name of its counterpart on the other axis, if it has one.</param>
-internal sealed record Mark(FrameKind Family, int Axis, string Stem, string? Twin)
+internal sealed record AxisTag(FrameKind Family, int Axis, string Stem, string? Twin)
 {
     /// <summary>The row of a component or a label. A name has none.</summary>
     public AxisRow? Row { get; init; }

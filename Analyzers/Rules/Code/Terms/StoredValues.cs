@@ -1,11 +1,11 @@
 namespace Transforms.Analyzers.Code;
 
 /// <summary>All the values that some routines put in each variable, in no order.</summary>
-internal sealed class Stores
+internal sealed class StoredValues
 {
     private readonly Dictionary<ISymbol, List<Term>> _values = new(SymbolEqualityComparer.Default);
 
-    public Stores(IEnumerable<Routine> routines)
+    public StoredValues(IEnumerable<Routine> routines)
     {
         foreach (Routine routine in routines)
         {

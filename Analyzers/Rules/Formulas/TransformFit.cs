@@ -5,7 +5,7 @@ namespace Transforms.Analyzers.Formulas;
 /// Phases are fed balanced sets, so <c>α = a</c> agrees with <c>α = (2a − b − c)/3</c>. Other frames are fed each axis
 /// that the formula reads. The zero sequence is left out on both sides.
 /// </remarks>
-internal sealed class Comparison
+internal sealed class TransformFit
 {
     // Three angles fix a constant, a sine and a cosine.
     private static readonly double[] Angles = [0.4, 2.3, 4.5];
@@ -15,7 +15,7 @@ internal sealed class Comparison
     private readonly List<double[]> _inputs;
     private readonly Samples _given;
 
-    public Comparison(WrittenTransform written, DeclaredTransform declared)
+    public TransformFit(WrittenTransform written, DeclaredTransform declared)
     {
         _written = written;
         _declared = declared;

@@ -3,18 +3,18 @@ using static System.FormattableString;
 namespace Transforms.Analyzers.Formulas;
 
 /// <summary>Decides whether the way that a written transform differs from the declared one can have been meant.</summary>
-internal sealed class TransformJudge(WrittenTransform written, DeclaredTransform declared, BodyIndex body)
+internal sealed class TransformVerdict(WrittenTransform written, DeclaredTransform declared, BodyIndex body)
 {
-    private readonly Comparison _comparison = new(written, declared);
+    private readonly TransformFit _fit = new(written, declared);
 
-    public Verdict? Judge()
+    public Verdict? Reach()
     {
         if (!IsWholeTransform())
         {
             return null;
         }
 
-        if (_comparison.Gain is { } gain)
+        if (_fit.Gain is { } gain)
         {
             Verdict? verdict = written.HasUnknownGain ? null : JudgeGain(gain);
             return verdict is RescaledTransform && Names().Any(Lexicon.Amplitude.IsIn) ? null : verdict;
@@ -35,7 +35,7 @@ internal sealed class TransformJudge(WrittenTransform written, DeclaredTransform
         return !written.IsCopy
             && !written.AddsConstantsToWaves
             && hasAllPhases
-            && _comparison.Outputs.Count > 1
+            && _fit.Outputs.Count > 1
             && written.Inputs.Count(axis => !axis.IsZeroSequence) > 1
             && (declared.Angle is null ? written.Waves.Count == 0 : hasBothWaves);
 
@@ -60,31 +60,30 @@ internal sealed class TransformJudge(WrittenTransform written, DeclaredTransform
         // Between two frames in space a constant matrix may be an inertia or a mixer, unless it is nearly the route.
         if (!declared.HasPhases)
         {
-            return !_comparison.DiffersInSignsOnly;
+            return !_fit.DiffersInSignsOnly;
         }
 
-        return _comparison.IsTurned || IsModulator() || (_comparison.IsMirroredAndTurned && NamesAReversal());
+        return _fit.IsTurned || IsModulator() || (_fit.IsMirroredAndTurned && NamesAReversal());
     }
 
     // The sector references of a modulator are three projections on other axes than the phases'.
     private bool IsModulator()
     {
-        bool hasNoPhaseRight = _comparison.Outputs.All(axis => _comparison.GainOf(axis) is null);
-        bool isOtherMirror = _comparison.IsMirroredAndTurned && _comparison.MirroredGain is null;
+        bool hasNoPhaseRight = _fit.Outputs.All(axis => _fit.GainOf(axis) is null);
+        bool isOtherMirror = _fit.IsMirroredAndTurned && _fit.MirroredGain is null;
         return declared.Target.Frame.Kind.IsPhaseFrame && (hasNoPhaseRight || isOtherMirror);
     }
 
     private bool MayMeanAnotherAngle()
     {
         bool isOwnAngle = written.Waves.Any(IsPlainAngle) && declared.Multiple == 1 && !NamesAReversal();
-        if (_comparison.IsTurned)
+        if (_fit.IsTurned)
         {
             // A quarter turn is the other alignment's formula, unless a gain makes it the jω of a derivative.
-            return !isOwnAngle || written.HasUnknownGain || !IsOne(_comparison.QuarterTurnGain) || IsDerivative();
+            return !isOwnAngle || written.HasUnknownGain || !IsOne(_fit.QuarterTurnGain) || IsDerivative();
         }
 
-        return !isOwnAngle
-            && (_comparison.IsBackwardAndTurned || (_comparison.IsMirroredAndTurned && NamesAReversal()));
+        return !isOwnAngle && (_fit.IsBackwardAndTurned || (_fit.IsMirroredAndTurned && NamesAReversal()));
     }
 
     /// <summary>With d on A, the other alignment is a quarter turn back, and the derivative by θ a quarter turn on.</summary>
@@ -93,13 +92,13 @@ internal sealed class TransformJudge(WrittenTransform written, DeclaredTransform
         bool isForward = declared.Target.MultipleOf(declared.Angle!) != 0;
         Frame turning = (isForward ? declared.Target : declared.Source).Frame;
         return turning.Step is ParkStep { QOnA: false, QLags: false, OffsetDegrees: 0 }
-            && _comparison.QuarterTurnGain < 0 == isForward;
+            && _fit.QuarterTurnGain < 0 == isForward;
     }
 
     /// <summary>Whether each axis is right but for a gain, and no gain is one that a transform would have.</summary>
     private bool HasAGainForEachAxis()
     {
-        List<double?> gains = [.. _comparison.Outputs.Select(_comparison.GainOf)];
+        List<double?> gains = [.. _fit.Outputs.Select(_fit.GainOf)];
         return gains.All(gain => gain > 0) && !gains.Any(gain => JudgeGain(gain!.Value) is not null);
     }
 
@@ -142,24 +141,24 @@ internal sealed class TransformJudge(WrittenTransform written, DeclaredTransform
 
     private string Evidence()
     {
-        if (declared.Angle is not null && _comparison.BackwardGain is not null)
+        if (declared.Angle is not null && _fit.BackwardGain is not null)
         {
             return "it turns the other way, as the inverse transform does";
         }
 
-        if (declared.Angle is not null && _comparison.QuarterTurnGain is not null)
+        if (declared.Angle is not null && _fit.QuarterTurnGain is not null)
         {
             return "it is 90° off, as in the other alignment";
         }
 
-        IEnumerable<AxisRow> wrong = _comparison.Outputs.Where(axis =>
-            _comparison.GainOf(axis) is not { } gain || !Samples.AreClose(gain, 1)
+        IEnumerable<AxisRow> wrong = _fit.Outputs.Where(axis =>
+            _fit.GainOf(axis) is not { } gain || !Samples.AreClose(gain, 1)
         );
         return string.Join(", and ", wrong.Take(2).Select(EvidenceOn));
     }
 
     private string EvidenceOn(AxisRow axis) =>
-        _comparison.GainOf(axis) switch
+        _fit.GainOf(axis) switch
         {
             { } gain when Samples.AreClose(gain, -1) => $"{axis.Name} has the opposite sign",
             { } gain => Invariant($"{axis.Name} is {gain:G3} times its value"),

@@ -1,7 +1,7 @@
 namespace Transforms.Analyzers.Code;
 
-/// <summary>The marks of the variables that one type uses. A name counts only if the type handles such frames.</summary>
-internal sealed class Marks
+/// <summary>The tags of the variables that one type uses. A name counts only if the type handles such frames.</summary>
+internal sealed class AxisTags
 {
     // A type with no frame in it, such as an observer, handles a plane if it has this many pairs like vAlpha, vBeta.
     private const int FewestElectricalPairs = 2;
@@ -13,7 +13,7 @@ internal sealed class Marks
 
     /// <param name="labels">What declarations say.</param>
     /// <param name="used">The variables that the type's code names, and the methods that it calls.</param>
-    public Marks(DeclaredLabels labels, IReadOnlyCollection<ISymbol> used)
+    public AxisTags(DeclaredLabels labels, IReadOnlyCollection<ISymbol> used)
     {
         _labels = labels;
         _twins = new TwinNames(used.Where(symbol => symbol.Kind == SymbolKind.Local));
@@ -40,17 +40,17 @@ internal sealed class Marks
     /// <summary>Whether q means one thing in this type. One convention's q is another's d.</summary>
     public bool HasOneConvention { get; }
 
-    public Mark? Of(ISymbol variable)
+    public AxisTag? Of(ISymbol variable)
     {
         // A label always overrides a name.
         if (_labels.Of(variable) is { } label)
         {
-            return label is Quantity { Axis: { Axis: < 2, Frame.Kind.IsPhaseFrame: false } row }
+            return label is FrameValue { Axis: { Axis: < 2, Frame.Kind.IsPhaseFrame: false } row }
                 ? Labelled(variable, row)
                 : null;
         }
 
-        return Named(variable) is { } mark && IsTrusted(variable.ValueType, mark.Family) ? mark : null;
+        return Named(variable) is { } tag && IsTrusted(variable.ValueType, tag.Family) ? tag : null;
     }
 
     private static (bool, double)? ConventionOf(FrameRows rows) =>
@@ -61,16 +61,16 @@ internal sealed class Marks
     private FrameRows? FrameOf(ISymbol symbol) =>
         _labels.FrameOf(symbol.ValueType)
         ?? _labels.FrameOf(symbol.ContainingType)
-        ?? (_labels.Of(symbol) as Quantity)?.Frame;
+        ?? (_labels.Of(symbol) as FrameValue)?.Frame;
 
     private IEnumerable<(FrameKind, bool)> ElectricalPlanes(IEnumerable<ISymbol> used)
     {
         var stems = new HashSet<(FrameKind Family, bool IsFixed, string Stem)>();
         foreach (ISymbol symbol in used)
         {
-            if (symbol.ValueType?.Number is { } number && Named(symbol) is { IsElectrical: true, Twin: not null } mark)
+            if (symbol.ValueType?.Number is { } number && Named(symbol) is { IsElectrical: true, Twin: not null } tag)
             {
-                stems.Add((mark.Family, number.IsFixed, mark.Stem));
+                stems.Add((tag.Family, number.IsFixed, tag.Stem));
             }
         }
 
@@ -80,22 +80,22 @@ internal sealed class Marks
             .Select(plane => plane.Key);
     }
 
-    private Mark Labelled(ISymbol variable, AxisRow row)
+    private AxisTag Labelled(ISymbol variable, AxisRow row)
     {
-        Mark mark = new(row.Frame.Kind, row.Axis, variable.Name, Twin: null) { Row = row, Frame = row.Owner };
+        AxisTag tag = new(row.Frame.Kind, row.Axis, variable.Name, Twin: null) { Row = row, Frame = row.Owner };
         if (_labels.ComponentOf(variable) is not null)
         {
-            return mark with { Stem = "*", Twin = row.Frame.ComponentOn(1 - row.Axis)?.Name };
+            return tag with { Stem = "*", Twin = row.Frame.ComponentOn(1 - row.Axis)?.Name };
         }
 
-        return Named(variable) is { } named && (named.Family, named.Axis) == (mark.Family, mark.Axis)
-            ? mark with
+        return Named(variable) is { } named && (named.Family, named.Axis) == (tag.Family, tag.Axis)
+            ? tag with
             {
                 Stem = named.Stem,
                 Twin = named.Twin,
                 IsSetting = named.IsSetting,
             }
-            : mark;
+            : tag;
     }
 
     // Among floating-point frames, an integer named id is a key.
@@ -115,7 +115,7 @@ internal sealed class Marks
                 && (_planes.Contains((family, IsFixed: false)) || _planes.Contains((family, IsFixed: true)));
     }
 
-    private Mark? Named(ISymbol variable)
+    private AxisTag? Named(ISymbol variable)
     {
         if (variable.Kind == SymbolKind.Method || _twins.Find(variable) is not var (reading, twin))
         {
@@ -123,7 +123,7 @@ internal sealed class Marks
         }
 
         bool isConstant = variable is IFieldSymbol { IsConst: true } or ILocalSymbol { IsConst: true };
-        return new Mark(reading.Family, reading.Axis, reading.Stem, twin?.Name)
+        return new AxisTag(reading.Family, reading.Axis, reading.Stem, twin?.Name)
         {
             Frame = FrameNamedBy(reading),
             IsSetting = isConstant || reading.IsSetting,

@@ -5,7 +5,7 @@ namespace Transforms.Analyzers.Formulas;
 /// <param name="Stores">The value of each axis.</param>
 /// <param name="Code">The <c>new</c>, or the first of the assignments.</param>
 /// <param name="Variable">Where the frame is put, if that is a variable.</param>
-internal sealed record Filling(
+internal sealed record ComponentValues(
     FrameRows Target,
     IReadOnlyList<(AxisRow Axis, IOperation Value)> Stores,
     IOperation Code,
@@ -15,19 +15,19 @@ internal sealed record Filling(
     /// <summary>Whether a kernel's call could stand in its place, with nothing lost.</summary>
     public bool IsReplaceable { get; private init; }
 
-    /// <summary>The fillings of those frames that are of interest.</summary>
-    public static IEnumerable<Filling> In(BodyIndex body, DeclaredLabels labels, Func<FrameRows, bool> isWanted)
+    /// <summary>Those of the frames that are of interest.</summary>
+    public static IEnumerable<ComponentValues> In(BodyIndex body, DeclaredLabels labels, Func<FrameRows, bool> isWanted)
     {
-        IEnumerable<Filling> created = body
+        IEnumerable<ComponentValues> created = body
             .Creations.Where(creation => isWanted(labels.FrameOf(creation.Type)!))
             .Select(creation => Of(creation, labels));
-        IEnumerable<Filling> assigned = body
+        IEnumerable<ComponentValues> assigned = body
             .Writers.OfType<ISimpleAssignmentOperation>()
             .Where(store => store.Parent is IExpressionStatementOperation)
             .Where(store => AxisOf(store.Target, labels) is { } axis && isWanted(axis.Owner))
             .GroupBy(store => (store.Parent!.Parent, Place.Of(store.Target)?.Holder))
             .Select(stores => Of([.. stores], stores.Key.Holder, labels));
-        return created.Concat(assigned).Where(filling => filling.HasEachAxisOnce && !filling.IsAmended(body));
+        return created.Concat(assigned).Where(built => built.HasEachAxisOnce && !built.IsAmended(body));
     }
 
     private bool HasEachAxisOnce =>
@@ -36,16 +36,16 @@ internal sealed record Filling(
     private static AxisRow? AxisOf(IOperation target, DeclaredLabels labels) =>
         target is IMemberReferenceOperation member ? labels.ComponentOf(member.Member)?.Axis : null;
 
-    private static Filling Of(List<ISimpleAssignmentOperation> stores, Place? variable, DeclaredLabels labels)
+    private static ComponentValues Of(List<ISimpleAssignmentOperation> stores, Place? variable, DeclaredLabels labels)
     {
         List<(AxisRow Axis, IOperation Value)> values =
         [
             .. stores.Select(store => (AxisOf(store.Target, labels)!, store.Value)),
         ];
-        return new Filling(values[0].Axis.Owner, values, stores[0], variable);
+        return new ComponentValues(values[0].Axis.Owner, values, stores[0], variable);
     }
 
-    private static Filling Of(IObjectCreationOperation creation, DeclaredLabels labels)
+    private static ComponentValues Of(IObjectCreationOperation creation, DeclaredLabels labels)
     {
         List<(AxisRow? Axis, IOperation Value)> values = [];
         foreach (IArgumentOperation argument in creation.Arguments)
@@ -72,7 +72,7 @@ internal sealed record Filling(
         [
             .. values.Where(value => value.Axis is not null).Select(value => (value.Axis!, value.Value)),
         ];
-        return new Filling(labels.FrameOf(creation.Type)!, stores, creation, variable)
+        return new ComponentValues(labels.FrameOf(creation.Type)!, stores, creation, variable)
         {
             IsReplaceable = stores.Count == values.Count,
         };

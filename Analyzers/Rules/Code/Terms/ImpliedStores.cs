@@ -1,7 +1,7 @@
 namespace Transforms.Analyzers.Code;
 
 /// <summary>Reads arguments and the items of a tuple as stores, so that one check serves them and statements.</summary>
-internal static class Fillings
+internal static class ImpliedStores
 {
     /// <param name="term">Any term.</param>
     /// <param name="returned">What the enclosing method returns.</param>
