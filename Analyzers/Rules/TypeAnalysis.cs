@@ -6,16 +6,14 @@ namespace Transforms.Analyzers;
 /// <summary>Runs the checks of names, mirrors and flow over all the code of one type.</summary>
 internal sealed class TypeAnalysis
 {
-    private const int FarthestTwin = 8;
-
-    private readonly List<Finding> _found = [];
+    private readonly Observations _observed = new();
     private readonly Outlines _outlines;
     private readonly Helpers _helpers;
     private readonly MirrorCheck _mirrors;
     private readonly SharedStateCheck _states;
     private readonly PhaseCheck _phases;
-    private readonly MixingCheck _mixing;
-    private readonly PlacingCheck _placing;
+    private readonly TracedMeetings _traced;
+    private readonly AxisStores _stores;
 
     private TypeAnalysis(
         INamedTypeSymbol type,
@@ -35,11 +33,11 @@ internal sealed class TypeAnalysis
             new HelperOutputs(_outlines, _helpers),
             new TraceScope(new StoredValues(routines), isClosed ? type : null)
         );
-        _mirrors = new MirrorCheck(_outlines, _helpers, _found);
-        _states = new SharedStateCheck(_outlines, _helpers, tracer, _found);
-        _phases = new PhaseCheck(labels, _found);
-        _mixing = new MixingCheck(_outlines, _helpers, tracer);
-        _placing = new PlacingCheck(_outlines, tracer);
+        _mirrors = new MirrorCheck(_outlines, _helpers, _observed.Findings);
+        _states = new SharedStateCheck(_outlines, _helpers, tracer, _observed.Findings);
+        _phases = new PhaseCheck(labels, _observed.Findings);
+        _traced = new TracedMeetings(_helpers, tracer, _observed);
+        _stores = new AxisStores(_outlines, _helpers);
 
         bool IsWrittenMethod(ISymbol member) =>
             member is IMethodSymbol { IsImplicitlyDeclared: false }
@@ -49,7 +47,7 @@ internal sealed class TypeAnalysis
             );
     }
 
-    public static TypeFindings Run(INamedTypeSymbol type, DeclaredLabels labels, SemanticModels models)
+    public static Observations Run(INamedTypeSymbol type, DeclaredLabels labels, SemanticModels models)
     {
         try
         {
@@ -58,14 +56,12 @@ internal sealed class TypeAnalysis
                 .. type.GetMembers().Where(IsWritten).Select(member => Routine.Of(member, models)).OfType<Routine>(),
             ];
             var tags = new AxisTags(labels, SymbolsIn(routines));
-            return tags.AreNone
-                ? TypeFindings.None
-                : new TypeAnalysis(type, routines, tags, labels, models).Check(routines);
+            return tags.AreNone ? new() : new TypeAnalysis(type, routines, tags, labels, models).Check(routines);
         }
         catch (InsufficientExecutionStackException)
         {
             // Code that is nested too deeply to follow is unknown, and so stays silent.
-            return TypeFindings.None;
+            return new();
         }
     }
 
@@ -98,7 +94,7 @@ internal sealed class TypeAnalysis
             ? Term.Store(Term.Variable(property, result.Syntax.Parent!), result, result.Syntax)
             : null;
 
-    private TypeFindings Check(List<Routine> routines)
+    private Observations Check(List<Routine> routines)
     {
         foreach (Routine routine in routines)
         {
@@ -106,7 +102,7 @@ internal sealed class TypeAnalysis
         }
 
         CheckNeighbours([.. routines.Select(AsStore).OfType<Term>()]);
-        return new TypeFindings([.. _found, .. _placing.Suspicions(), .. _mixing.Suspicions()], _mixing.ComplexSums());
+        return _observed;
     }
 
     private void Check(Term term, Routine routine)
@@ -116,17 +112,14 @@ internal sealed class TypeAnalysis
             case TermKind.Block:
                 CheckNeighbours(term.Parts);
                 break;
-            case TermKind.Product:
-                _mixing.NoteProduct(term);
-                break;
             case TermKind.Sum:
                 _mirrors.CheckProducts(term);
-                _mixing.CheckSum(term);
+                _traced.AddSum(term);
                 break;
             case TermKind.Call when term.Parts.Length >= 2:
                 _phases.Check(term);
                 _mirrors.CheckNorm(term);
-                _mixing.CheckCall(term);
+                _traced.AddCall(term);
                 CheckArguments(term);
                 break;
             case TermKind.Call:
@@ -143,108 +136,28 @@ internal sealed class TypeAnalysis
         if (statements.Length > 0)
         {
             _mirrors.CheckNeighbours(statements);
-            CheckPlacings(statements, [.. statements.Select(PlacingOf)]);
+            CheckStores([.. statements.Select(_stores.Of).OfType<AxisStore>()], statements);
         }
     }
 
     private void CheckArguments(Term call)
     {
         IMethodSymbol method = call.Method!;
-        if (method.IsMathematics() || _helpers.IsNorm(call))
+        if (!method.IsMathematics() && !_helpers.IsNorm(call))
         {
-            return;
-        }
-
-        Term[] stores = ImpliedStores.In(call, returned: null);
-        Placing?[] placings = [.. stores.Select(store => PlacingOfArgument(store, method))];
-        _mirrors.CheckNeighbours([.. placings.OfType<Placing>().Select(placing => placing.Store)]);
-        CheckPlacings(stores, placings);
-    }
-
-    private void CheckPlacings(Term[] statements, Placing?[] placings)
-    {
-        for (int index = 0; index < placings.Length; index++)
-        {
-            if (placings[index] is not { } placing)
-            {
-                continue;
-            }
-
-            int? twin = NearestTwin(placings, index);
-            if (!placing.Store.IsCompound)
-            {
-                _placing.Check(placing, twin is { } near ? placings[near] : null);
-            }
-
-            if (twin is { } later && later > index)
-            {
-                _states.Check(
-                    placing.Store,
-                    statements[later],
-                    new ArraySegment<Term>(statements, index + 1, later - index - 1)
-                );
-            }
+            Term[] arguments = ImpliedStores.In(call, returned: null);
+            List<AxisStore> stores =
+            [
+                .. arguments.Select(store => _stores.OfArgument(store, method)).OfType<AxisStore>(),
+            ];
+            _mirrors.CheckNeighbours([.. stores.Where(store => store.Place.Axis < 2).Select(store => store.Store)]);
+            CheckStores(stores, arguments);
         }
     }
 
-    private static int? NearestTwin(Placing?[] placings, int index)
+    private void CheckStores(List<AxisStore> stores, Term[] all)
     {
-        for (int distance = 1; distance <= FarthestTwin; distance++)
-        {
-            if (IsTwin(index - distance))
-            {
-                return index - distance;
-            }
-
-            if (IsTwin(index + distance))
-            {
-                return index + distance;
-            }
-        }
-
-        return null;
-
-        bool IsTwin(int other) =>
-            other >= 0 && other < placings.Length && placings[other]?.IsTwinOf(placings[index]!) == true;
-    }
-
-    private Placing? PlacingOf(Term statement)
-    {
-        if (
-            statement.Kind != TermKind.Store
-            || _outlines[statement.Target] is not { IsSignal: true, Tag: { } tag } target
-        )
-        {
-            return null;
-        }
-
-        bool isTelling = tag.Row is not null || (_outlines.Tags.HasOneConvention && !tag.IsShifted);
-        return target.Tagged == statement.Target && isTelling ? new Placing(statement, tag, target.Shape) : null;
-    }
-
-    // Parameters named just d and q may be any two numbers, unless the helper shows what it does with them.
-    private Placing? PlacingOfArgument(Term store, IMethodSymbol method)
-    {
-        var parameter = (IParameterSymbol)store.Target.Symbol!;
-        Placing? named = PlacingOf(store);
-        if (parameter.RefKind == RefKind.Out)
-        {
-            Term output = Term.Variable(parameter, store.Syntax);
-            return named is { Place.IsBare: false } ? PlacingOf(Term.Store(store.Value, output, store.Syntax)) : null;
-        }
-
-        if (parameter.RefKind == RefKind.Ref)
-        {
-            return null;
-        }
-
-        if (named is { Place.IsBare: false } || !_outlines[store.Value].HasSignal)
-        {
-            return named is { Place.IsBare: false } ? named : null;
-        }
-
-        return _helpers.Of(method)?.PlaceOf(parameter.Ordinal) is { } used
-            ? new Placing(store, used, method.Name.GetHashCode())
-            : null;
+        _traced.AddStores(stores);
+        _states.Check(stores, all);
     }
 }

@@ -13,7 +13,7 @@ namespace Transforms.Analyzers;
 /// </remarks>
 internal sealed class TypeReport(DeclaredLabels labels, FormulaContext formulas)
 {
-    private readonly ConcurrentQueue<(IOperation Body, List<Diagnostic> ByLabels)> _members = new();
+    private readonly ConcurrentQueue<(IOperation Body, Observations InOrder)> _members = new();
     private readonly StrayAngleCheck _strays = new(labels);
 
     public void Add(OperationBlockAnalysisContext context)
@@ -30,9 +30,7 @@ internal sealed class TypeReport(DeclaredLabels labels, FormulaContext formulas)
                 CheckAnglesAndFormulas(operations, context.OwningSymbol, found =>
                     context.ReportDiagnostic(found.ToDiagnostic())
                 );
-                List<Diagnostic> found = BodyAnalysis.Run(context, operations, block, labels);
-                found.FindAll(IsFinal).ForEach(context.ReportDiagnostic);
-                _members.Enqueue((root, found));
+                _members.Enqueue((root, BodyAnalysis.Run(context, operations, block, labels)));
             }
         }
     }
@@ -45,15 +43,26 @@ internal sealed class TypeReport(DeclaredLabels labels, FormulaContext formulas)
             _members.Select(member => member.Body),
             context.CancellationToken
         );
-        TypeFindings findings = _members.IsEmpty
-            ? TypeFindings.None
-            : TypeAnalysis.Run((INamedTypeSymbol)context.Symbol, labels, code);
-        foreach ((IOperation body, List<Diagnostic> byLabels) in _members)
+        if (_members.IsEmpty)
         {
-            foreach (Diagnostic late in findings.Complete(body.Syntax, byLabels).Except(byLabels.Where(IsFinal)))
-            {
-                context.ReportDiagnostic(late);
-            }
+            return;
+        }
+
+        var inOrder = new Observations();
+        foreach ((_, Observations member) in _members)
+        {
+            inOrder.Add(member);
+        }
+
+        // The type's other parts, such as its Razor pages, are read but are another analyzer's to report.
+        HashSet<SyntaxNode> covered = [.. _members.Select(member => member.Body.Syntax.MemberAround())];
+        foreach (
+            Finding finding in Judge
+                .Decide(inOrder, TypeAnalysis.Run((INamedTypeSymbol)context.Symbol, labels, code))
+                .Where(each => covered.Contains(each.Member))
+        )
+        {
+            context.ReportDiagnostic(finding.ToDiagnostic());
         }
     }
 
@@ -73,9 +82,6 @@ internal sealed class TypeReport(DeclaredLabels labels, FormulaContext formulas)
             new PowerCheck(body, formulas, report).Check();
         }
     }
-
-    // Another member may show that a sum across two axes is half of a complex one.
-    private static bool IsFinal(Diagnostic byLabels) => byLabels.Id != MismatchRules.TwoAxes.Id;
 
     private static IOperation RootOf(IOperation operation) =>
         operation.Parent is { } parent ? RootOf(parent) : operation;

@@ -3,9 +3,30 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Transforms.Analyzers.Code;
 
-/// <summary>Reads from the words around some code that it means what would elsewhere be a mistake.</summary>
+/// <summary>Reads what some code is for from the syntax and the words around it.</summary>
 internal static class Intent
 {
+    public static bool IsInBranch(SyntaxNode code) => Within(code).SelectMany(ConditionsOf).Any();
+
+    /// <summary>Whether two values are arguments of one list, or stand in statements of one block.</summary>
+    public static bool AreNeighbours(SyntaxNode first, SyntaxNode second) => GroupAround(first) == GroupAround(second);
+
+    /// <summary>Whether its member is named for axes, as <c>Yx</c> and <c>YUpToZUp</c> are.</summary>
+    public static bool IsSwizzle(SyntaxNode code) =>
+        Spelling.Of(MemberName(code)).Words.Where(word => word.All("xyz".Contains)).Sum(word => word.Length) > 1;
+
+    /// <summary>Whether a value goes back into the vector that it was read from, which the right order would leave as it is.</summary>
+    public static bool IsStoredBack(SyntaxNode value, SyntaxNode? vector) =>
+        value
+            .FirstAncestorOrSelf<AssignmentExpressionSyntax>()
+            ?.Left.DescendantNodesAndSelf()
+            .Any(node => SyntaxFactory.AreEquivalent(node, vector)) == true;
+
+    /// <summary>Whether the value that an argument list or an initializer builds is a factor of a product.</summary>
+    public static bool IsInProduct(SyntaxNode list) =>
+        list.Parent is BaseObjectCreationExpressionSyntax creation
+        && creation.Parent.IsKind(SyntaxKind.MultiplyExpression);
+
     /// <summary>Whether an option chooses a mirrored vector, as for a sensor that is wired the other way.</summary>
     public static bool IsChosenMirror(SyntaxNode code) =>
         IsChosenBy(code, Lexicon.Reversal)
@@ -17,9 +38,8 @@ internal static class Intent
         IsChosenMirror(code) || Lexicon.Transposition.IsIn(MemberName(code));
 
     /// <summary>Whether an equality, an assertion or a variable so named expects two frames to agree.</summary>
-    public static bool IsExpectation(Mismatch mismatch, SyntaxNode code) =>
-        mismatch.Kind is MismatchKind.StillAndTurning or MismatchKind.TwoAngles
-        && Within(code)
+    public static bool IsExpectation(SyntaxNode code) =>
+        Within(code)
             .Any(node =>
                 node switch
                 {
@@ -60,6 +80,12 @@ internal static class Intent
 
     private static bool IsChosenBy(SyntaxNode code, Vocabulary words) =>
         Within(code).SelectMany(ConditionsOf).Any(condition => Mentions(condition, words));
+
+    private static SyntaxNode? GroupAround(SyntaxNode code) =>
+        code.Ancestors()
+            .FirstOrDefault(node =>
+                node is BaseArgumentListSyntax or InitializerExpressionSyntax or TupleExpressionSyntax or BlockSyntax
+            );
 
     private static IEnumerable<SyntaxNode> Within(SyntaxNode code) =>
         code.AncestorsAndSelf().TakeWhile(node => node is not BaseTypeDeclarationSyntax);

@@ -1,6 +1,8 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
 namespace Transforms.Analyzers.Code;
 
-/// <summary>Small questions about operations.</summary>
+/// <summary>Small questions about operations and syntax.</summary>
 internal static class Operations
 {
     /// <summary>The value inside any built-in casts.</summary>
@@ -56,6 +58,10 @@ internal static class Operations
         && method.ContainingType?.SinCosNumber is not null
             ? angle
             : null;
+
+    public static SyntaxNode MemberAround(this SyntaxNode code) =>
+        code.AncestorsAndSelf().FirstOrDefault(node => node.Parent is TypeDeclarationSyntax)
+        ?? code.SyntaxTree.GetRoot();
 
     public static int Line(this SyntaxNode code) => code.GetLocation().GetMappedLineSpan().StartLinePosition.Line + 1;
 

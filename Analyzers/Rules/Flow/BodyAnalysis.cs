@@ -6,7 +6,7 @@ namespace Transforms.Analyzers.Flow;
 /// <summary>Follows the labels in one member's code, and then in its lambdas and local functions.</summary>
 internal sealed class BodyAnalysis(DeclaredLabels labels, Variables variables, IOperation body)
 {
-    private readonly List<Diagnostic> _found = [];
+    private readonly Observations _observed = new();
 
     public DeclaredLabels Labels => labels;
 
@@ -14,8 +14,8 @@ internal sealed class BodyAnalysis(DeclaredLabels labels, Variables variables, I
 
     public CastCheck Casts { get; } = new(labels, body);
 
-    /// <summary>The mistakes in a body, given as its root and all its operations, of which <paramref name="block"/> is a part.</summary>
-    public static List<Diagnostic> Run(
+    /// <summary>What meets in a body, given as its root and all its operations, of which <paramref name="block"/> is a part.</summary>
+    public static Observations Run(
         OperationBlockAnalysisContext context,
         List<IOperation> operations,
         IOperation block,
@@ -24,10 +24,10 @@ internal sealed class BodyAnalysis(DeclaredLabels labels, Variables variables, I
     {
         var variables = new Variables(operations, labels);
         bool isWorthAnalysing = variables.IsWorthAnalysing || labels.Of(context.OwningSymbol) is not null;
-        return isWorthAnalysing ? new BodyAnalysis(labels, variables, operations[0]).Run(context, block) : [];
+        return isWorthAnalysing ? new BodyAnalysis(labels, variables, operations[0]).Run(context, block) : new();
     }
 
-    private List<Diagnostic> Run(OperationBlockAnalysisContext context, IOperation block)
+    private Observations Run(OperationBlockAnalysisContext context, IOperation block)
     {
         try
         {
@@ -37,9 +37,7 @@ internal sealed class BodyAnalysis(DeclaredLabels labels, Variables variables, I
             }
             else
             {
-                _found.AddRange(
-                    Findings.Report([new ForwardWalk(new Evaluator(this, context.OwningSymbol)).Walk(body)])
-                );
+                _observed.Add(new ForwardWalk(new Evaluator(this, context.OwningSymbol)).Walk(body));
             }
         }
         catch (InsufficientExecutionStackException)
@@ -47,7 +45,7 @@ internal sealed class BodyAnalysis(DeclaredLabels labels, Variables variables, I
             // Code that is nested too deeply to follow is unknown, and so stays silent.
         }
 
-        return _found;
+        return _observed;
     }
 
     private void Solve(ControlFlowGraph? graph, ISymbol function, CancellationToken cancellation)
@@ -58,16 +56,16 @@ internal sealed class BodyAnalysis(DeclaredLabels labels, Variables variables, I
         }
 
         var evaluator = new Evaluator(this, function);
-        _found.AddRange(Findings.Report(new Solver(graph, evaluator).Solve(cancellation)));
+        new Solver(graph, evaluator).Solve(cancellation).ForEach(_observed.Add);
         foreach (IMethodSymbol local in graph.LocalFunctions)
         {
-            LabelCheck.Check(local, labels, found => _found.Add(found.ToDiagnostic()));
+            LabelCheck.Check(local, labels, _observed.Findings.Add);
             Solve(graph.GetLocalFunctionControlFlowGraph(local, cancellation), local, cancellation);
         }
 
         foreach (IFlowAnonymousFunctionOperation lambda in evaluator.Lambdas)
         {
-            LabelCheck.Check(lambda.Symbol, labels, found => _found.Add(found.ToDiagnostic()));
+            LabelCheck.Check(lambda.Symbol, labels, _observed.Findings.Add);
             Solve(graph.GetAnonymousFunctionControlFlowGraph(lambda, cancellation), lambda.Symbol, cancellation);
         }
     }

@@ -54,7 +54,7 @@ internal sealed partial class Evaluator
 
         if (parameter.RefKind != RefKind.Out)
         {
-            Stores.Check(parameter, value);
+            Store(parameter, value);
         }
 
         if (parameter.RefKind is RefKind.Ref or RefKind.Out)
@@ -87,7 +87,7 @@ internal sealed partial class Evaluator
             bool isEmpty =
                 creation.Syntax is not BaseObjectCreationExpressionSyntax { Initializer.Expressions.Count: > 0 };
             Label? bare = isEmpty ? new NoAngle() : null;
-            return arguments is [var sin, var cos] ? AngleCheck.Construct(sin, cos, creation.Syntax, _findings) : bare;
+            return arguments is [var sin, var cos] ? AngleCheck.Construct(sin, cos, creation.Syntax, _observed) : bare;
         }
 
         if (Framework.LengthOf(creation.Type) == arguments.Length)
@@ -104,7 +104,7 @@ internal sealed partial class Evaluator
         IMethodSymbol method = call.TargetMethod;
         Label? instance = Evaluate(call.Instance);
         Operand[] arguments = Arguments(call.Arguments);
-        _body.Casts.Check(call, _findings);
+        _body.Casts.Check(call, _observed);
         if (Labels.Of(method) is { } declared)
         {
             return declared;
@@ -112,7 +112,7 @@ internal sealed partial class Evaluator
 
         if (instance is FrameValue && method.Name is "CompareTo" or "Equals" && arguments is [var other])
         {
-            MeetingCheck.Comparison(new Operand(instance, call.Instance!.Syntax), other, call.Syntax, _findings);
+            new Operand(instance, call.Instance!.Syntax).Compare(other, call.Syntax, _observed);
         }
 
         return (method, arguments) switch
@@ -128,7 +128,7 @@ internal sealed partial class Evaluator
             (_, [_, ..]) when method.IsMathematics() || Framework.IsVectorFunction(method) => MathFunctions.Apply(
                 call,
                 arguments,
-                _findings
+                _observed
             ),
             ({ IsStatic: true }, [var whole, ..]) when Framework.IsView(method) => Element(whole.Label, index: null),
             _ when Framework.IsView(method) => Element(instance, index: null),
@@ -139,7 +139,7 @@ internal sealed partial class Evaluator
 
     private Label? Evaluated(Operand angle, Operand sin, Operand cos, IInvocationOperation call)
     {
-        Label? ofPair = AngleCheck.Construct(sin, cos, call.Syntax, _findings);
+        Label? ofPair = AngleCheck.Construct(sin, cos, call.Syntax, _observed);
         return SinCosOf(angle, call.TargetMethod) ?? ofPair;
     }
 
@@ -147,7 +147,7 @@ internal sealed partial class Evaluator
     {
         if (factory.Name is not ("FromDegrees" or "FromTurns"))
         {
-            Stores.Check(new Angle(null), factory.Parameters[0], angle);
+            Store(new Angle(null), factory.Parameters[0], angle);
         }
 
         return angle.Label is Angle known ? known with { InDegrees = false } : null;

@@ -51,8 +51,8 @@ internal sealed partial class Evaluator
         {
             if (whole.Type?.SinCosNumber is not null && userOperator!.Parameters is [var first, var second])
             {
-                Stores.Check(new Angle(null), first, left);
-                Stores.Check(new Angle(null), second, right);
+                Store(new Angle(null), first, left);
+                Store(new Angle(null), second, right);
             }
 
             return null;
@@ -74,7 +74,7 @@ internal sealed partial class Evaluator
             or BinaryOperatorKind.GreaterThanOrEqual
             or BinaryOperatorKind.Equals
             or BinaryOperatorKind.NotEquals:
-                MeetingCheck.Comparison(left, right, whole.Syntax, _findings);
+                left.Compare(right, whole.Syntax, _observed);
                 return null;
             default:
                 return null;
@@ -84,7 +84,7 @@ internal sealed partial class Evaluator
     // A sum is judged as a whole, since only its last term may show it to be a hand-written transform. A long one is deep, so no recursion.
     private Label? Sum(IOperation left, IOperation right, bool subtracts, IOperation whole)
     {
-        List<SumTerm> inFrames = [];
+        List<Addend> inFrames = [];
         List<Label?> others = [];
         var open = new Stack<(IOperation Term, bool IsSubtracted, SyntaxNode Joined)>();
         open.Push((right, subtracts, whole.Syntax));
@@ -100,7 +100,7 @@ internal sealed partial class Evaluator
             }
             else if (Evaluate(term) is var label && label is FrameValue quantity)
             {
-                inFrames.Add(new SumTerm(quantity, term.Syntax, isSubtracted, joined, inFrames.Count));
+                inFrames.Add(new Addend(quantity, term.Syntax, isSubtracted, joined));
             }
             else
             {
@@ -110,7 +110,7 @@ internal sealed partial class Evaluator
 
         Label? sum =
             inFrames.Count > 0
-                ? SumCheck.Check(inFrames, _findings)
+                ? Sums.Record(inFrames, whole.Syntax, _observed)
                 : Arithmetic.Sum(others, isFloating: whole.Type?.Number is { IsFixed: false });
         return others.Find(label => label is MixedAxes) ?? sum;
     }

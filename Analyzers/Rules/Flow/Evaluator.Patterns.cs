@@ -49,11 +49,11 @@ internal sealed partial class Evaluator
         var taken = new Deconstruction(value, parts, names, place);
         if (Labels.FrameOf(source?.Type) is { } rows)
         {
-            DeconstructionCheck.CheckFrame(taken, rows.Frame, _findings);
+            DeconstructionCheck.CheckFrame(taken, rows.Frame, _observed);
         }
         else if (source is not ITupleOperation)
         {
-            DeconstructionCheck.CheckSinCos(taken, _findings);
+            DeconstructionCheck.CheckSinCos(taken, _observed);
         }
     }
 

@@ -14,6 +14,38 @@ internal sealed partial class Evaluator
         }
     }
 
+    private void Store(ISymbol target, Operand value) => Store(Labels.Of(target), target, value);
+
+    /// <summary>Records a value that goes to a component, or to a labelled parameter, member or result.</summary>
+    private void Store(Label? wanted, ISymbol target, Operand value)
+    {
+        switch (wanted, value.Label)
+        {
+            case (FrameValue { Axis: null, IsInAxisOrder: true } place, TupleLabel vector):
+                foreach (
+                    (AxisRow axis, Label? item) in place.Frame.Stored.Zip(vector.Items, (axis, item) => (axis, item))
+                )
+                {
+                    _observed.Add(
+                        new Store(new(place with { Axis = axis }, value.Syntax), new(item, value.Syntax), target)
+                        {
+                            IsToLabel = true,
+                            Group = value.Syntax,
+                        }
+                    );
+                }
+
+                break;
+            case (FrameValue place, _):
+                var fact = new Fact(place, value.Syntax) { Vector = null };
+                _observed.Add(new Store(fact, value.Fact, target) { IsToLabel = Labels.ComponentOf(target) is null });
+                break;
+            case (Angle place, not null):
+                AngleCheck.Check(place, target, value, _observed);
+                break;
+        }
+    }
+
     private Label? Effect(IOperation operation)
     {
         switch (operation)
@@ -111,7 +143,7 @@ internal sealed partial class Evaluator
                 WriteElement(element, element.Instance, value);
                 break;
             case IMemberReferenceOperation member when Labels.Of(member.Member) is not null:
-                Stores.Check(member.Member, value);
+                Store(member.Member, value);
                 break;
             case IMemberReferenceOperation member:
                 WriteElement(member, member.Instance, value);
@@ -124,7 +156,7 @@ internal sealed partial class Evaluator
     {
         if (variable is IParameterSymbol { RefKind: RefKind.Ref or RefKind.Out })
         {
-            Stores.Check(variable, value);
+            Store(variable, value);
         }
 
         // A primary constructor's parameter is a field in all but name.
@@ -155,7 +187,7 @@ internal sealed partial class Evaluator
         Label? wanted = Evaluate(element);
         if (SourceOf(container) is { } holder && Labels.Of(holder) is not null)
         {
-            Stores.Check(wanted, holder, value);
+            Store(wanted, holder, value);
         }
         else if (wanted is FrameValue && Operations.VariableOf(Target(container)) is { } variable)
         {

@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis.FlowAnalysis;
 namespace Transforms.Analyzers.Flow;
 
 /// <summary>
-/// Computes the label of each operation in one function, and hands the values that meet to the checks.
+/// Computes the label of each operation in one function, and records the values that meet.
 /// This part reads values.
 /// </summary>
 internal sealed partial class Evaluator
@@ -13,7 +13,7 @@ internal sealed partial class Evaluator
     private readonly ISymbol _function;
     private readonly Dictionary<ISymbol, int> _variableSlots = new(SymbolEqualityComparer.Default);
     private readonly Dictionary<CaptureId, (int Slot, IOperation? Value)> _captures = [];
-    private Findings _findings = new();
+    private Observations _observed = new();
 
     public Evaluator(BodyAnalysis body, ISymbol function)
     {
@@ -34,15 +34,13 @@ internal sealed partial class Evaluator
 
     private DeclaredLabels Labels => _body.Labels;
 
-    private StoreCheck Stores => new(Labels, _findings);
-
     private int NextSlot => _variableSlots.Count + _captures.Count;
 
-    /// <summary>Starts a block, and returns what will hold its findings.</summary>
-    public Findings Begin(LabelMap? state)
+    /// <summary>Starts a block, and returns what will hold its observations.</summary>
+    public Observations Begin(LabelMap? state)
     {
         State = state;
-        return _findings = new Findings();
+        return _observed = new Observations();
     }
 
     /// <summary>Evaluates a block's condition, or the value that it returns.</summary>
@@ -50,7 +48,7 @@ internal sealed partial class Evaluator
     {
         if (value is not null && Operand(value) is var result && isReturn)
         {
-            Stores.Check(_function, result);
+            Store(_function, result);
         }
     }
 
@@ -139,7 +137,7 @@ internal sealed partial class Evaluator
 
     private Label? Convert(IConversionOperation conversion)
     {
-        _body.Casts.Check(conversion, _findings);
+        _body.Casts.Check(conversion, _observed);
         Label? converted = Evaluate(conversion.Operand);
         return conversion.OperatorMethod is null or { ContainingNamespace.Name: "System" } ? converted : null;
     }
@@ -212,7 +210,7 @@ internal sealed partial class Evaluator
 
     /// <summary>Notes in a component's label which variable it was read from.</summary>
     private Label? From(IOperation? whole, Label? part) =>
-        part is FrameValue component && SourceOf(whole) is { } source ? component with { Source = source } : part;
+        part is FrameValue component ? component with { Source = SourceOf(whole), Holder = whole?.Syntax } : part;
 
     private ISymbol? SourceOf(IOperation? instance) =>
         Operations.VariableOf(instance)

@@ -44,11 +44,11 @@ internal sealed class ForwardWalk(Evaluator evaluator)
             _ => false,
         };
 
-    public Findings Walk(IOperation body)
+    public Observations Walk(IOperation body)
     {
-        Findings findings = evaluator.Begin(evaluator.State);
+        Observations observed = evaluator.Begin(evaluator.State);
         Visit(body);
-        return findings;
+        return observed;
     }
 
     // Returns whether the statement's end is reached.

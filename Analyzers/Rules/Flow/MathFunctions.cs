@@ -3,8 +3,8 @@ namespace Transforms.Analyzers.Flow;
 /// <summary>What the functions of <c>Math</c> and its kin do with labels.</summary>
 internal static class MathFunctions
 {
-    /// <summary>Checks the arguments that meet in a function, and returns the label of its result.</summary>
-    public static Label? Apply(IInvocationOperation call, Operand[] arguments, Findings findings)
+    /// <summary>Records the arguments that meet in a function, and returns the label of its result.</summary>
+    public static Label? Apply(IInvocationOperation call, Operand[] arguments, Observations observed)
     {
         string name = call.TargetMethod.Name;
         Label? first = arguments[0].Label;
@@ -17,14 +17,14 @@ internal static class MathFunctions
             case ("Abs", _):
                 return (first as FrameValue)?.Size;
             case ("Atan2", [var y, var x]):
-                MeetingCheck.Arctangent(y, x, call.Syntax, findings);
+                observed.Add(new Arctangent(y.Fact, x.Fact, call.Syntax));
                 return null;
             case ("Min" or "Max", [var value, var bound]):
-                MeetingCheck.Bound(value, bound, call.Syntax, findings);
+                value.Compare(bound, call.Syntax, observed, isBound: true);
                 return EitherOf(first as FrameValue, bound.Label as FrameValue);
             case ("Clamp", [var value, var lowest, var highest]):
-                MeetingCheck.Bound(value, lowest, call.Syntax, findings);
-                MeetingCheck.Bound(value, highest, call.Syntax, findings);
+                value.Compare(lowest, call.Syntax, observed, isBound: true);
+                value.Compare(highest, call.Syntax, observed, isBound: true);
                 return first is FrameValue or Angle ? first : null;
             case ("IEEERemainder" or "Ieee754Remainder", _):
                 return first as Angle;

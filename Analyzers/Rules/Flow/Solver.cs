@@ -11,9 +11,10 @@ internal sealed class Solver(ControlFlowGraph graph, Evaluator evaluator)
     private readonly Dictionary<(LabelMap, LabelMap), LabelMap?> _joined = [];
     private int _next;
 
-    public IEnumerable<Findings> Solve(CancellationToken cancellation)
+    /// <summary>What each block shows. Only its last evaluation counts, which has the final labels.</summary>
+    public List<Observations> Solve(CancellationToken cancellation)
     {
-        var findings = new Findings?[graph.Blocks.Length];
+        var observed = new Observations?[graph.Blocks.Length];
         Reach(0, evaluator.State);
 
         // The earliest block first, so that a loop settles before what follows it is looked at.
@@ -24,12 +25,12 @@ internal sealed class Solver(ControlFlowGraph graph, Evaluator evaluator)
             {
                 cancellation.ThrowIfCancellationRequested();
                 _pending[ordinal] = false;
-                findings[ordinal] = evaluator.Begin(_entries[ordinal]);
+                observed[ordinal] = evaluator.Begin(_entries[ordinal]);
                 Visit(graph.Blocks[ordinal]);
             }
         }
 
-        return findings.OfType<Findings>();
+        return [.. observed.OfType<Observations>()];
     }
 
     private void Visit(BasicBlock block)

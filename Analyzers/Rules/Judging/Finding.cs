@@ -17,6 +17,8 @@ internal sealed record Finding(DiagnosticDescriptor Rule, Location Place, string
     /// <summary>The code that the mistake is in. Of several warnings that touch it, one is enough.</summary>
     public IReadOnlyList<SyntaxNode> Extent { get; init; } = [];
 
+    public SyntaxNode Member => Place.SourceTree!.GetRoot().FindNode(Place.SourceSpan).MemberAround();
+
     private ImmutableDictionary<string, string?> Properties { get; init; } = ImmutableDictionary<string, string?>.Empty;
 
     /// <summary>The same, with something that its fix needs to know.</summary>

@@ -10,8 +10,8 @@ internal static class MirrorMessages
     {
         Term other = (ReferenceEquals(culprit, pair.First) ? pair.Second : pair.First).Term;
         AxisTag tag = culprit.Tag;
-        string used = AxisTag.NameOf(tag.Family, tag.Axis);
-        string missing = AxisTag.NameOf(tag.Family, 1 - tag.Axis);
+        string used = tag.AxisName;
+        string missing = tag.Family.AxisNames[1 - tag.Axis];
         string message =
             $"{culprit.Term.Quoted} is on {used}, and stands both here and in the twin expression on line {other.Line}: "
             + $"{used} is used twice and {missing} not at all. Use '{tag.Twin}' {(isCertain ? "here" : "in one of them")}.";
@@ -46,5 +46,5 @@ internal static class MirrorMessages
         (tag.Family == guide.Family ? 1 : 0) + (tag.Frame is not null && tag.Frame == guide.Frame ? 1 : 0);
 
     private static string Describe(AxisTag tag) =>
-        tag.Frame is { } rows ? $"in {rows.Frame.Name}" : $"on {AxisTag.NameOf(tag.Family, tag.Axis)}";
+        tag.Frame is { } rows ? $"in {rows.Frame.Name}" : $"on {tag.AxisName}";
 }

@@ -3,8 +3,32 @@ namespace Transforms.Analyzers.Tracing;
 /// <summary>Reports one filter or controller that is fed both axes: <c>new Dq(pi.Step(e.D), pi.Step(e.Q))</c>.</summary>
 internal sealed class SharedStateCheck(Outlines outlines, Helpers helpers, Tracer tracer, List<Finding> found)
 {
-    /// <summary>Checks two stores to twin places.</summary>
-    public void Check(Term first, Term second, IEnumerable<Term> between)
+    private const int FarthestTwin = 8;
+
+    /// <summary>Checks each store against the next one to its twin.</summary>
+    /// <param name="stores">The stores among some statements or arguments.</param>
+    /// <param name="all">All of those.</param>
+    public void Check(List<AxisStore> stores, Term[] all)
+    {
+        for (int index = 0; index < stores.Count; index++)
+        {
+            AxisStore store = stores[index];
+            if (
+                store.Store.Value.HasCallOnObject
+                && stores.Skip(index + 1).Take(FarthestTwin).FirstOrDefault(store.IsTwinOf) is { } twin
+            )
+            {
+                (int start, int end) = (store.Store.Syntax.Span.End, twin.Store.Syntax.SpanStart);
+                Check(
+                    store.Store,
+                    twin.Store,
+                    all.Where(code => code.Syntax.SpanStart >= start && code.Syntax.Span.End <= end)
+                );
+            }
+        }
+    }
+
+    private void Check(Term first, Term second, IEnumerable<Term> between)
     {
         if (
             OnlyCallWithMemory(first) is not { Receiver: { } shared } earlier
@@ -23,7 +47,7 @@ internal sealed class SharedStateCheck(Outlines outlines, Helpers helpers, Trace
             return;
         }
 
-        if (InputOf(earlier) is { } one && InputOf(later) is { } other && one.Crosses(other))
+        if (InputOf(earlier)?.Tag is { } one && InputOf(later)?.Tag is { } other && one.Crosses(other))
         {
             string message =
                 $"{again.Quoted} remembers its input, and is fed {other.AxisName} here but {one.AxisName} on line "

@@ -30,7 +30,7 @@ internal sealed class VariableTracer(Tracer tracer, Outlines outlines, TraceScop
         }
 
         Outline outline = outlines[variable];
-        AxisTag? tag = outline.Tagged == variable ? outline.Tag : null;
+        AxisTag? tag = outline.Tagged == variable ? outline.Tag : outlines.Tags.OfThirdAxis(symbol);
         if (outline.IsSetting || symbol.ValueType is not { SpecialType: not SpecialType.None })
         {
             return null;

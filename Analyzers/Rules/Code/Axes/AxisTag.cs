@@ -2,7 +2,7 @@ namespace Transforms.Analyzers.Code;
 
 /// <summary>The axis that a variable's declaration puts it on: by being a component, by a label, or by its name.</summary>
 /// <param name="Family">The kind of frame that has the axis.</param>
-/// <param name="Axis">0 or 1.</param>
+/// <param name="Axis">Its number. A name states only 0 or 1.</param>
 /// <param name="Stem">What it has in common with its twin.</param>
 /// <param name="Twin">The name of its counterpart on the other axis, if it has one.</param>
 internal sealed record AxisTag(FrameKind Family, int Axis, string Stem, string? Twin)
@@ -24,5 +24,30 @@ internal sealed record AxisTag(FrameKind Family, int Axis, string Stem, string? 
 
     public bool IsElectrical { get; init; }
 
-    public static string NameOf(FrameKind family, int axis) => family.AxisNames[axis];
+    /// <summary>Whether it is an axis in space, and not one of a machine's windings.</summary>
+    public bool IsGeometric => Family == FrameKind.Cartesian && Frame?.Frame.Root.Kind is null or FrameKind.Cartesian;
+
+    public string AxisName => Family.AxisNames[Axis];
+
+    public static AxisTag Of(AxisRow row) =>
+        new(row.Frame.Kind, row.Axis, Stem: "*", Twin: null) { Row = row, Frame = row.Owner };
+
+    /// <summary>Whether both are one axis of one frame, as far as is known.</summary>
+    public bool Agrees(AxisTag other) =>
+        (Family, Axis) == (other.Family, other.Axis)
+        && (Row is null || other.Row is null || RowComparer.Exact(Row, other.Row) is null);
+
+    /// <summary>Whether the two are different axes of one frame.</summary>
+    public bool Crosses(AxisTag? other)
+    {
+        if (other is null || Family != other.Family || Axis == other.Axis)
+        {
+            return false;
+        }
+
+        // The x of one space may be the y of another.
+        return Frame is { } own && other.Frame is { } theirs
+            ? RowComparer.Exact(own.Axes[Axis], theirs.Axes[other.Axis]) is { Kind: MismatchKind.TwoAxes }
+            : Family != FrameKind.Cartesian;
+    }
 }

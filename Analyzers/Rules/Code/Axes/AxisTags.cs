@@ -53,6 +53,13 @@ internal sealed class AxisTags
         return Named(variable) is { } tag && IsTrusted(variable.ValueType, tag.Family) ? tag : null;
     }
 
+    /// <summary>The z of a frame in space. It has no twin, but its sign tells a rotation from a reflection.</summary>
+    public AxisTag? OfThirdAxis(ISymbol? variable) =>
+        variable is not null
+        && _labels.Of(variable) is FrameValue { Axis: { Axis: 2, Frame.Kind: FrameKind.Cartesian } row }
+            ? AxisTag.Of(row)
+            : null;
+
     private static (bool, double)? ConventionOf(FrameRows rows) =>
         rows.Frame.Lineage.Select(frame => frame.Step).OfType<ParkStep>().LastOrDefault() is { } park
             ? (park.QOnA, park.OffsetDegrees)
@@ -82,10 +89,10 @@ internal sealed class AxisTags
 
     private AxisTag Labelled(ISymbol variable, AxisRow row)
     {
-        AxisTag tag = new(row.Frame.Kind, row.Axis, variable.Name, Twin: null) { Row = row, Frame = row.Owner };
+        AxisTag tag = AxisTag.Of(row);
         if (_labels.ComponentOf(variable) is not null)
         {
-            return tag with { Stem = "*", Twin = row.Frame.ComponentOn(1 - row.Axis)?.Name };
+            return tag with { Twin = row.Frame.ComponentOn(1 - row.Axis)?.Name };
         }
 
         return Named(variable) is { } named && (named.Family, named.Axis) == (tag.Family, tag.Axis)
@@ -95,7 +102,10 @@ internal sealed class AxisTags
                 Twin = named.Twin,
                 IsSetting = named.IsSetting,
             }
-            : tag;
+            : tag with
+            {
+                Stem = variable.Name,
+            };
     }
 
     // Among floating-point frames, an integer named id is a key.

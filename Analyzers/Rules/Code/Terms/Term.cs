@@ -47,9 +47,11 @@ internal sealed class Term
     {
         (Kind, Syntax, Parts, Receiver) = (kind, syntax, parts, receiver);
         Size = 1 + (receiver?.Size ?? 0);
+        HasCallOnObject = receiver is not null && (kind == TermKind.Call || receiver.HasCallOnObject);
         foreach (Term part in parts)
         {
             Size += part.Size;
+            HasCallOnObject |= part.HasCallOnObject;
         }
     }
 
@@ -64,6 +66,8 @@ internal sealed class Term
 
     /// <summary>The number of terms in it.</summary>
     public int Size { get; }
+
+    public bool HasCallOnObject { get; }
 
     /// <summary>The variable, or the method that is called or declared.</summary>
     public ISymbol? Symbol { get; init; }

@@ -17,8 +17,8 @@ internal static class FrameValues
             ({ } first, { } second) => compare(first, second),
             (null, null) when isScaled => compare(left.AnyAxis, right.AnyAxis),
             (null, null) => RowComparer.Whole(left.Frame, right.Frame),
-            (null, { } second) => Fits(left.Frame, second) ? null : compare(Counterpart(left.Frame, second), second),
-            ({ } first, null) => Fits(right.Frame, first) ? null : compare(first, Counterpart(right.Frame, first)),
+            (null, { } second) => Fits(left.Frame, second) ? null : compare(left.Frame.Counterpart(second), second),
+            ({ } first, null) => Fits(right.Frame, first) ? null : compare(first, right.Frame.Counterpart(first)),
         };
 
         bool Fits(FrameRows frame, AxisRow axis) => frame.Stored.Any(each => compare(each, axis) is null);
@@ -29,23 +29,6 @@ internal static class FrameValues
 
     public static bool AreOnTwoAxes(FrameValue left, FrameValue right) =>
         left.AnyAxis.Axis != right.AnyAxis.Axis && !RowComparer.IsParallel(left.AnyAxis, right.AnyAxis);
-
-    /// <summary>Whether a difference between two values does no harm wherever they meet.</summary>
-    public static bool IsHarmless(Mismatch mismatch, FrameValue left, FrameValue right) =>
-        mismatch.Kind switch
-        {
-            MismatchKind.OppositeSigns => !left.HasPlainSign || !right.HasPlainSign,
-
-            // The axes of one vector are mixed and compared for sectors, wheels and propellers.
-            MismatchKind.TwoAxes => HaveOneSource(left, right),
-
-            // A phase plus a line voltage is another phase.
-            MismatchKind.TwoAlignments => left.Frame.Frame.Kind.IsPhaseFrame && right.Frame.Frame.Kind.IsPhaseFrame,
-            _ => false,
-        };
-
-    private static AxisRow Counterpart(FrameRows frame, AxisRow axis) =>
-        frame.Axes.ElementAtOrDefault(axis.Axis) ?? frame.Axes[0];
 
     // A size keeps its scaling, but may meet any axis or frame.
     private static Mismatch? CompareSizes(FrameValue left, FrameValue right)

@@ -40,6 +40,9 @@ public sealed record Constant(double? Value) : Label
 /// <param name="Source">The variable that holds the frame it was read from, if that is known.</param>
 public sealed record FrameValue(FrameRows Frame, AxisRow? Axis, ISymbol? Source = null) : Label
 {
+    /// <summary>The code that its leading component was read from, such as <c>rows[0]</c>, if that is known.</summary>
+    public SyntaxNode? Holder { get; init; }
+
     /// <summary>Whether it has a factor, which may have changed its quantity, scale or axis.</summary>
     public bool IsScaled { get; init; }
 
@@ -97,6 +100,7 @@ public sealed record FrameValue(FrameRows Frame, AxisRow? Axis, ISymbol? Source 
 
         return new FrameValue(Frame, Axis, Source is not null && Source.Is(other.Source) ? Source : null)
         {
+            Holder = Holder is not null && other.Holder?.IsEquivalentTo(Holder) == true ? Holder : null,
             IsNegated = IsNegated || other.IsNegated,
             IsSignUnknown = IsSignUnknown || other.IsSignUnknown,
             IsSize = IsSize || other.IsSize,

@@ -32,8 +32,8 @@ public class Options
     SinCosF Complement(float t) => new(MathF.Cos(t), MathF.Sin(t));
     Ab0 Backwards(Abc i) { if (reversedPhases) { return new(i.A, 0.57735f * (i.C - i.B), 0); } return default; }
 
-    Screen OtherOption(Screen p) => enabled ? new Screen(p.Y, p.X) : default; // TRF109
-    Screen OtherValue(Screen p, Screen last) => enabled ? new Screen(p.Y, p.X) : last; // TRF109
+    Dq OtherOption(Dq i) => enabled ? new Dq(i.Q, i.D) : default; // TRF109
+    Dq OtherValue(Dq i, Dq last) => enabled ? new Dq(i.Q, i.D) : last; // TRF109
     Screen NoGuard(Screen p) { if (swapAxes) { enabled = true; } return new(p.Y, p.X); } // TRF109
     Ab0 ByNamesAlways(float alpha, float beta) => new(beta, alpha, 0); // TRF118
     SinCosF Enabled(float t) => enabled ? new(MathF.Cos(t), MathF.Sin(t)) : SinCosF.FromRadians(0); // TRF116

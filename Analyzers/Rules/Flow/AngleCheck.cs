@@ -32,33 +32,38 @@ public static class AngleCheck
         return rows.Frame.Root.Kind.IsPhaseFrame && isPark && !hasPolePairs && !isNamedMechanical;
     }
 
-    internal static void Check(Angle wanted, ISymbol target, Operand value, Findings findings)
+    internal static void Check(Angle wanted, ISymbol target, Operand value, Observations observed)
     {
         bool isBinary = (target.ValueType?.Number ?? target.ValueType?.SinCosNumber)?.IsFixed ?? false;
+        if (value.Label is Constant { Value: not null })
+        {
+            observed.ConstantAngles.Add(value.Syntax);
+        }
+
         switch (value.Label)
         {
             case NoAngle when target is IParameterSymbol:
-                findings.Add(MismatchRules.DefaultSinCos, value.Syntax, NoAngleMessage(value, target, isBinary));
+                observed.Add(MismatchRules.DefaultSinCos, value.Syntax, NoAngleMessage(value, target, isBinary));
                 break;
             case Angle { InDegrees: true } when !wanted.InDegrees:
             case Constant { IsRoundDegrees: true } when !wanted.InDegrees && !isBinary:
-                findings.Add(MismatchRules.Degrees, value.Syntax, DegreesMessage(value, target, isBinary));
+                observed.Add(MismatchRules.Degrees, value.Syntax, DegreesMessage(value, target, isBinary));
                 break;
             case Angle { Frame: { } given } when wanted.Frame is { } frame:
                 if (!Fits(frame, given))
                 {
-                    findings.Add(MismatchRules.ForeignAngle, value.Syntax, ForeignMessage(value, given, target, frame));
+                    observed.Add(MismatchRules.ForeignAngle, value.Syntax, ForeignMessage(value, given, target, frame));
                 }
 
                 break;
             case Angle { IsMechanical: true } when WantsElectrical(wanted):
-                findings.Add(MismatchRules.MechanicalAngle, value.Syntax, MechanicalMessage(value, target, wanted));
+                observed.Add(MismatchRules.MechanicalAngle, value.Syntax, MechanicalMessage(value, target, wanted));
                 break;
         }
     }
 
     /// <summary>Checks the arguments of a SinCos constructor, and returns the label of what it builds.</summary>
-    internal static Label? Construct(Operand sin, Operand cos, SyntaxNode place, Findings findings)
+    internal static Label? Construct(Operand sin, Operand cos, SyntaxNode place, Observations observed)
     {
         switch (sin.Label, cos.Label)
         {
@@ -66,7 +71,7 @@ public static class AngleCheck
                 string message =
                     $"The sine is given the cosine {sin.Quoted} and the cosine the sine {cos.Quoted}: "
                     + "the frame turns backwards, from 90°. Swap the two.";
-                findings.Add(MismatchRules.SineForCosine, place, message);
+                observed.Add(MismatchRules.SineForCosine, place, message);
                 return null;
             case (Trigonometric { IsSine: true } first, Trigonometric { IsSine: false } second)
                 when first.Of == second.Of:

@@ -3,8 +3,8 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Transforms.Analyzers.Code;
 
-/// <summary>Recognises a sum that only answers a question, and so may rightly span frames.</summary>
-internal static class Questions
+/// <summary>Reads what is done with a sum.</summary>
+internal static class SumUses
 {
     /// <summary>
     /// Whether a sum is only asked if it is a number, as in <c>float.IsNaN(v.D + i.Q)</c>, or is zero but for
@@ -17,6 +17,25 @@ internal static class Questions
     /// <summary>Whether its size is held against a bound, as in asking if an estimated frame has found the true one.</summary>
     public static bool IsTestOfAgreement(SyntaxNode sum) =>
         CallAround(sum) is { } call && BoundOnSize(call) is not null;
+
+    public static bool IsHalved(SyntaxNode sum) =>
+        sum.Ancestors().FirstOrDefault(node => !KeepsSize(node)) is BinaryExpressionSyntax product
+        && (product.Left.Span.Contains(sum.Span) ? product.Right : product.Left) is var factor
+        && (product.Kind(), factor.GetLastToken().Value)
+            is
+                (SyntaxKind.MultiplyExpression, 0.5f or 0.5)
+                or
+                (SyntaxKind.DivideExpression, 2 or 2f or 2.0)
+                or
+                (SyntaxKind.RightShiftExpression, 1);
+
+    private static bool KeepsSize(SyntaxNode node) =>
+        node.Kind()
+            is SyntaxKind.ParenthesizedExpression
+                or SyntaxKind.AddExpression
+                or SyntaxKind.SubtractExpression
+                or SyntaxKind.CastExpression
+                or SyntaxKind.UnaryMinusExpression;
 
     private static InvocationExpressionSyntax? CallAround(SyntaxNode sum) =>
         sum.Ancestors().FirstOrDefault(node => node is not (BinaryExpressionSyntax or ParenthesizedExpressionSyntax))

@@ -37,7 +37,7 @@ internal sealed class CastCheck(DeclaredLabels labels, IOperation body)
             _ => default,
         };
 
-    public void Check(IOperation operation, Findings findings)
+    public void Check(IOperation operation, Observations observed)
     {
         (ITypeSymbol? fromType, ITypeSymbol? toType, bool isSpan) = Types(operation);
         if (
@@ -53,7 +53,7 @@ internal sealed class CastCheck(DeclaredLabels labels, IOperation body)
         Mismatch? mismatch = to.Stored.Zip(from.Stored, RowComparer.Exact).FirstOrDefault(found => found is not null);
         if (Consequence(mismatch, from.Frame, to.Frame, isSpan) is { } consequence)
         {
-            findings.Add(
+            observed.Add(
                 MismatchRules.Reinterpreted,
                 operation.Syntax,
                 $"This cast reads {from.Frame.Name} as {to.Frame.Name} and transforms nothing. {consequence}"

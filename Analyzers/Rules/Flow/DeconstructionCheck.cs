@@ -15,14 +15,14 @@ internal sealed record Deconstruction(
 /// <summary>Checks that each variable of a deconstruction gets what it is named for.</summary>
 internal static class DeconstructionCheck
 {
-    public static void CheckFrame(Deconstruction taken, Frame frame, Findings findings)
+    public static void CheckFrame(Deconstruction taken, Frame frame, Observations observed)
     {
         int?[] stated = RoleNames.Of(taken.Names, frame.Kind);
         string order = string.Join(", ", taken.Parts.Select(part => (part as FrameValue)?.Axis?.Name ?? "_"));
         string opening = $"{taken.Source.Quoted} comes apart as ({order})";
         if (!frame.Kind.IsPhaseFrame && taken.Names.Where(GetsAnotherAxis).FirstOrDefault() is { } wrong)
         {
-            findings.Add(
+            observed.Add(
                 MismatchRules.WrongOrder,
                 taken.Place,
                 $"{opening}, so '{wrong}' gets another axis than its name says. Put the variables in that order."
@@ -34,7 +34,7 @@ internal static class DeconstructionCheck
             && AreOfAnotherFrame(taken.Names, frame.Kind)
         )
         {
-            findings.Add(
+            observed.Add(
                 MismatchRules.ForeignComponent,
                 taken.Place,
                 $"{opening} but the variables are named ({string.Join(", ", taken.Names)}): "
@@ -51,7 +51,7 @@ internal static class DeconstructionCheck
     }
 
     /// <summary>Checks <c>var (cos, sin) = angle</c>.</summary>
-    public static void CheckSinCos(Deconstruction taken, Findings findings)
+    public static void CheckSinCos(Deconstruction taken, Observations observed)
     {
         if (
             taken
@@ -63,7 +63,7 @@ internal static class DeconstructionCheck
             && NameHints.Of(second) is Trigonometric { IsSine: true }
         )
         {
-            findings.Add(
+            observed.Add(
                 MismatchRules.SineForCosine,
                 taken.Place,
                 $"{taken.Source.Quoted} comes apart as (sine, cosine), so '{first}' gets the sine and '{second}' the "

@@ -1,0 +1,112 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace Transforms.Analyzers.Judging;
+
+/// <summary>Chooses the rule for a mistake, and names both sides, the consequence and the way out.</summary>
+internal static class Messages
+{
+    /// <summary>For two values that components or labels have put on their axes.</summary>
+    public static Finding OfDeclared(Conflict mistake)
+    {
+        Mismatch rows = mistake.Mismatch!;
+        string value = mistake.Right.Code.Quoted();
+        string component = $"'{rows.Left.Name}'";
+        (DiagnosticDescriptor rule, string message) = mistake.Meeting switch
+        {
+            Store { IsToLabel: true } store => (MismatchRules.AgainstLabel, rows.Explain(NameOf(store.Target), value)),
+            Store when mistake.IsCrossed => (
+                MismatchRules.WrongOrder,
+                $"{component} is given {value}, which is on the axis {rows.Right.Name}: "
+                    + "the vector is mirrored. Put each component in its own place."
+            ),
+            Store => (MismatchRules.ForeignComponent, rows.Explain(component, value)),
+            _ => (MismatchRules.For(rows.Kind), rows.Explain(mistake.Left.Code.Quoted(), value)),
+        };
+        return new Finding(rule, mistake.Code, message);
+    }
+
+    /// <summary>For values of which one has its axis from a name, or from another member.</summary>
+    public static Finding OfTraced(Conflict mistake)
+    {
+        DiagnosticDescriptor rule = mistake.Evidence == Evidence.Name ? AxisRules.AgainstName : AxisRules.AgainstFlow;
+        if (mistake.Meeting is Store store)
+        {
+            return OfStore(rule, store, mistake);
+        }
+
+        string consequence = mistake.IsCrossed
+            ? "the result couples two axes. Use the same axis on both sides."
+            : $"the two frames do not match. Convert {mistake.Mismatch!.Right.Frame.Name} to {mistake.Mismatch.Left.Frame.Name} first.";
+        Fact weaker = mistake.Left.Evidence == Evidence.Declaration ? mistake.Right : mistake.Left;
+        return new Finding(
+            rule,
+            mistake.Code,
+            $"{Describe(mistake.Left)}, but {Describe(mistake.Right)}: {consequence}"
+        )
+        {
+            Evidence = [weaker.Origin!.Syntax],
+        };
+    }
+
+    private static Finding OfStore(DiagnosticDescriptor rule, Store store, Conflict mistake)
+    {
+        Store? partner = mistake.Built!.Partner is { } other && other.Difference == mistake.Kind ? other : null;
+        string consequence = (mistake.IsCrossed, partner) switch
+        {
+            (false, _) => "no transform has been applied. Convert it first.",
+            (true, null) => "the axes are mixed up. Use the same axis on both sides.",
+            (true, _) => "the vector is mirrored. Swap the two.",
+        };
+        AxisTag place = store.Left.Tag!;
+        string wanted = place.Row is { } row ? row.Name : $"'{store.Target.Name}', which is named for {place.AxisName}";
+        var finding = new Finding(rule, store.Code, $"{Describe(store.Right)}, but goes to {wanted}: {consequence}")
+        {
+            Evidence = [mistake.IsCrossed && partner is not null ? partner.Code : EvidenceOf(store)],
+            Extent = partner is null ? [store.Statement] : [store.Statement, partner.Statement],
+        };
+        return
+            mistake.IsCrossed
+            && partner is not null
+            && AreArgumentsInOrder(store.Code, partner.Code)
+            && new Swap(store.Code, partner.Code) is var swap
+            ? finding.Replacing(swap.Place, swap.Replacement)
+            : finding;
+    }
+
+    private static bool AreArgumentsInOrder(SyntaxNode first, SyntaxNode second) =>
+        first.Parent is ArgumentSyntax { Parent: var list }
+        && second.Parent?.Parent == list
+        && first.SpanStart < second.SpanStart;
+
+    /// <summary>Where the value comes from, or else the declaration of the name that it is held against.</summary>
+    private static SyntaxNode EvidenceOf(Store store)
+    {
+        Term origin = store.Right.Origin!;
+        ISymbol named = store.Right.Evidence == Evidence.Name ? origin.Symbol! : store.Target;
+        return origin.Syntax != store.Code
+            ? origin.Syntax
+            : named
+                .DeclaringSyntaxReferences.FirstOrDefault(each => each.SyntaxTree == store.Code.SyntaxTree)
+                ?.GetSyntax()
+                ?? store.Code;
+    }
+
+    /// <summary>Says where a value is and how that is known.</summary>
+    private static string Describe(Fact value)
+    {
+        AxisTag tag = value.Tag!;
+        string claim = $"{value.Code.Quoted()} is on {tag.Row?.Name ?? tag.AxisName}";
+        if (value.Origin!.Syntax != value.Code)
+        {
+            return $"{claim}, from {value.Origin.Quoted} on line {value.Origin.Line}";
+        }
+
+        string twin = tag.Twin is null ? "" : $" beside '{tag.Twin}'";
+        return value.Evidence == Evidence.Name ? $"{claim}, by its name{twin}" : claim;
+    }
+
+    private static string NameOf(ISymbol target) =>
+        target is IMethodSymbol method
+            ? $"The result of '{(method.AssociatedSymbol ?? method).Name}'"
+            : $"'{target.Name}'";
+}
