@@ -68,7 +68,8 @@ internal sealed class CastCheck(DeclaredLabels labels, IOperation body)
             return mismatch.Explain($"'{mismatch.Left.Name}'", $"'{mismatch.Right.Name}'");
         }
 
-        if (from.Number != to.Number)
+        // Graphics code reads a vector of floats as one of ints for its bits.
+        if (from.Number != to.Number && !(from.Kind == FrameKind.Cartesian && from.Number.Bits == to.Number.Bits))
         {
             return $"The bits of a {from.Number.Keyword} mean nothing as a {to.Number.Keyword}. "
                 + "Convert with a [Transform] method.";

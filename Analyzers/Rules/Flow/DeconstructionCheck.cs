@@ -20,7 +20,12 @@ internal static class DeconstructionCheck
         int?[] stated = RoleNames.Of(taken.Names, frame.Kind);
         string order = string.Join(", ", taken.Parts.Select(part => (part as FrameValue)?.Axis?.Name ?? "_"));
         string opening = $"{taken.Source.Quoted} comes apart as ({order})";
-        if (!frame.Kind.IsPhaseFrame && taken.Names.Where(GetsAnotherAxis).FirstOrDefault() is { } wrong)
+
+        // In var (x, z) = flat and in var (c, d) = i, a letter is just a name.
+        bool areAxes =
+            stated.All(axis => axis < stated.Length)
+            || (frame.Kind != FrameKind.Cartesian && !taken.Names.Any(IsOtherLetter));
+        if (!frame.Kind.IsPhaseFrame && areAxes && taken.Names.Where(GetsAnotherAxis).FirstOrDefault() is { } wrong)
         {
             observed.Add(
                 MismatchRules.WrongOrder,
@@ -41,6 +46,8 @@ internal static class DeconstructionCheck
                     + "no transform has been applied. Convert it first."
             );
         }
+
+        bool IsOtherLetter(string name) => name is [not '_'] && RoleNames.Of([name], frame.Kind) is [null];
 
         // Past the first plane of a frame with many axes, tools disagree on the names.
         bool GetsAnotherAxis(string name, int index) =>

@@ -115,7 +115,7 @@ internal sealed partial class Evaluator
             new Operand(instance, call.Instance!.Syntax).Compare(other, call.Syntax, _observed);
         }
 
-        return (method, arguments) switch
+        Label? result = (method, arguments) switch
         {
             ({ IsStatic: true, ContainingType.SinCosNumber: not null }, [var angle]) => SinCosOf(angle, method),
             ({ IsStatic: true, ContainingType.SinCosNumber: not null }, [var angle, var sin, var cos]) => Evaluated(
@@ -135,6 +135,13 @@ internal sealed partial class Evaluator
             (_, [_]) when NameHints.IsUnitAlone(method.Name) => null,
             _ => NameHints.Of(method.Name),
         };
+
+        // A vector that is made from one in a frame, as by a cross product, may be part of a turn by hand.
+        bool mayMixAxes =
+            result is null
+            && Framework.IsVector(call.Type)
+            && Array.Exists(arguments, each => each.Label is FrameValue { Axis: null } or MixedAxes);
+        return mayMixAxes ? new MixedAxes() : result;
     }
 
     private Label? Evaluated(Operand angle, Operand sin, Operand cos, IInvocationOperation call)

@@ -108,7 +108,15 @@ internal sealed class Mirror
 
     private bool IsSlip(UsePair pair)
     {
-        if (Guide is { } guide && guide.First.Tag.Family != pair.First.Tag.Family)
+        // With no targets to pair them, statements may go through one vector's axes beside one axis of another kind of vector.
+        AxisTag tag = pair.First.Tag;
+        if (
+            Guide?.First.Tag is { } guide
+            && (
+                guide.Family != tag.Family
+                || (tag.IsGeometric && (_targets ?? RepeatedTarget) is null && guide.Frame != tag.Frame)
+            )
+        )
         {
             return false;
         }
@@ -131,8 +139,19 @@ internal sealed class Mirror
         int factors = pair.First.Context.Factors;
         bool isCoupling = !pair.HasOneSign && (HasSpeed(pair) || (factors >= 2 && HasNamedFactors(pair)));
         bool isTwin = Agreements >= 2 ? pair.HasOneSign || factors > 0 : pair.HasOneSign && HasOneShape;
-        return isCoupling || (isTwin && !_uses.HasGainColumn);
+        return (isCoupling || (isTwin && !_uses.HasGainColumn)) && !MayBeDiagonal(pair.First);
     }
+
+    // In space, (h, h) is an ordinary vector. It is a slip only if h is known to be one axis of a vector that is converted or scaled.
+    private bool MayBeDiagonal(Use repeated) =>
+        Agreements < 2
+        && _targets is { First: { Tag.IsGeometric: true } target }
+        && target.Term.Syntax == _first.Code.Value.Syntax
+        && (
+            repeated.Tag.Frame is null
+            || (repeated.Tag.Frame == target.Tag.Frame && repeated.Tag.Row is not null && repeated.Context.IsPlain)
+            || Intent.IsSwizzle(repeated.Term.Syntax)
+        );
 
     private bool HasSpeed(UsePair pair) =>
         ProductsAround(pair.First)

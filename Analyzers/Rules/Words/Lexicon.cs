@@ -63,6 +63,11 @@ public static class Lexicon
             + "cross coupling coupled decouple decoupling wl"
     );
 
+    /// <summary>What a type's name says of a vector, other than its space.</summary>
+    public static readonly Vocabulary KindOfVector = new(
+        "vector vec point size offset position location coordinate direction normal vertex float double int"
+    );
+
     // What a method does.
     public static readonly Vocabulary Norm = new("hypot norm magnitude mag length modulus amplitude abs distance");
     public static readonly Vocabulary Advance = new("update step tick next process run");

@@ -39,6 +39,15 @@ public sealed class Spelling
     /// <summary>Whether it names a gain, a limit or a size, which may rightly serve both axes.</summary>
     public bool IsSetting { get; }
 
+    /// <summary>
+    /// For the name of a kind of vector, the space that it names: screen for <c>ScreenPoint</c>, and none for
+    /// <c>B2Vec2</c> or <c>Vector3f</c>. Null for any other name.
+    /// </summary>
+    public string? Space =>
+        Lexicon.KindOfVector.IsIn(Words)
+            ? string.Concat(Words.Where(word => word.Length > 2 && !Lexicon.KindOfVector.Contains(word)))
+            : null;
+
     internal IReadOnlyList<AxisReading> Readings =>
         field ??= [.. RoleReader.Read(_name).Where(IsInPlane).Select(role => Read(_name, role)), .. ReadPurpose()];
 

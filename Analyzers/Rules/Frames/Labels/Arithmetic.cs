@@ -21,8 +21,10 @@ internal static class Arithmetic
     public static Label? Multiply(Label? left, Label? right) =>
         (left, right) switch
         {
-            (FrameValue, FrameValue or Trigonometric or TupleLabel or MixedAxes)
-            or (Trigonometric or TupleLabel or MixedAxes, FrameValue) => null,
+            (FrameValue first, FrameValue second) when FrameValues.AreOnTwoAxes(first, second) => new MixedAxes(),
+            (FrameValue, MixedAxes) or (MixedAxes, FrameValue) => new MixedAxes(),
+            (FrameValue, FrameValue or Trigonometric or TupleLabel) or (Trigonometric or TupleLabel, FrameValue) =>
+                null,
             (FrameValue quantity, _) => quantity.Scaled,
             (_, FrameValue quantity) => quantity.Scaled,
             (Trigonometric, _) or (_, Trigonometric) => Trigonometric.Some,

@@ -13,7 +13,9 @@ public static class RowComparer
 
         if (!left.Frame.IsRelatedTo(right.Frame))
         {
-            return MayBeDeclaredTwice(left.Frame, right.Frame) ? null : new(MismatchKind.Unrelated, left, right);
+            return MayBeDeclaredTwice(left.Frame, right.Frame) || MayBeOneSpace(left.Frame.Root, right.Frame.Root)
+                ? null
+                : new(MismatchKind.Unrelated, left, right);
         }
 
         if (left.Frame.Kind.IsPhaseFrame && left.Frame.Kind == right.Frame.Kind)
@@ -90,6 +92,21 @@ public static class RowComparer
 
     /// <summary>Two unrelated roots of different number types may be one space.</summary>
     private static bool MayBeDeclaredTwice(Frame left, Frame right) => left.Number != right.Number;
+
+    /// <summary>A 2-vector and a 3-vector may be of one space. So may a point and a vector, unless their names say otherwise.</summary>
+    private static bool MayBeOneSpace(Frame left, Frame right)
+    {
+        if (left.Kind != FrameKind.Cartesian || right.Kind != FrameKind.Cartesian)
+        {
+            return false;
+        }
+
+        (string? first, string? second) = (Spelling.Of(left.Name).Space, Spelling.Of(right.Name).Space);
+        return left.Components.Count != right.Components.Count
+            || first is ""
+            || second is ""
+            || (first is not null && first == second);
+    }
 
     private static bool AreInTwoSpaces(Frame left, Frame right) =>
         left.Root.Kind.IsPhaseFrame != right.Root.Kind.IsPhaseFrame

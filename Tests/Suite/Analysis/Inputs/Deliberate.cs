@@ -4,7 +4,7 @@ public class Displays
     Screen HeadingUp(Boat v, Screen centre) => new(centre.X - 50 * v.Y, centre.Y - 50 * v.X);
     Boat Joystick(Screen stick, float top) => new(-stick.Y * top, -stick.X * top, 0);
     Earth Drift(Boat v, Earth place, float dt) => new(place.X + dt * v.X, 0, 0); // TRF101
-    float NoFactor(Boat v, Screen centre) => centre.X - v.X; // TRF107
+    float NoFactor(Boat v, Ned centre) => centre.X - v.X; // TRF107
 }
 
 [Cartesian] public partial record struct Ned(float X, float Y, float Z);

@@ -14,7 +14,7 @@ public class Meetings
     float K(GridDq g, Fifth f) => g.D - f.D; // TRF105
     float L(Ab0 x, Ab0 y) => x.Alpha - y.Beta; // TRF106
     bool M(Dq target, Dq r) => target.D < r.Q; // TRF106
-    float N(Earth e, Screen s) => e.X - s.X; // TRF107
+    float N(Ab0 s, Screen centre) => s.Alpha - centre.X; // TRF107
     double O(Dq r, DqPower p) => Math.Atan2(r.Q, p.D); // TRF103
     float P(Dq r, Ab0 s) => float.Max(r.D, s.Alpha); // TRF101
     int Q(DqQ15 r, AbQ15 s) => r.D - (s.Alpha >> 1); // TRF101
