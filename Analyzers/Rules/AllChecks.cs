@@ -14,6 +14,7 @@ internal static class AllChecks
             .. AxisRules.All,
             .. AngleRules.All,
             .. FormulaRules.All,
+            MismatchRules.NotChecked,
         ]);
 
     /// <param name="start">The compilation.</param>
@@ -29,6 +30,7 @@ internal static class AllChecks
         var formulas = new FormulaContext(labels, new NamedNumbers(start.Compilation));
         start.RegisterSymbolAction(CheckLabels, SymbolKind.Field, SymbolKind.Property, SymbolKind.Method);
         start.RegisterSymbolStartAction(CheckBodies, SymbolKind.NamedType);
+        start.RegisterSymbolAction(CheckTypeThatNeverEnds, SymbolKind.NamedType);
 
         void CheckLabels(SymbolAnalysisContext context)
         {
@@ -40,20 +42,60 @@ internal static class AllChecks
 
         void CheckBodies(SymbolStartAnalysisContext type)
         {
-            var report = new TypeReport(labels, formulas);
-            type.RegisterOperationBlockAction(Covered(report.Add));
-            type.RegisterSymbolEndAction(report.Complete);
+            if (!NeverEnds((INamedTypeSymbol)type.Symbol))
+            {
+                var report = new TypeReport(labels, formulas);
+                type.RegisterOperationBlockAction(context =>
+                {
+                    // A constructor's initializer and its body are two blocks of one root.
+                    foreach (
+                        IOperation root in context
+                            .OperationBlocks.Select(block => block.Ancestors().LastOrDefault() ?? block)
+                            .Distinct()
+                    )
+                    {
+                        Add(report, root, context.OwningSymbol, context.CancellationToken);
+                    }
+                });
+                type.RegisterSymbolEndAction(report.Complete);
+            }
         }
 
-        Action<OperationBlockAnalysisContext> Covered(Action<OperationBlockAnalysisContext> check) =>
-            context =>
+        void CheckTypeThatNeverEnds(SymbolAnalysisContext context)
+        {
+            if (context.Symbol is INamedTypeSymbol type && NeverEnds(type))
             {
-                if (covers(context.OperationBlocks.FirstOrDefault()?.Syntax.SyntaxTree))
+                var report = new TypeReport(labels, formulas);
+                var bodies = new Bodies(context.Compilation, [], context.CancellationToken);
+                foreach (ISymbol member in type.GetMembers())
                 {
-                    check(context);
+                    Add(report, bodies.Of(member), member, context.CancellationToken);
                 }
-            };
+
+                report.Complete(context);
+            }
+        }
+
+        void Add(TypeReport report, IOperation? body, ISymbol owner, CancellationToken cancellation)
+        {
+            if (
+                body
+                    is IMethodBodyBaseOperation
+                        or IBlockOperation
+                        or IFieldInitializerOperation
+                        or IPropertyInitializerOperation
+                && covers(body.Syntax.SyntaxTree)
+            )
+            {
+                report.Add(body, owner, cancellation);
+            }
+        }
     }
+
+    // Roslyn 5.9 calls no end action for a type that has a partial constructor, nor for the types around it.
+    private static bool NeverEnds(INamedTypeSymbol type) =>
+        type.InstanceConstructors.Any(constructor => constructor.IsPartialDefinition)
+        || type.GetTypeMembers().Any(NeverEnds);
 
     // A project can only come by a frame if it names our namespace, or references an assembly that uses ours.
     private static bool MayUseFrames(Compilation compilation, CancellationToken cancellation)

@@ -3,11 +3,9 @@ using Transforms.Analyzers.Tracing;
 
 namespace Transforms.Analyzers;
 
-/// <summary>Runs the checks of names, mirrors and flow over all the code of one type.</summary>
+/// <summary>Walks once over all the code of one type, for the two engines that need the whole of it.</summary>
 internal sealed class TypeAnalysis
 {
-    private readonly Observations _observed = new();
-    private readonly Outlines _outlines;
     private readonly Helpers _helpers;
     private readonly MirrorCheck _mirrors;
     private readonly SharedStateCheck _states;
@@ -16,58 +14,72 @@ internal sealed class TypeAnalysis
     private readonly AxisStores _stores;
 
     private TypeAnalysis(
-        INamedTypeSymbol type,
-        List<Routine> routines,
-        AxisTags tags,
+        Outlines outlines,
+        Helpers helpers,
+        TraceScope scope,
         DeclaredLabels labels,
-        SemanticModels models
+        Observations observed
     )
     {
-        _outlines = new Outlines(tags);
-        _helpers = new Helpers(routines, _outlines, labels, models);
-
-        // A nested type can write private fields too.
-        bool isClosed = !type.GetTypeMembers().Any(nested => nested.GetMembers().Any(IsWrittenMethod));
-        var tracer = new Tracer(
-            _outlines,
-            new HelperOutputs(_outlines, _helpers),
-            new TraceScope(new StoredValues(routines), isClosed ? type : null)
-        );
-        _mirrors = new MirrorCheck(_outlines, _helpers, _observed.Findings);
-        _states = new SharedStateCheck(_outlines, _helpers, tracer, _observed.Findings);
-        _phases = new PhaseCheck(labels, _observed.Findings);
-        _traced = new TracedMeetings(_helpers, tracer, _observed);
-        _stores = new AxisStores(_outlines, _helpers);
-
-        bool IsWrittenMethod(ISymbol member) =>
-            member is IMethodSymbol { IsImplicitlyDeclared: false }
-            && labels.FrameOf(member.ContainingType) is null
-            && member.DeclaringSyntaxReferences.Any(code =>
-                code.GetSyntax().Parent?.ToString().Contains(type.Name) == true
-            );
+        var tracer = new Tracer(outlines, new HelperOutputs(outlines, helpers), scope);
+        _helpers = helpers;
+        _stores = new AxisStores(outlines, helpers);
+        _mirrors = new MirrorCheck(outlines, helpers, observed.Findings);
+        _phases = new PhaseCheck(labels, observed.Findings);
+        _states = new SharedStateCheck(outlines, helpers, tracer, observed.Findings);
+        _traced = new TracedMeetings(helpers, tracer, observed);
     }
 
-    public static Observations Run(INamedTypeSymbol type, DeclaredLabels labels, SemanticModels models)
+    public static void Run(
+        INamedTypeSymbol type,
+        DeclaredLabels labels,
+        Bodies bodies,
+        Observations observed,
+        Failures failures
+    )
     {
-        try
+        List<Routine> routines = [.. type.GetMembers().Select(Read).OfType<Routine>()];
+        var tags = new AxisTags(labels, SymbolsIn(routines));
+        if (tags.AreNone)
         {
-            List<Routine> routines =
-            [
-                .. type.GetMembers().Where(IsWritten).Select(member => Routine.Of(member, models)).OfType<Routine>(),
-            ];
-            var tags = new AxisTags(labels, SymbolsIn(routines));
-            return tags.AreNone ? new() : new TypeAnalysis(type, routines, tags, labels, models).Check(routines);
+            return;
         }
-        catch (InsufficientExecutionStackException)
+
+        var outlines = new Outlines(tags);
+        var scope = new TraceScope(new StoredValues(routines), MayBeWrittenFromInside(type, labels) ? null : type);
+        var analysis = new TypeAnalysis(
+            outlines,
+            new Helpers(routines, outlines, labels, Read),
+            scope,
+            labels,
+            observed
+        );
+        foreach (Routine routine in routines)
         {
-            // Code that is nested too deeply to follow is unknown, and so stays silent.
-            return new();
+            foreach (Term term in routine.Terms)
+            {
+                try
+                {
+                    analysis.Check(term, routine);
+                }
+                catch (Exception failure) when (failures.Note(failure, term.Syntax)) { }
+            }
         }
+
+        analysis.CheckNeighbours([.. routines.Select(AsStore).OfType<Term>()]);
+
+        Routine? Read(ISymbol member) => bodies.Of(member) is { } code ? Routine.Of(member, code, failures.Note) : null;
     }
 
-    private static bool IsWritten(ISymbol member) =>
-        member.Kind != SymbolKind.NamedType
-        && !member.DeclaringSyntaxReferences.All(code => UserCode.IsKernel(code.SyntaxTree));
+    // A nested type can write private fields too.
+    private static bool MayBeWrittenFromInside(INamedTypeSymbol type, DeclaredLabels labels) =>
+        type.GetTypeMembers()
+            .Where(nested =>
+                labels.FrameOf(nested) is null
+                && nested.GetMembers().Any(member => member is IMethodSymbol { IsImplicitlyDeclared: false })
+            )
+            .SelectMany(nested => nested.DeclaringSyntaxReferences)
+            .Any(code => code.GetSyntax().ToString().Contains(type.Name));
 
     private static HashSet<ISymbol> SymbolsIn(List<Routine> routines)
     {
@@ -93,17 +105,6 @@ internal sealed class TypeAnalysis
         && routine.Results() is [var result]
             ? Term.Store(Term.Variable(property, result.Syntax.Parent!), result, result.Syntax)
             : null;
-
-    private Observations Check(List<Routine> routines)
-    {
-        foreach (Routine routine in routines)
-        {
-            routine.Terms.ForEach(term => Check(term, routine));
-        }
-
-        CheckNeighbours([.. routines.Select(AsStore).OfType<Term>()]);
-        return _observed;
-    }
 
     private void Check(Term term, Routine routine)
     {

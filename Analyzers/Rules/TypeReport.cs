@@ -6,61 +6,58 @@ using Transforms.Analyzers.Formulas;
 
 namespace Transforms.Analyzers;
 
-/// <summary>Reports one type's mistakes: those that each member's labels show, and then those that all its code shows.</summary>
+/// <summary>Runs the engines on one type's members, and reports what the judge makes of all that they have seen.</summary>
 /// <remarks>
 /// It keeps each body as the compiler hands it over, since asking for one sooner would bind it twice. The end of a type
 /// comes as one types, so nothing waits for the end of the compilation.
 /// </remarks>
 internal sealed class TypeReport(DeclaredLabels labels, FormulaContext formulas)
 {
-    private readonly ConcurrentQueue<(IOperation Body, Observations InOrder)> _members = new();
+    private readonly ConcurrentQueue<IOperation> _bodies = new();
+    private readonly ConcurrentQueue<Finding> _ofAnglesAndFormulas = new();
+    private readonly Observations _inOrder = new();
     private readonly StrayAngleCheck _strays = new(labels);
+    private readonly Failures _failures = new();
 
-    public void Add(OperationBlockAnalysisContext context)
+    public void Add(IOperation body, ISymbol owner, CancellationToken cancellation)
     {
-        // A constructor's initializer and its body are two blocks of one root.
-        IOperation? previous = null;
-        foreach (IOperation block in context.OperationBlocks)
+        _bodies.Enqueue(body);
+        try
         {
-            IOperation root = RootOf(block);
-            if (root != previous && IsCode(root))
+            List<IOperation> operations = body.Flattened();
+            CheckAnglesAndFormulas(operations, owner, _ofAnglesAndFormulas.Enqueue);
+            Observations observed = BodyAnalysis.Run(operations, owner, labels, cancellation);
+            lock (_inOrder)
             {
-                previous = root;
-                List<IOperation> operations = root.Flattened();
-                CheckAnglesAndFormulas(operations, context.OwningSymbol, found =>
-                    context.ReportDiagnostic(found.ToDiagnostic())
-                );
-                _members.Enqueue((root, BodyAnalysis.Run(context, operations, block, labels)));
+                _inOrder.Add(observed);
             }
         }
+        catch (Exception failure) when (_failures.Note(failure, body.Syntax)) { }
     }
 
     public void Complete(SymbolAnalysisContext context)
     {
-        _strays.Report(found => context.ReportDiagnostic(found.ToDiagnostic()));
-        var code = new SemanticModels(
-            context.Compilation,
-            _members.Select(member => member.Body),
-            context.CancellationToken
-        );
-        if (_members.IsEmpty)
+        if (!_bodies.TryPeek(out IOperation first))
         {
             return;
         }
 
-        var inOrder = new Observations();
-        foreach ((_, Observations member) in _members)
+        var ofType = new Observations();
+        try
         {
-            inOrder.Add(member);
+            var bodies = new Bodies(context.Compilation, _bodies, context.CancellationToken);
+            TypeAnalysis.Run((INamedTypeSymbol)context.Symbol, labels, bodies, ofType, _failures);
+            _strays.Report(_ofAnglesAndFormulas.Enqueue);
         }
+        catch (Exception failure) when (_failures.Note(failure, first.Syntax)) { }
 
         // The type's other parts, such as its Razor pages, are read but are another analyzer's to report.
-        HashSet<SyntaxNode> covered = [.. _members.Select(member => member.Body.Syntax.MemberAround())];
-        foreach (
-            Finding finding in Judge
-                .Decide(inOrder, TypeAnalysis.Run((INamedTypeSymbol)context.Symbol, labels, code))
-                .Where(each => covered.Contains(each.Member))
-        )
+        HashSet<SyntaxTree> covered = [.. _bodies.Select(body => body.Syntax.SyntaxTree)];
+        IEnumerable<Finding> found = Judge
+            .Decide(_inOrder, ofType, _failures)
+            .Concat(_ofAnglesAndFormulas)
+            .Concat(_failures.Findings);
+        foreach (Finding finding in found.Where(each => covered.Contains(each.Place.SourceTree!)))
         {
             context.ReportDiagnostic(finding.ToDiagnostic());
         }
@@ -82,14 +79,4 @@ internal sealed class TypeReport(DeclaredLabels labels, FormulaContext formulas)
             new PowerCheck(body, formulas, report).Check();
         }
     }
-
-    private static IOperation RootOf(IOperation operation) =>
-        operation.Parent is { } parent ? RootOf(parent) : operation;
-
-    private static bool IsCode(IOperation root) =>
-        root
-            is IMethodBodyBaseOperation
-                or IBlockOperation
-                or IFieldInitializerOperation
-                or IPropertyInitializerOperation;
 }

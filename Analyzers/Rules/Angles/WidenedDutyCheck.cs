@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using static Transforms.Analyzers.Angles.WidenedAngleCheck;
 
 namespace Transforms.Analyzers.Angles;
@@ -34,8 +35,10 @@ internal static class WidenedDutyCheck
     }
 
     // Only what cannot grow by more than a few bits. A product or a shift to the left may be the very scaling.
-    private static bool IsShort(IOperation value) =>
-        Unwidened(value) switch
+    private static bool IsShort(IOperation value)
+    {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        return Unwidened(value) switch
         {
             { Type.SpecialType: SpecialType.System_Int16 or SpecialType.System_UInt16 } => true,
             { ConstantValue.Value: int constant } => constant is >= short.MinValue and <= -short.MinValue,
@@ -46,4 +49,5 @@ internal static class WidenedDutyCheck
                 IsShort(part.LeftOperand),
             _ => false,
         };
+    }
 }

@@ -1,4 +1,3 @@
-using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.FlowAnalysis;
 
 namespace Transforms.Analyzers.Flow;
@@ -14,39 +13,40 @@ internal sealed class BodyAnalysis(DeclaredLabels labels, Variables variables, I
 
     public CastCheck Casts { get; } = new(labels, body);
 
-    /// <summary>What meets in a body, given as its root and all its operations, of which <paramref name="block"/> is a part.</summary>
+    /// <summary>What meets in a body, given as its root and then all its operations.</summary>
     public static Observations Run(
-        OperationBlockAnalysisContext context,
         List<IOperation> operations,
-        IOperation block,
-        DeclaredLabels labels
+        ISymbol owner,
+        DeclaredLabels labels,
+        CancellationToken cancellation
     )
     {
         var variables = new Variables(operations, labels);
-        bool isWorthAnalysing = variables.IsWorthAnalysing || labels.Of(context.OwningSymbol) is not null;
-        return isWorthAnalysing ? new BodyAnalysis(labels, variables, operations[0]).Run(context, block) : new();
-    }
-
-    private Observations Run(OperationBlockAnalysisContext context, IOperation block)
-    {
-        try
+        var analysis = new BodyAnalysis(labels, variables, operations[0]);
+        if (!variables.IsWorthAnalysing && labels.Of(owner) is null)
         {
-            if (variables.NeedsGraph)
-            {
-                Solve(context.GetControlFlowGraph(block), context.OwningSymbol, context.CancellationToken);
-            }
-            else
-            {
-                _observed.Add(new ForwardWalk(new Evaluator(this, context.OwningSymbol)).Walk(body));
-            }
-        }
-        catch (InsufficientExecutionStackException)
-        {
-            // Code that is nested too deeply to follow is unknown, and so stays silent.
+            return analysis._observed;
         }
 
-        return _observed;
+        if (!variables.NeedsGraph)
+        {
+            return new ForwardWalk(new Evaluator(analysis, owner)).Walk(operations[0]);
+        }
+
+        analysis.Solve(GraphOf(operations[0], cancellation), owner, cancellation);
+        return analysis._observed;
     }
+
+    private static ControlFlowGraph? GraphOf(IOperation body, CancellationToken cancellation) =>
+        body switch
+        {
+            IMethodBodyOperation method => ControlFlowGraph.Create(method, cancellation),
+            IConstructorBodyOperation constructor => ControlFlowGraph.Create(constructor, cancellation),
+            IBlockOperation block => ControlFlowGraph.Create(block, cancellation),
+            IFieldInitializerOperation field => ControlFlowGraph.Create(field, cancellation),
+            IPropertyInitializerOperation property => ControlFlowGraph.Create(property, cancellation),
+            _ => null,
+        };
 
     private void Solve(ControlFlowGraph? graph, ISymbol function, CancellationToken cancellation)
     {

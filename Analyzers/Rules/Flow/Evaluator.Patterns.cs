@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Transforms.Analyzers.Flow;
 
 // Deconstructions and patterns.
@@ -69,6 +71,7 @@ internal sealed partial class Evaluator
 
     private void Match(IOperation pattern, Label? value)
     {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
         if (DeclaredBy(pattern) is { } declared)
         {
             Set(declared, value);

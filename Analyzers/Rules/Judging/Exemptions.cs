@@ -35,10 +35,10 @@ internal static class Exemptions
             c is { IsCrossed: true, Left.Tag.Family: Stationary } && SumUses.IsHalved(sum.Whole)
         ),
         OfSum("a contrast, such as the saliency (d − q) / (d + q)", (c, sum) =>
-            c.IsCrossed && IsBeside(sum, c.Around.Sums.WithOtherSign(sum))
+            c.IsCrossed && c.Around.Sums.HasOtherSign(sum)
         ),
         OfSum("one half of V⁺ + conj V⁻, which is a phase's phasor", (c, sum) =>
-            c.Kind == TwoSequences && IsBeside(sum, c.Around.Sums.OnOtherAxes(sum, !sum.HasOneSign))
+            c.Kind == TwoSequences && c.Around.Sums.HasOtherSignOnOtherAxes(sum)
         ),
         OfSum("one convention's q plus another's d, which is its opposite", (c, sum) =>
             !sum.IsSubtraction && c.Mismatch is { Kind: OppositeSigns } rows && rows.Left.Axis != rows.Right.Axis
@@ -107,7 +107,7 @@ internal static class Exemptions
             c is { IsCrossed: true, Evidence: Evidence.Name } && sum.HasOneSign
         ),
         OfSum("two crossed sums that answer each other, where the names or the stores may mislead", (c, sum) =>
-            c.IsCrossed && sum.IsTraced && c.Around.Sums.OnOtherAxes(sum, sum.HasOneSign).Any()
+            c.IsCrossed && sum.IsTraced && c.Around.Sums.OnOtherAxes(sum).Any()
         ),
         OfValue("a mirror that an option chooses, or that is the member's job", (c, _) =>
             c.IsCrossed && Intent.IsMeantSwap(c.Code)
@@ -126,10 +126,6 @@ internal static class Exemptions
 
     private static bool IsTripLevel(Fact level, Fact phase) =>
         level.Value is { IsScaled: true, Axis: { Axis: 0, Frame.Kind: Rotating } } && IsPhase(phase);
-
-    // Variables of one name in two members are the same only if a trace has led there.
-    private static bool IsBeside(Sum sum, IEnumerable<Sum> others) =>
-        others.Any(other => sum.IsTraced || other.Code.MemberAround() == sum.Code.MemberAround());
 
     // Phase a lies on α, so −a may be the β of a quarter turn.
     private static bool IsAcrossPlane(Conflict conflict) =>

@@ -5,49 +5,58 @@ internal static class Judge
 {
     /// <param name="inOrder">What the order of each body has shown. Where two warnings touch, these go first.</param>
     /// <param name="ofType">What the twins and the stores of the whole type have shown.</param>
-    public static IEnumerable<Finding> Decide(Observations inOrder, Observations ofType)
+    /// <param name="failures">Takes the members on which the judge itself fails.</param>
+    public static List<Finding> Decide(Observations inOrder, Observations ofType, Failures failures)
     {
         var all = new Observations();
         all.Add(inOrder);
         all.Add(ofType);
         var around = new Circumstances(all);
-        List<Conflict> mistakes = [];
+        List<Mistake> mistakes = [];
         foreach (Meeting meeting in all.Meetings)
         {
-            if (
-                meeting.Difference is { } kind
-                && new Conflict(meeting, kind, around) is var conflict
-                && IsMistake(conflict)
-            )
+            try
             {
-                mistakes.Add(conflict);
+                if (
+                    meeting.Difference is { } kind
+                    && new Conflict(meeting, kind, around) is var conflict
+                    && Proof.Suffices(conflict)
+                    && !Exemptions.Cover(conflict)
+                )
+                {
+                    mistakes.Add(
+                        new(conflict, meeting.IsTraced ? Messages.OfTraced(conflict) : Messages.OfDeclared(conflict))
+                    );
+                }
             }
+            catch (Exception failure) when (failures.Note(failure, meeting.Code)) { }
         }
 
-        IEnumerable<Finding> sure = OfBodies(mistakes.FindAll(each => !each.Meeting.IsTraced))
-            .Concat(inOrder.Findings.GroupBy(each => (each.Rule, each.Place), (_, same) => same.First()));
-        IEnumerable<Conflict> traced = mistakes
-            .Where(each => each.Meeting.IsTraced)
-            .OrderBy(each => each.Meeting is Sum);
-        return Distinct([.. sure], ofType.Findings.Concat(traced.Select(Messages.OfTraced)));
+        // A place that is both read and written, as in x[k] += y, has been evaluated twice.
+        IEnumerable<Finding> own = inOrder.Findings.GroupBy(each => (each.Rule, each.Place), (_, same) => same.First());
+        IEnumerable<Mistake> traced = mistakes
+            .Where(each => each.Conflict.Meeting.IsTraced)
+            .OrderBy(each => each.Conflict.Meeting is Sum);
+        return Distinct(
+            [.. OfBodies(mistakes.FindAll(each => !each.Conflict.Meeting.IsTraced)), .. own],
+            ofType.Findings.Concat(traced.Select(each => each.Finding))
+        );
     }
 
-    private static bool IsMistake(Conflict conflict) => Proof.Suffices(conflict) && !Exemptions.Cover(conflict);
-
-    private static IEnumerable<Finding> OfBodies(List<Conflict> mistakes)
+    private static IEnumerable<Finding> OfBodies(List<Mistake> mistakes)
     {
         ILookup<SyntaxNode, Store> swaps = mistakes
-            .Where(each => each.IsCrossed)
-            .Select(each => each.Meeting)
+            .Select(each => each.Swap)
             .OfType<Store>()
-            .Where(store => !Store.IsBlock(store.Group))
             .ToLookup(store => store.Group);
-        foreach (Conflict mistake in mistakes.GroupBy(IdentityOf, (_, same) => same.First()))
+        foreach (Mistake mistake in mistakes.GroupBy(each => IdentityOf(each.Conflict), (_, same) => same.First()))
         {
-            Finding finding = Messages.OfDeclared(mistake);
-            yield return mistake is { IsCrossed: true, Meeting: Store store } && swaps.Contains(store.Group)
-                ? finding.With(MismatchRules.MovesProperty, MismatchRules.WriteMoves(swaps[store.Group].Select(MoveOf)))
-                : finding;
+            yield return mistake.Swap is { } swap
+                ? mistake.Finding.With(
+                    MismatchRules.MovesProperty,
+                    MismatchRules.WriteMoves(swaps[swap.Group].Select(MoveOf))
+                )
+                : mistake.Finding;
         }
     }
 
@@ -81,5 +90,12 @@ internal static class Judge
         }
 
         return kept;
+    }
+
+    private sealed record Mistake(Conflict Conflict, Finding Finding)
+    {
+        /// <summary>Its store, if that is a misplaced argument which a fix could move.</summary>
+        public Store? Swap =>
+            Conflict is { IsCrossed: true, Meeting: Store store } && !Store.IsBlock(store.Group) ? store : null;
     }
 }

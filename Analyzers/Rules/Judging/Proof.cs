@@ -76,7 +76,7 @@ internal static class Proof
             Store store => conflict.Built is { Determinant: -1, Partner.Right: { Certainty: > Certainty.Scaled } other }
                 && store.Right.IsFromVectorOf(other)
                 && !Intent.IsStoredBack(store.Code, store.Right.Holder),
-            Sum sum => conflict.Around.Sums.OnOtherAxes(sum, sum.HasOneSign).Any(other => IsTwinOf(sum, other)),
+            Sum { IsTraced: false } sum => conflict.Around.Sums.OnOtherAxes(sum).Any(other => IsTwinOf(sum, other)),
             _ => false,
         };
 

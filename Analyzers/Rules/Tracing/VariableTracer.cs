@@ -89,9 +89,14 @@ internal sealed class VariableTracer(Tracer tracer, Outlines outlines, TraceScop
         // A variable that is reached again by way of others is unknown there, which ends every cycle.
         _known[variable] = null;
         (ISymbol? outer, _current) = (_current, variable);
-        Trace? trace = follow();
-        _current = outer;
-        return _known[variable] = trace;
+        try
+        {
+            return _known[variable] = follow();
+        }
+        finally
+        {
+            _current = outer;
+        }
     }
 
     private Trace? Agreed(ISymbol variable)

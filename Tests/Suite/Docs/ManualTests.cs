@@ -106,9 +106,9 @@ public partial class ManualTests
         {
             string entry = Assert.Single(entries, entry => entry.StartsWith(rule.Id + "\n", StringComparison.Ordinal));
 
-            // A block of C# cannot ask for a header.
-            bool concernsTheHeader = entry.Contains("(c-header.md", StringComparison.Ordinal);
-            Assert.True(concernsTheHeader || entry.Contains($"// {rule.Id}\n", StringComparison.Ordinal), rule.Id);
+            // A block of C# cannot ask for a header, nor be a thousand levels deep.
+            bool hasNoExample = entry.Contains("(c-header.md", StringComparison.Ordinal) || rule.Id == "TRF135";
+            Assert.True(hasNoExample || entry.Contains($"// {rule.Id}\n", StringComparison.Ordinal), rule.Id);
             Assert.NotEmpty(rule.Description.ToString());
         }
     }

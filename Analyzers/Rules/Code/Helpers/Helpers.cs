@@ -3,7 +3,12 @@ using System.Runtime.CompilerServices;
 namespace Transforms.Analyzers.Code;
 
 /// <summary>The methods that one type calls, each read once and only when it is asked about.</summary>
-internal sealed class Helpers(IEnumerable<Routine> own, Outlines outlines, DeclaredLabels labels, SemanticModels models)
+internal sealed class Helpers(
+    IEnumerable<Routine> own,
+    Outlines outlines,
+    DeclaredLabels labels,
+    Func<ISymbol, Routine?> read
+)
 {
     // Every type reads the methods of others for itself. A limit on how many keeps the whole cost linear.
     private const int MostForeignMethods = 64;
@@ -61,6 +66,6 @@ internal sealed class Helpers(IEnumerable<Routine> own, Outlines outlines, Decla
         bool isReadable = !method.DeclaringSyntaxReferences.IsEmpty && labels.FrameOf(method.ContainingType) is null;
         bool isAffordable =
             isReadable && (method.MethodKind == MethodKind.LocalFunction || _foreignMethods++ < MostForeignMethods);
-        return isAffordable ? Routine.Of(method, models) : null;
+        return isAffordable ? read(method) : null;
     }
 }

@@ -1,13 +1,12 @@
-using Microsoft.CodeAnalysis.CSharp.Syntax;
-
 namespace Transforms.Analyzers.Code;
 
 /// <summary>The code of one method, accessor, local function or initializer.</summary>
 internal sealed class Routine(ISymbol owner, Term body)
 {
-    public ISymbol Owner => owner;
+    // The checks recurse, and must not run out of stack on behalf of another member.
+    private const int MostLevels = 1000;
 
-    public Term Body => body;
+    public ISymbol Owner => owner;
 
     /// <summary>Every term in it, those of its lambdas and local functions too.</summary>
     public List<Term> Terms { get; } = body.Descendants();
@@ -33,32 +32,30 @@ internal sealed class Routine(ISymbol owner, Term body)
         return results;
     }
 
-    /// <summary>The code that a member has in source, if any.</summary>
-    public static Routine? Of(ISymbol member, SemanticModels models)
+    /// <summary>Reads a member's code. Of code that cannot be read, it keeps only which variables are written.</summary>
+    /// <param name="member">The member.</param>
+    /// <param name="code">Its code.</param>
+    /// <param name="goesOn">Is told of a failure, and says whether to go on.</param>
+    public static Routine Of(ISymbol member, IOperation code, Func<Exception, SyntaxNode, bool> goesOn)
     {
-        ISymbol implemented = (member as IMethodSymbol)?.PartialImplementationPart ?? member;
-        foreach (SyntaxReference reference in implemented.DeclaringSyntaxReferences)
+        try
         {
-            if (CodeIn(reference.GetSyntax(), member) is { } code && models.OperationOf(code) is { } operation)
-            {
-                return new Routine(member, Read(operation, member));
-            }
+            Term body = Read(code, member);
+            return body.Depth <= MostLevels
+                ? new Routine(member, body)
+                : throw new InsufficientExecutionStackException();
         }
-
-        return null;
-    }
-
-    private static SyntaxNode? CodeIn(SyntaxNode declaration, ISymbol member) =>
-        declaration switch
+        catch (Exception failure) when (goesOn(failure, code.Syntax))
         {
-            BaseMethodDeclarationSyntax or LocalFunctionStatementSyntax or ArrowExpressionClauseSyntax => declaration,
-            AccessorDeclarationSyntax accessor
-                when (accessor.Body ?? (SyntaxNode?)accessor.ExpressionBody) is not null => accessor,
-            CompilationUnitSyntax when member is IMethodSymbol { MethodKind: MethodKind.Ordinary } => declaration,
-            VariableDeclaratorSyntax field when member is IFieldSymbol { IsConst: false } => field.Initializer,
-            PropertyDeclarationSyntax property => property.Initializer,
-            _ => null,
-        };
+            Term unknown = new(TermKind.Other, code.Syntax, []);
+            IEnumerable<ISymbol> written = code.Flattened().SelectMany(Write.In).Select(write => write.Place.Symbol);
+            Term[] stores =
+            [
+                .. written.Select(variable => Term.Store(Term.Variable(variable, code.Syntax), unknown, code.Syntax)),
+            ];
+            return new Routine(member, new Term(TermKind.Other, code.Syntax, stores));
+        }
+    }
 
     private static Term Read(IOperation code, ISymbol member) =>
         code is ISymbolInitializerOperation initializer

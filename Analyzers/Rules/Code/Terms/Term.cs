@@ -47,10 +47,12 @@ internal sealed class Term
     {
         (Kind, Syntax, Parts, Receiver) = (kind, syntax, parts, receiver);
         Size = 1 + (receiver?.Size ?? 0);
+        Depth = 1 + (receiver?.Depth ?? 0);
         HasCallOnObject = receiver is not null && (kind == TermKind.Call || receiver.HasCallOnObject);
         foreach (Term part in parts)
         {
             Size += part.Size;
+            Depth = Math.Max(Depth, 1 + part.Depth);
             HasCallOnObject |= part.HasCallOnObject;
         }
     }
@@ -66,6 +68,8 @@ internal sealed class Term
 
     /// <summary>The number of terms in it.</summary>
     public int Size { get; }
+
+    public int Depth { get; }
 
     public bool HasCallOnObject { get; }
 

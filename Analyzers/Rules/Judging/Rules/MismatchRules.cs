@@ -123,6 +123,13 @@ public static class MismatchRules
             + "angle 0."
     );
 
+    public static readonly DiagnosticDescriptor NotChecked = Rule(
+        "TRF135",
+        "A member was not checked in full",
+        "A member is nested too deeply to follow, or the analyzer failed on it. The other members are still checked.",
+        DiagnosticSeverity.Info
+    );
+
     public static readonly IReadOnlyList<DiagnosticDescriptor> All =
     [
         StillAndTurning,

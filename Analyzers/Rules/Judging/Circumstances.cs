@@ -1,0 +1,54 @@
+namespace Transforms.Analyzers.Judging;
+
+/// <summary>All that has been observed in one type, indexed when a conflict first asks.</summary>
+internal sealed class Circumstances(Observations all)
+{
+    // The stores that fill one value stand near each other. This limit keeps a very long block linear.
+    private const int FarthestStore = 32;
+
+    public SumIndex Sums =>
+        field ??= new SumIndex([.. all.Meetings.OfType<Sum>().Where(sum => sum.Difference is not null)]);
+
+    private Dictionary<Store, ArraySegment<Store>> Neighbours => field ??= FindNeighbours();
+
+    private HashSet<object> Turned =>
+        field ??= [
+            .. all
+                .Meetings.OfType<Store>()
+                .Where(store => store is { Right.IsNegated: true, IsCrossed: true })
+                .Select(store => store.Stem),
+        ];
+
+    private HashSet<SyntaxNode> AtConstantAngles => field ??= [.. all.ConstantAngles.Select(Operations.MemberAround)];
+
+    private ILookup<SyntaxNode, Finding> BrokenTwins =>
+        field ??= all
+            .Findings.Where(finding => finding.Rule == AxisRules.BrokenMirror)
+            .ToLookup(finding => finding.Member);
+
+    public BuiltValue BuiltBy(Store store) => new(store, Neighbours[store]);
+
+    /// <summary>Whether such a place is anywhere given the negative of the other axis.</summary>
+    public bool IsTurnedAnywhere(Store store) => Turned.Contains(store.Stem);
+
+    public bool HasConstantAngle(SyntaxNode code) => AtConstantAngles.Contains(code.MemberAround());
+
+    public bool HasBrokenTwin(SyntaxNode code) =>
+        BrokenTwins[code.MemberAround()].Any(twin => twin.Touches(code.GetLocation()));
+
+    private Dictionary<Store, ArraySegment<Store>> FindNeighbours()
+    {
+        Dictionary<Store, ArraySegment<Store>> neighbours = [];
+        foreach (IEnumerable<Store> group in all.Meetings.OfType<Store>().GroupBy(store => (store.Group, store.Stem)))
+        {
+            Store[] stores = [.. group.OrderBy(store => store.Code.SpanStart)];
+            for (int index = 0; index < stores.Length; index++)
+            {
+                int start = Math.Max(0, index - FarthestStore);
+                neighbours[stores[index]] = new(stores, start, Math.Min(stores.Length, index + FarthestStore) - start);
+            }
+        }
+
+        return neighbours;
+    }
+}
