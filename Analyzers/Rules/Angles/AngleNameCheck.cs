@@ -76,7 +76,7 @@ internal sealed class AngleNameCheck(BodyIndex body, Action<Finding> report)
             return new Finding(AngleRules.Speed, term.Syntax, message);
         }
 
-        if (HasPolePairs(use) && IsElectrical(term))
+        if (IsElectrical(term) && HasPolePairs(use))
         {
             int pairs = Math.Abs(use.Frame.MultipleOf(use.Angle));
             string message =

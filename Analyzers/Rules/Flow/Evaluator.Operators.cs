@@ -3,6 +3,9 @@ namespace Transforms.Analyzers.Flow;
 // Sums, products and comparisons.
 internal sealed partial class Evaluator
 {
+    // The terms still to be read, of all the sums that are being evaluated.
+    private readonly Stack<(IOperation Term, bool IsSubtracted, SyntaxNode Joined)> _open = new();
+
     private static bool IsArithmetic(IMethodSymbol? userOperator) =>
         userOperator is null || Framework.IsVector(userOperator.ContainingType);
 
@@ -86,17 +89,17 @@ internal sealed partial class Evaluator
     {
         List<Addend> inFrames = [];
         List<Label?> others = [];
-        var open = new Stack<(IOperation Term, bool IsSubtracted, SyntaxNode Joined)>();
-        open.Push((right, subtracts, whole.Syntax));
-        open.Push((left, false, whole.Syntax));
-        while (open.Count > 0)
+        int outer = _open.Count;
+        _open.Push((right, subtracts, whole.Syntax));
+        _open.Push((left, false, whole.Syntax));
+        while (_open.Count > outer)
         {
-            (IOperation term, bool isSubtracted, SyntaxNode joined) = open.Pop();
+            (IOperation term, bool isSubtracted, SyntaxNode joined) = _open.Pop();
             if (AsSum(term) is { } inner)
             {
                 bool isRightSubtracted = isSubtracted != (inner.OperatorKind == BinaryOperatorKind.Subtract);
-                open.Push((inner.RightOperand, isRightSubtracted, inner.Syntax));
-                open.Push((inner.LeftOperand, isSubtracted, joined));
+                _open.Push((inner.RightOperand, isRightSubtracted, inner.Syntax));
+                _open.Push((inner.LeftOperand, isSubtracted, joined));
             }
             else if (Evaluate(term) is var label && label is FrameValue quantity)
             {

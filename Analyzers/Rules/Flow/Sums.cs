@@ -10,27 +10,24 @@ internal sealed record Addend(FrameValue Value, SyntaxNode Syntax, bool IsSubtra
 /// <summary>Records the terms of a sum that do not match, and labels the sum.</summary>
 internal static class Sums
 {
-    // Each term is compared with this many different ones before it, which keeps a very long sum linear.
-    private const int MostDistinctTerms = 12;
+    // Each term is compared with only the first so many, which keeps a very long sum linear.
+    private const int MostTerms = 12;
 
     /// <summary>Takes the terms that are in frames, and returns the sum's label.</summary>
     public static Label? Record(List<Addend> terms, SyntaxNode whole, Observations observed)
     {
-        FrameValue first = terms[0].Value;
-        if (terms.TrueForAll(term => term.Value.Frame == first.Frame && term.Value.Axis == first.Axis))
+        if (terms.Count == 1 || AreOnOneAxis(terms))
         {
             return LabelOf(terms);
         }
 
-        List<Addend> distinct = [];
-        terms.ForEach(term => AddIfNew(distinct, term));
-        List<Addend> rest = terms.FindAll(term => !distinct.Exists(other => AreTransform(term.Value, other.Value)));
+        List<Addend> rest = terms.Count(term => term.Value.IsScaled) < 2 ? terms : WithoutTransforms(terms);
         int before = observed.Meetings.Count;
-        distinct.Clear();
-        foreach (Addend term in rest)
+        for (int later = 1; later < rest.Count; later++)
         {
-            foreach (Addend earlier in distinct)
+            for (int index = 0; index < Math.Min(later, MostTerms); index++)
             {
+                (Addend earlier, Addend term) = (rest[index], rest[later]);
                 if (FrameValues.Compare(earlier.Value, term.Value) is not null)
                 {
                     observed.Add(
@@ -42,8 +39,6 @@ internal static class Sums
                     );
                 }
             }
-
-            AddIfNew(distinct, term);
         }
 
         // One mistake must not bring a second warning where its result is used.
@@ -51,15 +46,17 @@ internal static class Sums
         return label is MixedAxes || observed.Meetings.Count == before ? label : null;
     }
 
-    private static void AddIfNew(List<Addend> distinct, Addend term)
+    private static bool AreOnOneAxis(List<Addend> terms) =>
+        terms[0].Value is var first
+        && terms.TrueForAll(term => term.Value.Frame == first.Frame && term.Value.Axis == first.Axis);
+
+    private static List<Addend> WithoutTransforms(List<Addend> terms)
     {
-        if (
-            distinct.Count < MostDistinctTerms
-            && !distinct.Exists(earlier => earlier.Value == term.Value with { Holder = earlier.Value.Holder })
-        )
-        {
-            distinct.Add(term);
-        }
+        List<FrameValue> scaled =
+        [
+            .. terms.Select(term => term.Value).Where(value => value.IsScaled).Distinct().Take(MostTerms),
+        ];
+        return terms.FindAll(term => !scaled.Exists(other => AreTransform(term.Value, other)));
     }
 
     /// <summary>Scaled terms from two axes of one frame are a transform written by hand, and may be in any frame.</summary>
@@ -72,7 +69,9 @@ internal static class Sums
     private static Label LabelOf(List<Addend> terms)
     {
         // A size added to a component leaves it on its axis.
-        List<Addend> directed = terms.FindAll(term => !term.Value.IsSize);
+        List<Addend> directed = terms.Exists(term => term.Value.IsSize)
+            ? terms.FindAll(term => !term.Value.IsSize)
+            : terms;
         if (directed.Count == 0)
         {
             return terms[0].Value with { IsScaled = terms.Exists(term => term.Value.IsScaled) };

@@ -17,9 +17,7 @@ internal sealed partial class Expander
 
     // A turn needs a sine. The cosine of a shifted angle yields one, but a variable named c never does.
     private static bool MayNameWave(ISymbol symbol) =>
-        symbol.Name.IndexOf("sin", StringComparison.OrdinalIgnoreCase) >= 0
-        || symbol.Name.IndexOf("cos", StringComparison.OrdinalIgnoreCase) >= 0
-        || symbol.Name.Trim('_') is "s" or "S";
+        symbol.Name is not ("c" or "C") && NameHints.Of(symbol.Name) is Trigonometric;
 
     /// <summary>A sine or a cosine. That of θ − 2π/3 is written with the sine and cosine of θ.</summary>
     private Polynomial? WaveOf(IOperation argument, bool isSine)

@@ -54,8 +54,16 @@ internal sealed class MirrorCheck(Outlines outlines, Helpers helpers, List<Findi
     /// <summary>Checks a sum such as <c>vd * id + vq * iq</c>, in which both factors change their axes.</summary>
     public void CheckProducts(Term sum)
     {
-        IEnumerable<Term> products = sum.Parts.Where(term => IsProductOfTwoSignals(term.Unsigned));
-        foreach (IGrouping<long, Term> alike in products.GroupBy(product => outlines[product.Unsigned].Skeleton))
+        if (!Array.Exists(sum.Parts, term => term.Unsigned.Kind == TermKind.Product))
+        {
+            return;
+        }
+
+        foreach (
+            IGrouping<long, Term> alike in sum
+                .Parts.Where(IsProductOfTwoSignals)
+                .GroupBy(product => outlines[product.Unsigned].Skeleton)
+        )
         {
             if (alike.ToList() is [var first, var second])
             {
@@ -128,9 +136,10 @@ internal sealed class MirrorCheck(Outlines outlines, Helpers helpers, List<Findi
     private Half HalfOf(Term code) => new(code, _uses.Find(code));
 
     private bool IsProductOfTwoSignals(Term term) =>
-        term.Kind == TermKind.Product
-        && term.Parts.Count(factor => outlines[factor].HasSignal) == 2
-        && term.Parts.Count(factor => outlines[factor].IsSignal) == 2;
+        term.Unsigned is { Kind: TermKind.Product, Parts: var factors }
+        && outlines[term].HasSignal
+        && factors.Count(factor => factor.Outline!.HasSignal) == 2
+        && factors.Count(factor => factor.Outline!.IsSignal) == 2;
 
     private Half FactorsOf(Term product)
     {

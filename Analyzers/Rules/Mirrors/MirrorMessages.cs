@@ -16,7 +16,7 @@ internal static class MirrorMessages
             $"{culprit.Term.Quoted} is on {used}, and stands both here and in the twin expression on line {other.Line}: "
             + $"{used} is used twice and {missing} not at all. Use '{tag.Twin}' {(isCertain ? "here" : "in one of them")}.";
         var finding = new Finding(AxisRules.BrokenMirror, culprit.Term.Syntax, message) { Evidence = [other.Syntax] };
-        return isCertain && tag.Twin is { } twin && culprit.Outline.Tagged?.Identifier is { } name
+        return isCertain && tag.Twin is { } twin && culprit.Tagged.Identifier is { } name
             ? finding.Replacing(name.GetLocation(), twin)
             : finding;
     }

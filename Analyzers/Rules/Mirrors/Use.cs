@@ -6,14 +6,20 @@ namespace Transforms.Analyzers.Mirrors;
 /// <param name="Context">What is done with it.</param>
 internal sealed record Use(Term Term, Outline Outline, UseContext Context)
 {
+    /// <summary>The part of the reference that has the tag: <c>piD</c> in <c>piD.Sum</c>.</summary>
+    public Term Tagged => TaggedIn(Term);
+
     public AxisTag Tag => Outline.Tag!;
 
     /// <summary>Whether its name is an axis and no more, with nothing before it.</summary>
-    public bool IsVague => Tag.IsBare && Outline.Tagged!.Receiver is null;
+    public bool IsVague => Tag.IsBare && Tagged.Receiver is null;
 
     /// <summary>Whether both axes may rightly use this one value here.</summary>
     public bool IsShareable =>
         Context.IsShareable || Outline.IsSetting || Tag.Twin is null || (IsVague && !Context.IsPlain);
+
+    private static Term TaggedIn(Term reference) =>
+        reference.Outline!.IsOwnTag ? reference : TaggedIn(reference.Receiver!);
 }
 
 /// <summary>What an expression does with a part of itself.</summary>

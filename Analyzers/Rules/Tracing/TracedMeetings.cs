@@ -6,19 +6,24 @@ internal sealed class TracedMeetings(Helpers helpers, Tracer tracer, Observation
     // Only so many terms of a sum are compared with each other, which keeps a very long one linear.
     private const int MostTerms = 12;
 
+    private readonly List<(Term Term, Trace Trace)> _firm = [];
+
     public void AddSum(Term sum)
     {
-        List<Term> terms = [.. sum.Parts.Where(term => IsFirm(term.Unsigned)).Take(MostTerms)];
-        for (int second = 1; second < terms.Count; second++)
+        _firm.Clear();
+        foreach (Term term in sum.Parts)
         {
-            for (int first = 0; first < second; first++)
+            if (
+                _firm.Count < MostTerms
+                && tracer.Of(term.Unsigned) is { IsNeutral: false, Certainty: >= Certainty.Doubtful } trace
+            )
             {
-                Add(
-                    terms[first].Unsigned,
-                    terms[second].Unsigned,
-                    terms[first].IsNegation != terms[second].IsNegation,
-                    sum
-                );
+                foreach ((Term earlier, Trace its) in _firm)
+                {
+                    Add((earlier.Unsigned, its), (term.Unsigned, trace), earlier.IsNegation != term.IsNegation, sum);
+                }
+
+                _firm.Add((term, trace));
             }
         }
     }
@@ -30,7 +35,11 @@ internal sealed class TracedMeetings(Helpers helpers, Tracer tracer, Observation
         {
             foreach (ParameterMeeting meeting in helper.Meetings)
             {
-                Add(call.Parts[meeting.First], call.Parts[meeting.Second], meeting.IsDifference, call);
+                (Term first, Term second) = (call.Parts[meeting.First], call.Parts[meeting.Second]);
+                if (tracer.Of(first) is { IsNeutral: false } left && tracer.Of(second) is { IsNeutral: false } right)
+                {
+                    Add((first, left.Carried), (second, right.Carried), meeting.IsDifference, call);
+                }
             }
         }
     }
@@ -38,10 +47,13 @@ internal sealed class TracedMeetings(Helpers helpers, Tracer tracer, Observation
     /// <summary>Takes neighbouring stores. If one disagrees with its place, the judge needs them all.</summary>
     public void AddStores(List<AxisStore> stores)
     {
-        stores = stores.FindAll(store => !store.Store.IsCompound);
-        if (stores.Exists(store => tracer.Of(store.Store.Value)?.Tag?.Agrees(store.Place) == false))
+        if (
+            stores.Exists(store =>
+                !store.Store.IsCompound && tracer.Of(store.Store.Value)?.Tag?.Agrees(store.Place) == false
+            )
+        )
         {
-            stores.ForEach(Add);
+            stores.FindAll(store => !store.Store.IsCompound).ForEach(Add);
         }
     }
 
@@ -72,22 +84,12 @@ internal sealed class TracedMeetings(Helpers helpers, Tracer tracer, Observation
 
     private bool IsFirm(Term term) => tracer.Of(term) is { IsNeutral: false, Certainty: >= Certainty.Doubtful };
 
-    private void Add(Term first, Term second, bool isSubtraction, Term whole)
+    private void Add((Term Term, Trace Trace) left, (Term Term, Trace Trace) right, bool isSubtraction, Term whole)
     {
-        if (
-            tracer.Of(first) is { IsNeutral: false } left
-            && tracer.Of(second) is { IsNeutral: false } right
-            && !left.Agrees(right)
-        )
+        if (!left.Trace.Agrees(right.Trace))
         {
-            (left, right) = whole.Kind == TermKind.Call ? (left.Carried, right.Carried) : (left, right);
-            observed.Add(
-                new Sum(FactOf(first, left), FactOf(second, right), whole.Syntax)
-                {
-                    IsTraced = true,
-                    IsSubtraction = isSubtraction,
-                }
-            );
+            (Fact first, Fact second) = (FactOf(left.Term, left.Trace), FactOf(right.Term, right.Trace));
+            observed.Add(new Sum(first, second, whole.Syntax) { IsTraced = true, IsSubtraction = isSubtraction });
         }
     }
 

@@ -5,6 +5,9 @@ namespace Transforms.Analyzers.Tracing;
 /// <summary>Finds the axis of an expression from those of its variables.</summary>
 internal sealed class Tracer
 {
+    // To trace so few terms again costs less than to remember them.
+    private const int SmallTerm = 8;
+
     private readonly Outlines _outlines;
     private readonly HelperOutputs _outputs;
     private readonly VariableTracer _variables;
@@ -22,7 +25,7 @@ internal sealed class Tracer
     public Trace? Of(Term term)
     {
         // While a variable is being traced it counts as neutral, which holds for that question alone.
-        if (term.Parts.Length == 0 || _variables.IsBusy)
+        if (term.Size <= SmallTerm || _variables.IsBusy)
         {
             return Follow(term);
         }
@@ -39,35 +42,39 @@ internal sealed class Tracer
     public Trace? Stored(ISymbol variable) => _variables.Stored(variable);
 
     /// <summary>The axis of a sum. Terms with a factor, such as ωL·iq in vd, follow those without.</summary>
-    public static Trace? Add(IReadOnlyList<Trace?> terms)
+    public static Trace? Add(Trace?[] terms)
     {
-        List<Trace> known = [];
-        bool hasUnknown = false;
-        bool isPlain = true;
+        if (Array.Find(terms, term => term is { IsNeutral: false, Certainty: >= Certainty.Leading }) is { } leader)
+        {
+            bool isPlain = Array.TrueForAll(terms, term => term is { Certainty: Certainty.Plain });
+            return AllAgree(terms, leader, Certainty.Leading)
+                ? leader.AtMost(isPlain ? Certainty.Plain : Certainty.Leading)
+                : null;
+        }
+
+        if (Array.IndexOf(terms, null) >= 0)
+        {
+            return null;
+        }
+
+        return Array.Find(terms, term => !term!.IsNeutral) switch
+        {
+            null => terms.Aggregate(Trace.Join),
+            var first => AllAgree(terms, first, Certainty.Scaled) ? first.AtMost(Certainty.Scaled) : null,
+        };
+    }
+
+    private static bool AllAgree(Trace?[] terms, Trace first, Certainty least)
+    {
         foreach (Trace? term in terms)
         {
-            hasUnknown |= term is null;
-            isPlain &= term is { Certainty: Certainty.Plain };
-            if (term is { IsNeutral: false })
+            if (term is { IsNeutral: false } && term.Certainty >= least && !first.Agrees(term))
             {
-                known.Add(term);
+                return false;
             }
         }
 
-        if (known.Count == 0)
-        {
-            return hasUnknown ? null : terms.Aggregate(Trace.Join);
-        }
-
-        List<Trace> leaders = known.FindAll(term => term.Certainty >= Certainty.Leading);
-        if (leaders.Count == 0)
-        {
-            return !hasUnknown && known.TrueForAll(known[0].Agrees) ? known[0].AtMost(Certainty.Scaled) : null;
-        }
-
-        return leaders.TrueForAll(leaders[0].Agrees)
-            ? leaders[0].AtMost(isPlain ? Certainty.Plain : Certainty.Leading)
-            : null;
+        return true;
     }
 
     private static bool IsOut(Term call, int argument) =>
@@ -186,7 +193,7 @@ internal sealed class Tracer
         }
 
         // A signal that goes in and does not come out may have changed the others in any way.
-        if (passed.Count == 0 || passed.Contains(null) || Add(passed) is not { } result)
+        if (passed.Count == 0 || passed.Contains(null) || Add([.. passed]) is not { } result)
         {
             return null;
         }

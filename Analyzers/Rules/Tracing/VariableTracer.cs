@@ -30,7 +30,7 @@ internal sealed class VariableTracer(Tracer tracer, Outlines outlines, TraceScop
         }
 
         Outline outline = outlines[variable];
-        AxisTag? tag = outline.Tagged == variable ? outline.Tag : outlines.Tags.OfThirdAxis(symbol);
+        AxisTag? tag = outline.IsOwnTag ? outline.Tag : outlines.Tags.OfThirdAxis(symbol);
         if (outline.IsSetting || symbol.ValueType is not { SpecialType: not SpecialType.None })
         {
             return null;
@@ -55,7 +55,7 @@ internal sealed class VariableTracer(Tracer tracer, Outlines outlines, TraceScop
     }
 
     /// <summary>What all the stores to a variable agree on.</summary>
-    public Trace? Stored(ISymbol variable) => Remembered(variable, () => Agreed(variable));
+    public Trace? Stored(ISymbol variable) => Remembered(variable, named: null);
 
     private static Trace ByName(Term variable, AxisTag tag, Certainty certainty) =>
         new(tag, certainty, variable) { Evidence = Evidence.Name };
@@ -79,7 +79,8 @@ internal sealed class VariableTracer(Tracer tracer, Outlines outlines, TraceScop
             : null;
     }
 
-    private Trace? Remembered(ISymbol variable, Func<Trace?> follow)
+    /// <summary>What the stores to a variable agree on, or what they leave of the axis that its name gives it.</summary>
+    private Trace? Remembered(ISymbol variable, Trace? named)
     {
         if (_known.TryGetValue(variable, out Trace? known))
         {
@@ -91,18 +92,19 @@ internal sealed class VariableTracer(Tracer tracer, Outlines outlines, TraceScop
         (ISymbol? outer, _current) = (_current, variable);
         try
         {
-            return _known[variable] = follow();
+            IReadOnlyList<Term> values = scope.Stores.Of(variable);
+            Trace? trace = named ?? (values.Count == 0 ? null : Trace.Neutral);
+            for (int index = 0; index < values.Count && trace is not null; index++)
+            {
+                trace = named is null ? Trace.Join(trace, OfStored(values[index])) : Weaken(trace, values[index]);
+            }
+
+            return _known[variable] = trace;
         }
         finally
         {
             _current = outer;
         }
-    }
-
-    private Trace? Agreed(ISymbol variable)
-    {
-        IReadOnlyList<Term> values = scope.Stores.Of(variable);
-        return values.Count == 0 ? null : values.Select(OfStored).Aggregate(Trace.Join);
     }
 
     private Trace? OfStored(Term value) => IsBoundOfProbe(value) ? Trace.Neutral : Smoothed(value) ?? tracer.Of(value);
@@ -133,15 +135,14 @@ internal sealed class VariableTracer(Tracer tracer, Outlines outlines, TraceScop
     private Trace? Named(Term variable, AxisTag tag)
     {
         Trace named = ByName(variable, tag, tag.IsShifted ? Certainty.Doubtful : Certainty.Plain);
-        ISymbol symbol = variable.Symbol!;
-        Trace? weakened = Remembered(symbol, () => scope.Stores.Of(symbol).Aggregate((Trace?)named, Weaken));
-        return weakened is null ? null : weakened with { Source = variable };
+        Trace? weakened = Remembered(variable.Symbol!, named);
+        return weakened is null || weakened.Source == variable ? weakened : weakened with { Source = variable };
     }
 
-    private Trace? Weaken(Trace? named, Term value)
+    private Trace? Weaken(Trace named, Term value)
     {
         Trace? stored = OfStored(value);
-        if (named is null || stored is { IsNeutral: true })
+        if (stored is { IsNeutral: true })
         {
             return named;
         }

@@ -10,7 +10,12 @@ internal sealed record AxisReading(FrameKind Family, int Axis, string Stem, IRea
     /// <summary>Whether the axis is all that the name says. Alone, d is as likely a duty, and alpha a gain.</summary>
     public bool IsBare => Stem is "*" or "m*";
 
-    public bool IsSetting => Lexicon.Setting.IsIn(Rest) || Lexicon.Tolerance.IsIn(Rest);
+    public bool IsSetting { get; } = Lexicon.Setting.IsIn(Rest) || Lexicon.Tolerance.IsIn(Rest);
+
+    /// <summary>Whether the name says that the value has been turned away from the axis.</summary>
+    public bool IsShifted { get; } = Lexicon.Quadrature.IsIn(Rest);
+
+    public bool IsElectrical { get; } = Rest.Any(Lexicon.Signal.MayContain);
 
     /// <summary>Whether the axis follows the symbol of a current or a voltage, as in <c>wAvVq</c>.</summary>
     public bool FollowsSymbol { get; init; }
@@ -48,7 +53,10 @@ public sealed class Spelling
             ? string.Concat(Words.Where(word => word.Length > 2 && !Lexicon.KindOfVector.Contains(word)))
             : null;
 
-    internal IReadOnlyList<AxisReading> Readings =>
+    /// <summary>Its words, run together.</summary>
+    internal string Plain => field ??= string.Concat(Words);
+
+    internal AxisReading[] Readings =>
         field ??= [.. RoleReader.Read(_name).Where(IsInPlane).Select(role => Read(_name, role)), .. ReadPurpose()];
 
     public static Spelling Of(string name) => Known[name];

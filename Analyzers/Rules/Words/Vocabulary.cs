@@ -17,9 +17,20 @@ public sealed class Vocabulary(string words, string doubtful = "")
     /// <summary>Whether one of a name's words is a certain one: <c>omega</c> is in <c>omegaRef</c>.</summary>
     public bool IsIn(string name) => IsIn(Spelling.Of(name).Words);
 
-    public bool IsIn(IEnumerable<string> name) => _certain.Overlaps(name);
+    public bool IsIn(IReadOnlyList<string> name) => HasAny(_certain, name);
 
-    public bool MayBeIn(string name) => _all.Overlaps(Spelling.Of(name).Words);
+    public bool MayBeIn(string name) => HasAny(_all, Spelling.Of(name).Words);
+
+    private static bool HasAny(HashSet<string> known, IReadOnlyList<string> name)
+    {
+        int index = 0;
+        while (index < name.Count && !known.Contains(name[index]))
+        {
+            index++;
+        }
+
+        return index < name.Count;
+    }
 
     private static HashSet<string> Split(string line) => [.. line.Split([' '], StringSplitOptions.RemoveEmptyEntries)];
 }

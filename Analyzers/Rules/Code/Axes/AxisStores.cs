@@ -23,10 +23,9 @@ internal sealed class AxisStores(Outlines outlines, Helpers helpers)
         }
 
         Outline target = outlines[statement.Target];
-        AxisTag? tag =
-            target.IsSignal && target.Tagged == statement.Target
-                ? target.Tag
-                : outlines.Tags.OfThirdAxis(statement.Target.Symbol);
+        AxisTag? tag = target is { IsSignal: true, IsOwnTag: true }
+            ? target.Tag
+            : outlines.Tags.OfThirdAxis(statement.Target.Symbol);
         bool isTelling = tag is { Row: not null } || (tag is { IsShifted: false } && outlines.Tags.HasOneConvention);
         return isTelling ? new AxisStore(statement, tag!, target.Shape) : null;
     }

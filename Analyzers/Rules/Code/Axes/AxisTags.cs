@@ -8,7 +8,7 @@ internal sealed class AxisTags
 
     private readonly DeclaredLabels _labels;
     private readonly TwinNames _twins;
-    private readonly HashSet<FrameRows> _frames;
+    private readonly ILookup<FrameKind, FrameRows> _framesByKind;
     private readonly HashSet<(FrameKind Family, bool IsFixed)> _planes = [];
 
     /// <param name="labels">What declarations say.</param>
@@ -17,8 +17,9 @@ internal sealed class AxisTags
     {
         _labels = labels;
         _twins = new TwinNames(used.Where(symbol => symbol.Kind == SymbolKind.Local));
-        _frames = [.. used.Select(FrameOf).OfType<FrameRows>()];
-        foreach (Frame frame in _frames.Select(rows => rows.Frame))
+        HashSet<FrameRows> frames = [.. used.Select(FrameOf).OfType<FrameRows>()];
+        _framesByKind = frames.ToLookup(rows => rows.Frame.Kind);
+        foreach (Frame frame in frames.Select(rows => rows.Frame))
         {
             FrameKind[] families = frame.Root.Kind.IsPhaseFrame
                 ? [FrameKind.Stationary, FrameKind.Rotating]
@@ -26,12 +27,12 @@ internal sealed class AxisTags
             _planes.UnionWith(families.Select(family => (family, frame.Number.IsFixed)));
         }
 
-        if (_frames.Count == 0)
+        if (frames.Count == 0)
         {
             _planes.UnionWith(ElectricalPlanes(used));
         }
 
-        HasOneConvention = _frames.Select(ConventionOf).OfType<(bool, double)>().Distinct().Count() <= 1;
+        HasOneConvention = frames.Select(ConventionOf).OfType<(bool, double)>().Distinct().Count() <= 1;
     }
 
     /// <summary>Whether the type has nothing to do with frames.</summary>
@@ -75,9 +76,13 @@ internal sealed class AxisTags
         var stems = new HashSet<(FrameKind Family, bool IsFixed, string Stem)>();
         foreach (ISymbol symbol in used)
         {
-            if (symbol.ValueType?.Number is { } number && Named(symbol) is { IsElectrical: true, Twin: not null } tag)
+            if (
+                symbol.Kind != SymbolKind.Method
+                && symbol.ValueType?.Number is { } number
+                && _twins.Find(symbol) is ({ IsElectrical: true } reading, not null)
+            )
             {
-                stems.Add((tag.Family, number.IsFixed, tag.Stem));
+                stems.Add((reading.Family, number.IsFixed, reading.Stem));
             }
         }
 
@@ -138,22 +143,19 @@ internal sealed class AxisTags
             Frame = FrameNamedBy(reading),
             IsSetting = isConstant || reading.IsSetting,
             IsBare = reading.IsBare,
-            IsShifted = Lexicon.Quadrature.IsIn(reading.Rest),
-            IsElectrical = reading.Rest.Any(Lexicon.Signal.MayContain),
+            IsShifted = reading.IsShifted,
         };
     }
 
     // The Neg of vdNeg is the Neg of NegDq.
     private FrameRows? FrameNamedBy(AxisReading reading)
     {
-        List<FrameRows> candidates = [.. _frames.Where(rows => rows.Frame.Kind == reading.Family)];
-        if (candidates.Count < 2)
-        {
-            return null;
-        }
-
-        candidates.RemoveAll(rows => !Spelling.Of(rows.Frame.Name).Words.Any(IsInName));
-        return candidates is [var only] ? only : null;
+        IEnumerable<FrameRows> candidates = _framesByKind[reading.Family];
+        return
+            candidates.Count() > 1
+            && candidates.Where(rows => Spelling.Of(rows.Frame.Name).Words.Any(IsInName)).ToList() is [var only]
+            ? only
+            : null;
 
         bool IsInName(string word) =>
             word.Length > 2 && reading.Rest.Contains(word) && !Lexicon.Signal.MayContain(word);

@@ -9,8 +9,8 @@ internal sealed record Outline(long Shape, long Skeleton, bool HasSignal)
     /// <summary>The tag of a reference: its own, or else that of what it is a member or an element of.</summary>
     public AxisTag? Tag { get; init; }
 
-    /// <summary>The part of the reference that has the tag: <c>piD</c> in <c>piD.Sum</c>.</summary>
-    public Term? Tagged { get; init; }
+    /// <summary>Whether the tag is the reference's own, as that of <c>v.D</c> is and that of <c>piD.Sum</c> is not.</summary>
+    public bool IsOwnTag { get; init; }
 
     /// <summary>Whether a reference is to a gain, a limit or a size, or to a part of one.</summary>
     public bool IsSetting { get; init; }

@@ -7,7 +7,7 @@ internal sealed class Outlines(AxisTags tags)
 {
     private const long AnySignal = 1;
 
-    private readonly Dictionary<ISymbol, Identity> _variables = new(SymbolEqualityComparer.Default);
+    private readonly Dictionary<ISymbol, Outline> _variables = new(SymbolEqualityComparer.Default);
 
     public AxisTags Tags => tags;
 
@@ -22,20 +22,19 @@ internal sealed class Outlines(AxisTags tags)
 
     private Outline Read(Term term)
     {
-        RuntimeHelpers.EnsureSufficientExecutionStack();
-        Identity own = IdentityOf(term);
-        long shape = Mix((long)term.Kind, own.Hash);
-        long skeleton = shape;
-        bool hasSignal = false;
-        Outline? receiver = term.Receiver is null ? null : this[term.Receiver];
-        if (receiver is not null)
+        Outline? own = term is { Kind: TermKind.Variable, Symbol: { } variable } ? OfVariable(variable) : null;
+        if (own is not null && term.Receiver is null)
         {
-            (shape, skeleton, hasSignal) = (
-                Mix(shape, receiver.Shape),
-                Mix(skeleton, receiver.Skeleton),
-                receiver.HasSignal
-            );
+            return own;
         }
+
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        Outline? receiver = term.Receiver is null ? null : this[term.Receiver];
+        long start = own?.Shape ?? Mix((long)term.Kind, (term.Symbol?.Name ?? term.Detail)?.GetHashCode() ?? 0);
+        (long shape, long skeleton) = receiver is null
+            ? (start, start)
+            : (Mix(start, receiver.Shape), Mix(start, receiver.Skeleton));
+        bool hasSignal = receiver is { HasSignal: true };
 
         // The order of terms and factors does not matter.
         bool commutes = term.Kind is TermKind.Sum or TermKind.Product;
@@ -47,32 +46,32 @@ internal sealed class Outlines(AxisTags tags)
             hasSignal |= inner.HasSignal;
         }
 
-        return term.IsReference ? OfReference(term, shape, skeleton, own, receiver) : new(shape, skeleton, hasSignal);
+        // With two axes in one reference, as in rowD.Q, it is an entry of a matrix.
+        bool isSetting =
+            own is { IsSetting: true }
+            || receiver is { IsSetting: true }
+            || (own?.Tag is not null && receiver?.Tag is not null);
+        return term.IsReference
+            ? OfReference(shape, skeleton, own?.Tag, receiver?.Tag, isSetting)
+            : new(shape, skeleton, hasSignal);
     }
 
-    private Identity IdentityOf(Term term)
+    private Outline OfVariable(ISymbol variable)
     {
-        if (term is not { Kind: TermKind.Variable, Symbol: { } variable })
+        if (!_variables.TryGetValue(variable, out Outline? known))
         {
-            return new Identity((term.Symbol?.Name ?? term.Detail)?.GetHashCode() ?? 0);
-        }
-
-        if (!_variables.TryGetValue(variable, out Identity known))
-        {
-            _variables[variable] = known = Identify(variable);
+            AxisTag? tag = tags.Of(variable);
+            long shape = tag is null ? variable.Name.GetHashCode() : Mix(tag.Stem.GetHashCode(), (long)tag.Family);
+            _variables[variable] = known = OfReference(
+                shape,
+                shape,
+                tag,
+                inherited: null,
+                tag?.IsSetting ?? IsNamedAsSetting(variable)
+            );
         }
 
         return known;
-    }
-
-    private Identity Identify(ISymbol variable)
-    {
-        if (tags.Of(variable) is { } tag)
-        {
-            return new Identity(Mix(tag.Stem.GetHashCode(), (long)tag.Family), tag, tag.IsSetting);
-        }
-
-        return new Identity(variable.Name.GetHashCode(), Tag: null, IsNamedAsSetting(variable));
     }
 
     // A number named r is a resistance, but a struct named r is a reference or a result.
@@ -80,21 +79,14 @@ internal sealed class Outlines(AxisTags tags)
         Spelling.Of(variable.Name).IsSetting
         && variable is not { Name: "r", ValueType: { SpecialType: SpecialType.None, IsValueType: true } };
 
-    private static Outline OfReference(Term reference, long shape, long skeleton, Identity own, Outline? receiver)
+    private static Outline OfReference(long shape, long skeleton, AxisTag? own, AxisTag? inherited, bool isSetting)
     {
-        // With two axes in one reference, as in rowD.Q, it is an entry of a matrix.
-        bool hasTwoAxes = own.Tag is not null && receiver?.Tag is not null;
-        bool isSetting = own.IsSetting || hasTwoAxes || receiver is { IsSetting: true };
-        AxisTag? tag = own.Tag ?? receiver?.Tag;
-        bool isSignal = tag is not null && !isSetting;
-        return new Outline(shape, isSignal ? AnySignal : skeleton, isSignal)
+        bool isSignal = (own ?? inherited) is not null && !isSetting;
+        return new(shape, isSignal ? AnySignal : skeleton, isSignal)
         {
-            Tag = tag,
-            Tagged = own.Tag is null ? receiver?.Tagged : reference,
+            Tag = own ?? inherited,
+            IsOwnTag = own is not null,
             IsSetting = isSetting,
         };
     }
-
-    /// <summary>What a term is without its parts. Twins have one hash.</summary>
-    private readonly record struct Identity(long Hash, AxisTag? Tag = null, bool IsSetting = false);
 }

@@ -13,33 +13,36 @@ internal sealed class TwinNames(IEnumerable<ISymbol> locals)
     /// <summary>The one reading of a name that its neighbours bear out, and its twin if it has an exact one.</summary>
     public (AxisReading Reading, ISymbol? Twin)? Find(ISymbol variable)
     {
-        IReadOnlyList<AxisReading> readings = Spelling.Of(variable.Name).Readings;
-        if (readings.Count == 0 || variable.ContainingSymbol is not { } container)
+        AxisReading[] readings = Spelling.Of(variable.Name).Readings;
+        if (readings.Length == 0 || variable.ContainingSymbol is not { } container)
         {
             return null;
         }
 
         Scope scope = ScopeOf(container);
-        List<(AxisReading Reading, ISymbol? Twin)> twinned =
-        [
-            .. readings.Select(reading => (reading, twin: scope.TwinOf(variable, reading))).Where(HasTwin),
-        ];
-        if (twinned.Count > 0)
+        (AxisReading Reading, ISymbol? Twin)? found = null;
+        foreach (AxisReading reading in readings)
         {
-            // qAlpha beside both dAlpha and qBeta could be either.
-            return twinned is [var only] && !scope.IsReactivePower(variable, only.Reading) ? only : null;
+            if (scope.TwinOf(variable, reading) is { } twin)
+            {
+                // qAlpha beside both dAlpha and qBeta could be either.
+                if (found is not null || scope.IsReactivePower(variable, reading))
+                {
+                    return null;
+                }
+
+                found = (reading, twin);
+            }
         }
 
-        return readings.Where(scope.HasDistantTwin).ToList() is [var distant] ? (distant, null) : null;
-
-        static bool HasTwin((AxisReading, ISymbol? Twin) found) => found.Twin is not null;
+        return found ?? (Array.FindAll(readings, scope.HasDistantTwin) is [var distant] ? (distant, null) : null);
     }
 
     private Scope ScopeOf(ISymbol container)
     {
         if (!_scopes.TryGetValue(container, out Scope? scope))
         {
-            _scopes[container] = scope = new Scope(VariablesOf(container));
+            _scopes[container] = scope = new Scope([.. VariablesOf(container)]);
         }
 
         return scope;
@@ -49,39 +52,45 @@ internal sealed class TwinNames(IEnumerable<ISymbol> locals)
         container switch
         {
             IMethodSymbol method => method.Parameters.Concat(_locals[method]),
-            INamedTypeSymbol type => type.GetMembers().Where(member => member is IFieldSymbol or IPropertySymbol),
+            INamedTypeSymbol type => type.GetMembers()
+                .Where(member => member is IFieldSymbol or IPropertySymbol && member.CanBeReferencedByName),
             _ => [],
         };
 
     /// <summary>The variables of one method, or the fields and properties of one type.</summary>
-    private sealed class Scope
+    private sealed class Scope(List<ISymbol> variables)
     {
-        private readonly ILookup<(FrameKind, int, string), ISymbol> _byReading;
-        private readonly HashSet<(FrameKind, int)> _axesAfterSymbols;
-        private readonly HashSet<string> _plainNames;
+        private readonly ILookup<string, (ISymbol Variable, AxisReading Reading)> _byStem = ReadingsOf(variables)
+            .ToLookup(each => each.Reading.Stem);
 
-        public Scope(IEnumerable<ISymbol> variables)
-        {
-            List<ISymbol> named = [.. variables.Where(variable => variable.CanBeReferencedByName)];
-            List<(ISymbol Variable, AxisReading Reading)> all =
-            [
-                .. named.SelectMany(
-                    variable => Spelling.Of(variable.Name).Readings,
-                    (variable, each) => (variable, each)
-                ),
+        private HashSet<(FrameKind, int)> AxesAfterSymbols =>
+            field ??= [
+                .. ReadingsOf(variables)
+                    .Where(each => each.Reading.FollowsSymbol)
+                    .Select(each => (each.Reading.Family, each.Reading.Axis)),
             ];
-            _byReading = all.ToLookup(each => Key(each.Reading, each.Reading.Axis), each => each.Variable);
-            IEnumerable<AxisReading> afterSymbols = all.Select(each => each.Reading).Where(each => each.FollowsSymbol);
-            _axesAfterSymbols = [.. afterSymbols.Select(reading => (reading.Family, reading.Axis))];
-            _plainNames = [.. named.Select(variable => string.Concat(Spelling.Of(variable.Name).Words))];
-        }
+
+        private HashSet<string> PlainNames =>
+            field ??= [.. variables.Select(variable => Spelling.Of(variable.Name).Plain)];
 
         // Of a field and the property that shows it, the twin is the one that is spelt alike.
-        public ISymbol? TwinOf(ISymbol variable, AxisReading reading) =>
-            _byReading[Key(reading, 1 - reading.Axis)]
-                .Where(other => AreAlike(variable.ValueType, other.ValueType))
-                .OrderByDescending(other => other.Kind == variable.Kind)
-                .FirstOrDefault();
+        public ISymbol? TwinOf(ISymbol variable, AxisReading reading)
+        {
+            ISymbol? twin = null;
+            foreach ((ISymbol other, AxisReading its) in _byStem[reading.Stem])
+            {
+                bool isTwin =
+                    its.Family == reading.Family
+                    && its.Axis != reading.Axis
+                    && AreAlike(variable.ValueType, other.ValueType);
+                twin =
+                    isTwin && (twin is null || (twin.Kind != variable.Kind && other.Kind == variable.Kind))
+                        ? other
+                        : twin;
+            }
+
+            return twin;
+        }
 
         /// <summary>Whether a name such as <c>wAvVq</c> has a d voltage or current beside it, of whatever name.</summary>
         public bool HasDistantTwin(AxisReading reading)
@@ -91,7 +100,7 @@ internal sealed class TwinNames(IEnumerable<ISymbol> locals)
                 && reading.Stem.EndsWith("i*", StringComparison.Ordinal);
             return reading is { FollowsSymbol: true, Family: not FrameKind.Cartesian }
                 && !mayBeKey
-                && _axesAfterSymbols.Contains((reading.Family, 1 - reading.Axis));
+                && AxesAfterSymbols.Contains((reading.Family, 1 - reading.Axis));
         }
 
         /// <summary>Whether the q of <c>qRef</c> goes with the p of <c>pRef</c>.</summary>
@@ -99,11 +108,19 @@ internal sealed class TwinNames(IEnumerable<ISymbol> locals)
             reading.Family == FrameKind.Rotating
             && !reading.FollowsSymbol
             && variable.ValueType?.Number is not null
-            && _plainNames.Contains(reading.Stem.Replace('*', 'p'))
+            && PlainNames.Contains(reading.Stem.Replace('*', 'p'))
             && !reading.IsSetting;
 
-        private static (FrameKind, int, string) Key(AxisReading reading, int axis) =>
-            (reading.Family, axis, reading.Stem);
+        private static IEnumerable<(ISymbol Variable, AxisReading Reading)> ReadingsOf(List<ISymbol> variables)
+        {
+            foreach (ISymbol variable in variables)
+            {
+                foreach (AxisReading reading in Spelling.Of(variable.Name).Readings)
+                {
+                    yield return (variable, reading);
+                }
+            }
+        }
 
         private static bool AreAlike(ITypeSymbol? first, ITypeSymbol? second) =>
             first is not null
