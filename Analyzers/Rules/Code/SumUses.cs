@@ -18,6 +18,9 @@ internal static class SumUses
     public static bool IsTestOfAgreement(SyntaxNode sum) =>
         CallAround(sum) is { } call && BoundOnSize(call) is not null;
 
+    public static bool Subtracts(SyntaxNode value) =>
+        value.DescendantNodesAndSelf().Any(node => node.IsKind(SyntaxKind.SubtractExpression));
+
     public static bool IsHalved(SyntaxNode sum) =>
         sum.Ancestors().FirstOrDefault(node => !KeepsSize(node)) is BinaryExpressionSyntax product
         && (product.Left.Span.Contains(sum.Span) ? product.Right : product.Left) is var factor

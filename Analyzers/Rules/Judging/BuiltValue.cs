@@ -64,10 +64,9 @@ internal sealed class BuiltValue(Store own, IEnumerable<Store> all)
     {
         // (size.Y − p.Y, p.X) and (b.Y − a.Y, a.X − b.X) have their minus signs inside.
         int differences = cycle.Count(store => store.Right.Value is { IsSignUnknown: true });
-        if (
-            differences > 0
-            && (differences < cycle.Count || !cycle.TrueForAll(store => store.Right.IsFromVectorOf(own.Right)))
-        )
+        bool areAlike =
+            differences % cycle.Count == 0 && cycle.TrueForAll(store => store.Right.IsFromVectorOf(own.Right));
+        if (!areAlike && (differences > 0 || cycle.Exists(store => SumUses.Subtracts(store.Code))))
         {
             return 0;
         }

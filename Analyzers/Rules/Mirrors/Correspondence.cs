@@ -63,7 +63,7 @@ internal sealed class Correspondence
     }
 
     private static bool IsPlainGain(Use use) =>
-        (use.Term.Receiver?.Symbol?.Name + use.Tag.Stem).ToLowerInvariant().Trim('_', '*') is "k" or "g" or "gain";
+        Lexicon.PlainGain.Contains((use.Term.Receiver?.Symbol?.Name + use.Tag.Stem).ToLowerInvariant().Trim('_', '*'));
 
     private static bool HaveOneStem(Use left, Use right) => left.Outline.Shape == right.Outline.Shape;
 

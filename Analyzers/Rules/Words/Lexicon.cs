@@ -45,6 +45,7 @@ public static class Lexicon
     public static readonly Vocabulary Signal = new("i v u is vs us", doubtful: "e psi lambda flux emf current voltage");
     public static readonly Vocabulary ControlLoop = new("current voltage amps volts pi pid regulator");
     public static readonly Vocabulary Reactance = new("xl xs xd xq xf reactance");
+    public static readonly Vocabulary PlainGain = new("k g gain");
     public static readonly Vocabulary Tolerance = new("eps epsilon tol tolerance");
 
     /// <summary>A gain, a machine's parameter, a limit or a size, which may rightly serve both axes.</summary>
