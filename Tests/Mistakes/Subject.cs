@@ -96,7 +96,7 @@ internal sealed class Subject
             .GetAnalyzerDiagnosticsAsync()
             .GetAwaiter()
             .GetResult();
-        return crash is null
+        return crash is null && !found.Any(diagnostic => diagnostic.Id == "TRF135")
             ? [.. found.Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning)]
             : throw new InvalidOperationException($"An analyzer threw on:\n{compilation.SyntaxTrees.First()}", crash);
     }

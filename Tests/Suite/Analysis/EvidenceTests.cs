@@ -19,6 +19,7 @@ public class EvidenceTests
             "Programs/InductionFoc",
             "Programs/Q15Servo",
             "Idioms/Drives",
+            "Idioms/Geometry",
             "Idioms/Grids",
             "Idioms/Lookalikes",
             "Idioms/Physics",

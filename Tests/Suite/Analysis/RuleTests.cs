@@ -11,7 +11,7 @@ public partial class RuleTests
 {
     private static readonly string[] Marked = ["Meetings", "Stores", "Members", "Names", "Mirrors", "Tracing"];
 
-    public static TheoryData<string> MarkedInputs => [.. Marked, "Flow", "Control", "Deliberate"];
+    public static TheoryData<string> MarkedInputs => [.. Marked, "Flow", "Control", "Deliberate", "Geometry"];
 
     internal static string Input(string name) => Places.Read($"Tests/Suite/Analysis/Inputs/{name}.cs");
 

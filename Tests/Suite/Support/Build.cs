@@ -111,6 +111,7 @@ internal sealed class Build
             .GetAnalyzerDiagnosticsAsync()
             .GetAwaiter()
             .GetResult();
+        crashes.AddRange(found.Where(IsNoteOfACrash).Select(note => new InvalidOperationException(note.ToString())));
         return crashes.Count == 0
             ? [.. found.Where(each => each.Severity >= least)]
             : throw new AggregateException(crashes);
@@ -147,6 +148,9 @@ internal sealed class Build
             CSharpSyntaxTree.ParseText(text, (CSharpParseOptions)tree.Options, tree.FilePath)
         );
     }
+
+    private static bool IsNoteOfACrash(Diagnostic diagnostic) =>
+        diagnostic.Id == "TRF135" && !diagnostic.GetMessage().Contains("too deeply", StringComparison.Ordinal);
 
     private static bool IsProblem(Diagnostic diagnostic) =>
         diagnostic.Severity == DiagnosticSeverity.Error
