@@ -8,9 +8,6 @@ internal static class Intent
 {
     public static bool IsInBranch(SyntaxNode code) => Within(code).SelectMany(ConditionsOf).Any();
 
-    /// <summary>Whether two values are arguments of one list, or stand in statements of one block.</summary>
-    public static bool AreNeighbours(SyntaxNode first, SyntaxNode second) => GroupAround(first) == GroupAround(second);
-
     /// <summary>Whether its member is named for axes, as <c>Yx</c> and <c>YUpToZUp</c> are.</summary>
     public static bool IsSwizzle(SyntaxNode code) =>
         Spelling.Of(MemberName(code)).Words.Where(word => word.All("xyz".Contains)).Sum(word => word.Length) > 1;
@@ -25,7 +22,7 @@ internal static class Intent
     /// <summary>Whether the value that an argument list or an initializer builds is a factor of a product.</summary>
     public static bool IsInProduct(SyntaxNode list) =>
         list.Parent is BaseObjectCreationExpressionSyntax creation
-        && creation.Parent.IsKind(SyntaxKind.MultiplyExpression);
+        && creation.Parent?.Kind() is SyntaxKind.MultiplyExpression or SyntaxKind.DivideExpression;
 
     /// <summary>Whether an option chooses a mirrored vector, as for a sensor that is wired the other way.</summary>
     public static bool IsChosenMirror(SyntaxNode code) =>
@@ -80,12 +77,6 @@ internal static class Intent
 
     private static bool IsChosenBy(SyntaxNode code, Vocabulary words) =>
         Within(code).SelectMany(ConditionsOf).Any(condition => Mentions(condition, words));
-
-    private static SyntaxNode? GroupAround(SyntaxNode code) =>
-        code.Ancestors()
-            .FirstOrDefault(node =>
-                node is BaseArgumentListSyntax or InitializerExpressionSyntax or TupleExpressionSyntax or BlockSyntax
-            );
 
     private static IEnumerable<SyntaxNode> Within(SyntaxNode code) =>
         code.AncestorsAndSelf().TakeWhile(node => node is not BaseTypeDeclarationSyntax);

@@ -36,7 +36,7 @@ internal static class DeconstructionCheck
         else if (
             frame.Kind != FrameKind.Cartesian
             && !stated.Any(IsInPlane)
-            && AreOfAnotherFrame(taken.Names, frame.Kind)
+            && (FrameRows.AreElectrical(taken.Names) || (!frame.Kind.IsPhaseFrame && NamePhases(taken.Names)))
         )
         {
             observed.Add(
@@ -80,14 +80,6 @@ internal static class DeconstructionCheck
     }
 
     private static bool IsInPlane(int? axis) => axis is 0 or 1;
-
-    private static bool AreOfAnotherFrame(IReadOnlyList<string> names, FrameKind kind) =>
-        NameAPlane(names, FrameKind.Stationary)
-        || NameAPlane(names, FrameKind.Rotating)
-        || (!kind.IsPhaseFrame && NamePhases(names));
-
-    private static bool NameAPlane(IReadOnlyList<string> names, FrameKind kind) =>
-        RoleNames.Of(names, kind).Where(IsInPlane).Distinct().Count() == 2;
 
     // Plain a, b and c are anybody's names. Behind a prefix, as in (ia, ib, ic), they are phases.
     private static bool NamePhases(IReadOnlyList<string> names) =>

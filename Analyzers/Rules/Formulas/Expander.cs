@@ -126,10 +126,11 @@ internal sealed partial class Expander(
             return NamedNumbers.IsPartOfFormula(symbol.Name, number) ? value : null;
         }
 
-        // A variable that is written again here may no longer be what its name says.
+        // A variable that is written again here may no longer be what its name says, and |cos θ| is no cosine.
         bool keepsItsName =
             Place.Of(read) is { } place && definitions.WritesTo(place).Count <= (symbol is IParameterSymbol ? 0 : 1);
-        return value is null or { Alone: Unknown } && keepsItsName ? WaveByName(read, symbol.Name) : value;
+        bool isSize = value?.Alone is Unknown { Value.Code: IInvocationOperation { TargetMethod.Name: "Abs" } };
+        return value is null or { Alone: Unknown } && !isSize && keepsItsName ? WaveByName(read, symbol.Name) : value;
     }
 
     private Polynomial? ValueOf(IOperation read, ISymbol symbol)

@@ -86,13 +86,13 @@ internal sealed class TransformVerdict(WrittenTransform written, DeclaredTransfo
         return !isOwnAngle && (_fit.IsBackwardAndTurned || (_fit.IsMirroredAndTurned && NamesAReversal()));
     }
 
-    /// <summary>With d on A, the other alignment is a quarter turn back, and the derivative by θ a quarter turn on.</summary>
+    /// <summary>With d on A, the other alignment is a quarter turn back, and the derivative by θ a quarter turn on. A rotation has no other alignment.</summary>
     private bool IsDerivative()
     {
         bool isForward = declared.Target.MultipleOf(declared.Angle!) != 0;
         Frame turning = (isForward ? declared.Target : declared.Source).Frame;
-        return turning.Step is ParkStep { QOnA: false, QLags: false, OffsetDegrees: 0 }
-            && _fit.QuarterTurnGain < 0 == isForward;
+        return turning.Step is not ParkStep park
+            || (park is { QOnA: false, QLags: false, OffsetDegrees: 0 } && _fit.QuarterTurnGain < 0 == isForward);
     }
 
     /// <summary>Whether each axis is right but for a gain, and no gain is one that a transform would have.</summary>

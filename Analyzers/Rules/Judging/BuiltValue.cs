@@ -5,6 +5,8 @@ internal sealed class BuiltValue(Store own, IEnumerable<Store> all)
 {
     private const int LongestCycle = 3;
 
+    public Store Own => own;
+
     public IEnumerable<Store> Stores => all;
 
     /// <summary>The store to the axis that this one's value belongs on, or else to the plane's other axis.</summary>
@@ -53,7 +55,7 @@ internal sealed class BuiltValue(Store own, IEnumerable<Store> all)
             );
 
     /// <summary>The nearest store to an axis. One whose value is known goes first, and then one from the same engine.</summary>
-    private Store? To(int? axis) =>
+    public Store? To(int? axis) =>
         all.Where(store => axis is not null && store.Left.Tag?.Axis == axis)
             .OrderBy(store => store.Right is { Label: null, Tag: null })
             .ThenBy(store => store.IsTraced != own.IsTraced)
@@ -63,7 +65,9 @@ internal sealed class BuiltValue(Store own, IEnumerable<Store> all)
     private int SignOf(List<Store> cycle)
     {
         // (size.Y − p.Y, p.X) and (b.Y − a.Y, a.X − b.X) have their minus signs inside.
-        int differences = cycle.Count(store => store.Right.Value is { IsSignUnknown: true });
+        int differences = cycle.Count(store =>
+            store.IsTraced ? SumUses.Subtracts(store.Code) : store.Right.Value is { IsSignUnknown: true }
+        );
         bool areAlike =
             differences % cycle.Count == 0 && cycle.TrueForAll(store => store.Right.IsFromVectorOf(own.Right));
         if (!areAlike && (differences > 0 || cycle.Exists(store => SumUses.Subtracts(store.Code))))

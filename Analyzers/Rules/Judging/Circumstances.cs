@@ -11,13 +11,8 @@ internal sealed class Circumstances(Observations all)
 
     private Dictionary<Store, ArraySegment<Store>> Neighbours => field ??= FindNeighbours();
 
-    private HashSet<object> Turned =>
-        field ??= [
-            .. all
-                .Meetings.OfType<Store>()
-                .Where(store => store is { Right.IsNegated: true, IsCrossed: true })
-                .Select(store => store.Stem),
-        ];
+    private ILookup<object, Store> Negations =>
+        field ??= all.Meetings.OfType<Store>().Where(store => store.Right.IsNegated).ToLookup(store => store.Stem);
 
     private HashSet<SyntaxNode> AtConstantAngles => field ??= [.. all.ConstantAngles.Select(Operations.MemberAround)];
 
@@ -28,8 +23,8 @@ internal sealed class Circumstances(Observations all)
 
     public BuiltValue BuiltBy(Store store) => new(store, Neighbours[store]);
 
-    /// <summary>Whether such a place is anywhere given the negative of the other axis.</summary>
-    public bool IsTurnedAnywhere(Store store) => Turned.Contains(store.Stem);
+    /// <summary>The stores of a negated value to such a place, anywhere in the type.</summary>
+    public IEnumerable<Store> NegationsOf(Store store) => Negations[store.Stem];
 
     public bool HasConstantAngle(SyntaxNode code) => AtConstantAngles.Contains(code.MemberAround());
 

@@ -40,8 +40,10 @@ internal static class Exemptions
         OfSum("one half of V⁺ + conj V⁻, which is a phase's phasor", (c, sum) =>
             c.Kind == TwoSequences && c.Around.Sums.HasOtherSignOnOtherAxes(sum)
         ),
-        OfSum("one convention's q plus another's d, which is its opposite", (c, sum) =>
-            !sum.IsSubtraction && c.Mismatch is { Kind: OppositeSigns } rows && rows.Left.Axis != rows.Right.Axis
+        OfSum("up plus down, or one convention's q plus another's d, which is their difference", (c, sum) =>
+            !sum.IsSubtraction
+            && c.Mismatch is { Kind: OppositeSigns } rows
+            && (rows.Left.Axis != rows.Right.Axis || rows.Left.Owner.IsGeometric)
         ),
         OfSum("α plus the zero sequence, which is phase a", (c, sum) =>
             !sum.IsSubtraction
@@ -62,21 +64,21 @@ internal static class Exemptions
         OfValue("part of a quarter turn, or a reflection whose signs are written out", (c, built) =>
             IsAcrossPlane(c) && built.Has(store => store.Right.MayBeNegated && !IsInPlace(store))
         ),
-        OfValue("a factor on the whole, such as the mutual inductance in M · (q, d)", (c, _) =>
-            IsAcrossPlane(c) && Intent.IsInProduct(((Store)c.Meeting).Group)
+        OfValue("a quarter turn in two steps, of which the second negates an axis", (c, built) =>
+            c.IsCrossed
+            && c.Around.NegationsOf(built.Own)
+                .Any(store => NegatesOwnAxis(store) && store.Code.MemberAround() == c.Code.MemberAround())
+        ),
+        OfValue("a factor on the whole, such as the mutual inductance in M · (q, d)", (c, built) =>
+            IsAcrossPlane(c) && Intent.IsInProduct(built.Own.Group)
         ),
         OfValue("a vector with a constant on one axis, such as the (iq, 0) that aligns a rotor", (c, built) =>
             c is { IsCrossed: true, Meeting: Store { IsToLabel: false }, Left.Tag.Axis: < 2, Right.Tag.Axis: < 2 }
             && built.Partner?.Right.Label is Constant
         ),
         OfValue("a single phase's β, which is an earlier α", (c, built) =>
-            c
-                is {
-                    IsCrossed: true,
-                    Meeting: Store { IsToLabel: false },
-                    Left.Tag: { Family: Stationary, Axis: 1 },
-                    Right.Tag.Axis: 0
-                }
+            c is { IsCrossed: true, Left.Tag: { Family: Stationary, Axis: 1 }, Right.Tag.Axis: 0 }
+            && !built.Own.IsToLabel
             && (c.Meeting.IsTraced || built.Partner?.Right.IsFromVectorOf(c.Right) != true)
         ),
         OfValue("the negative of the whole, as an angular velocity is across a mirror", (c, built) =>
@@ -107,7 +109,7 @@ internal static class Exemptions
             c is { IsCrossed: true, Evidence: Evidence.Name } && sum.HasOneSign
         ),
         OfSum("two crossed sums that answer each other, where the names or the stores may mislead", (c, sum) =>
-            c.IsCrossed && sum.IsTraced && c.Around.Sums.OnOtherAxes(sum).Any()
+            c.IsCrossed && sum.IsTraced && c.Around.Sums.HasOtherAxes(sum)
         ),
         OfValue("a mirror that an option chooses, or that is the member's job", (c, _) =>
             c.IsCrossed && Intent.IsMeantSwap(c.Code)
@@ -137,6 +139,10 @@ internal static class Exemptions
 
     private static bool IsInPlace(Store store) =>
         store is { Right: { Certainty: > Certainty.Scaled, Tag: not null }, Difference: null };
+
+    private static bool NegatesOwnAxis(Store store) =>
+        !store.IsCrossed
+        && (store.Left.Value?.Frame.IsGeometric == true || Intent.IsStoredBack(store.Code, store.Right.Holder));
 
     private static bool IsNegative(Store store) =>
         store.Right.Value is { IsSignUnknown: false }

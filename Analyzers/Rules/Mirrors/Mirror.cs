@@ -106,25 +106,18 @@ internal sealed class Mirror
     private bool IsScaledTwice() =>
         HasOneShape && _first.Code.Detail is BinaryOperatorKind.Multiply or BinaryOperatorKind.Divide;
 
-    private bool IsSlip(UsePair pair)
-    {
-        // With no targets to pair them, statements may go through one vector's axes beside one axis of another kind of vector.
-        AxisTag tag = pair.First.Tag;
-        if (
-            Guide?.First.Tag is { } guide
-            && (
-                guide.Family != tag.Family
-                || (tag.IsGeometric && (_targets ?? RepeatedTarget) is null && guide.Frame != tag.Frame)
-            )
-        )
-        {
-            return false;
-        }
+    private bool IsSlip(UsePair pair) =>
+        MayGoWithGuide(pair.First.Tag)
+        && (pair.First.Context.IsTarget || pair.First.Context.IsObject ? IsSlipOfTarget(pair) : IsSlipOfOperand(pair));
 
-        return pair.First.Context.IsTarget || pair.First.Context.IsObject
-            ? IsSlipOfTarget(pair)
-            : IsSlipOfOperand(pair);
-    }
+    // One axis of another kind of vector, such as a size's height, may serve for both. Only its plain copy is a slip.
+    private bool MayGoWithGuide(AxisTag repeated) =>
+        (Guide is null || Guide.First.Tag.Family == repeated.Family)
+        && (
+            _first.Result.IsReference
+            || repeated.Frame is not { IsGeometric: true } own
+            || _uses.Mirrored.LastOrDefault()?.First.Tag.Frame?.Frame.IsRelatedTo(own.Frame) != false
+        );
 
     // x += a.X and x -= a.Y are one sum in two steps, unless the factors show them to be coupling terms.
     private bool IsSlipOfTarget(UsePair pair) =>
@@ -219,8 +212,11 @@ internal sealed class Mirror
             _uses.Repeated is [var again, _] && again.HasOneSign && _first.Code.Unsigned.Parts.Length == 2;
         return (_uses.Mirrored, _uses.Repeated, _uses.Replaced) switch
         {
-            ([var guide], [var pair], []) when !pair.IsShareable && guide.First.Tag.Family == pair.First.Tag.Family =>
-                Report(pair, Culprit(pair), offersFix: false),
+            ([_], [var pair], []) when !pair.IsShareable && MayGoWithGuide(pair.First.Tag) => Report(
+                pair,
+                Culprit(pair),
+                offersFix: false
+            ),
             ([], [var pair, _], []) when isSameTwice && !pair.IsShareable => Report(pair, pair.Second),
             ([_], [], [var pair]) when IsFromAnotherFrame(pair) => ReportFrames(pair),
             _ => null,

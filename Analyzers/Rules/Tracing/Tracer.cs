@@ -47,7 +47,9 @@ internal sealed class Tracer
         if (Array.Find(terms, term => term is { IsNeutral: false, Certainty: >= Certainty.Leading }) is { } leader)
         {
             bool isPlain = Array.TrueForAll(terms, term => term is { Certainty: Certainty.Plain });
-            return AllAgree(terms, leader, Certainty.Leading)
+
+            // Only a frame that turns couples its axes. In one that stands still, such a term turns the vector.
+            return AllAgree(terms, leader, leader.Tag!.Row is { Turns: false } ? Certainty.Scaled : Certainty.Leading)
                 ? leader.AtMost(isPlain ? Certainty.Plain : Certainty.Leading)
                 : null;
         }

@@ -66,7 +66,7 @@ public static class Lexicon
 
     /// <summary>What a type's name says of a vector, other than its space.</summary>
     public static readonly Vocabulary KindOfVector = new(
-        "vector vec point size offset position location coordinate direction normal vertex float double int"
+        "vector vec point size offset position pos location coordinate direction normal vertex float double int"
     );
 
     // What a method does.

@@ -22,8 +22,7 @@ internal sealed record AxisTag(FrameKind Family, int Axis, string Stem, string? 
     /// <summary>Whether its name says that it has been turned away from the axis.</summary>
     public bool IsShifted { get; init; }
 
-    /// <summary>Whether it is an axis in space, and not one of a machine's windings.</summary>
-    public bool IsGeometric => Family == FrameKind.Cartesian && Frame?.Frame.Root.Kind is null or FrameKind.Cartesian;
+    public bool IsGeometric => Frame?.IsGeometric ?? Family == FrameKind.Cartesian;
 
     public string AxisName => Family.AxisNames[Axis];
 

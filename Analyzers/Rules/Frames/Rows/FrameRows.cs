@@ -15,6 +15,10 @@ public sealed class FrameRows
         Frame = frame;
         OwnAngles = frame.Lineage.LastOrDefault(each => each.Step.Angles.Count > 0)?.Step.Angles ?? [];
 
+        IsGeometric = frame.Lineage.All(each =>
+            each.Kind == FrameKind.Cartesian && !AreElectrical([.. each.Components.Select(part => part.Name)])
+        );
+
         // Nothing is dropped on the way: what an axis means does not depend on which others are stored.
         _chain = StepAlgebra.FromRoot(frame);
         List<RunTimeAngle> angles = AnglesOf(frame);
@@ -35,6 +39,9 @@ public sealed class FrameRows
 
     public IReadOnlyList<AxisRow> Axes { get; }
 
+    /// <summary>Whether its axes are directions in space, and not those of a machine or a grid.</summary>
+    public bool IsGeometric { get; }
+
     /// <summary>The angles of the last step that has any. An <c>[AngleOf]</c> label stands for one of them.</summary>
     public IReadOnlyList<RunTimeAngle> OwnAngles { get; }
 
@@ -54,6 +61,12 @@ public sealed class FrameRows
         IEnumerable<Turn> turns = _chain.Turns.Where(turn => Frame.Planes.Count <= 1 || Holds(turn.Plane, axis));
         return turns.SelectMany(turn => turn.Terms).Where(term => term.Angle == angle.Key).Sum(term => term.Multiple);
     }
+
+    /// <summary>Whether some names are those of α and β, or of d and q.</summary>
+    internal static bool AreElectrical(IReadOnlyList<string> names) =>
+        new[] { FrameKind.Stationary, FrameKind.Rotating }.Any(kind =>
+            RoleNames.Of(names, kind) is var axes && axes.Contains(0) && axes.Contains(1)
+        );
 
     internal static bool Holds(Plane plane, int axis) => plane.First == axis || plane.Second == axis;
 

@@ -13,7 +13,7 @@ public static class RowComparer
 
         if (!left.Frame.IsRelatedTo(right.Frame))
         {
-            return MayBeDeclaredTwice(left.Frame, right.Frame) || MayBeOneSpace(left.Frame.Root, right.Frame.Root)
+            return MayBeDeclaredTwice(left.Frame, right.Frame) || MayBeOneSpace(left.Owner, right.Owner)
                 ? null
                 : new(MismatchKind.Unrelated, left, right);
         }
@@ -94,18 +94,14 @@ public static class RowComparer
     private static bool MayBeDeclaredTwice(Frame left, Frame right) => left.Number != right.Number;
 
     /// <summary>A 2-vector and a 3-vector may be of one space. So may a point and a vector, unless their names say otherwise.</summary>
-    private static bool MayBeOneSpace(Frame left, Frame right)
+    private static bool MayBeOneSpace(FrameRows left, FrameRows right)
     {
-        if (left.Kind != FrameKind.Cartesian || right.Kind != FrameKind.Cartesian)
-        {
-            return false;
-        }
-
-        (string? first, string? second) = (Spelling.Of(left.Name).Space, Spelling.Of(right.Name).Space);
-        return left.Components.Count != right.Components.Count
-            || first is ""
-            || second is ""
-            || (first is not null && first == second);
+        (string? first, string? second) = (
+            Spelling.Of(left.Frame.Root.Name).Space,
+            Spelling.Of(right.Frame.Root.Name).Space
+        );
+        bool areNamedAlike = first is "" || second is "" || (first is not null && first == second);
+        return left.IsGeometric && right.IsGeometric && (areNamedAlike || left.Stored.Count() != right.Stored.Count());
     }
 
     private static bool AreInTwoSpaces(Frame left, Frame right) =>

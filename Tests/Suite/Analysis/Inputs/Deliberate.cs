@@ -147,3 +147,16 @@ public class ExpectationsOfFields
     float Error(Dq target) => target.D - first; // TRF121
     Dq NoTransform() => new(first, second); // TRF121
 }
+
+public class InSeveralSteps
+{
+    float inD, inQ, outD, outQ;
+    Dq Turned(Dq i) { var t = new Dq(i.Q, i.D); t.D = -t.D; return t; }
+    void First(Dq unused) { outD = -inQ; }
+    void Second() { outQ = inD; }
+    float PhaseA(Ab0 s, Ab0 common) => s.Alpha + common.Zero;
+    float FedForward(Dq v, float dropD, float dropQ) => v.D + dropQ;
+    Dq CrossControlled(Dq i, float setD, float setQ) => new(2 * (setQ - i.D), 2 * (setD - i.Q));
+    Dq Negative(Dq i, Dq t) { Log(new Dq(-t.D, -t.Q)); return new(i.Q, i.D); } // TRF109
+    static void Log(Dq value) { }
+}
