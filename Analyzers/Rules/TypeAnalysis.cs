@@ -23,7 +23,7 @@ internal sealed class TypeAnalysis
     {
         var tracer = new Tracer(outlines, new HelperOutputs(outlines, helpers), scope);
         _helpers = helpers;
-        _stores = new AxisStores(outlines, helpers);
+        _stores = new AxisStores(outlines);
         _mirrors = new MirrorCheck(outlines, helpers, observed.Findings);
         _phases = new PhaseCheck(labels, observed.Findings);
         _states = new SharedStateCheck(outlines, helpers, tracer, observed.Findings);
@@ -143,14 +143,10 @@ internal sealed class TypeAnalysis
 
     private void CheckArguments(Term call)
     {
-        IMethodSymbol method = call.Method!;
-        if (!method.IsMathematics() && !_helpers.IsNorm(call))
+        if (!call.Method!.IsMathematics() && !_helpers.IsNorm(call))
         {
             Term[] arguments = ImpliedStores.In(call, returned: null);
-            List<AxisStore> stores =
-            [
-                .. arguments.Select(store => _stores.OfArgument(store, method)).OfType<AxisStore>(),
-            ];
+            List<AxisStore> stores = [.. arguments.Select(_stores.OfArgument).OfType<AxisStore>()];
             _mirrors.CheckNeighbours([.. stores.Where(store => store.Place.Axis < 2).Select(store => store.Store)]);
             CheckStores(stores, arguments);
         }

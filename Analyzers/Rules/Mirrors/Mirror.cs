@@ -126,12 +126,12 @@ internal sealed class Mirror
         && _uses.Mirrored.Exists(each => !each.IsShareable && (each.HasOneSign || each.First.Context.Factors >= 2))
         && (Agreements >= 2 || !_uses.HasLeftovers);
 
-    // One current may set both axes, as (−i, i) or (i − max, i). Two factors, as in ωL, are no such accident.
+    // One current may set both axes, as (−i, i) or (i − max, i). A speed or a reactance is no such accident.
     private bool IsSlipOfOperand(UsePair pair)
     {
-        int factors = pair.First.Context.Factors;
-        bool isCoupling = !pair.HasOneSign && (HasSpeed(pair) || (factors >= 2 && HasNamedFactors(pair)));
-        bool isTwin = Agreements >= 2 ? pair.HasOneSign || factors > 0 : pair.HasOneSign && HasOneShape;
+        bool isCoupling = !pair.HasOneSign && HasSpeed(pair);
+        bool isTwin =
+            Agreements >= 2 ? pair.HasOneSign || pair.First.Context.Factors > 0 : pair.HasOneSign && HasOneShape;
         return (isCoupling || (isTwin && !_uses.HasGainColumn)) && !MayBeDiagonal(pair.First);
     }
 
@@ -147,20 +147,16 @@ internal sealed class Mirror
         );
 
     private bool HasSpeed(UsePair pair) =>
-        ProductsAround(pair.First)
-            .SelectMany(product => product.Parts)
-            .Any(factor =>
-                factor.Unsigned.Symbol is { Name: var name }
-                && (Lexicon.Speed.MayBeIn(name) || Lexicon.Reactance.IsIn(name))
-            );
-
-    private IEnumerable<Term> ProductsAround(Use use) =>
         _first
             .Code.Descendants()
-            .Where(term => term.Kind == TermKind.Product && term.Syntax.Span.Contains(use.Term.Syntax.Span));
+            .Exists(term =>
+                term.Kind == TermKind.Product
+                && term.Syntax.Span.Contains(pair.First.Term.Syntax.Span)
+                && Array.Exists(term.Parts, IsSpeed)
+            );
 
-    private bool HasNamedFactors(UsePair pair) =>
-        ProductsAround(pair.First).Any(product => product.Parts.Count(factor => factor.Kind != TermKind.Constant) >= 2);
+    private static bool IsSpeed(Term factor) =>
+        factor.Unsigned.Symbol is { Name: var name } && (Lexicon.Speed.MayBeIn(name) || Lexicon.Reactance.IsIn(name));
 
     private bool IsFromAnotherFrame(UsePair pair)
     {

@@ -96,14 +96,8 @@ internal sealed class TracedMeetings(Helpers helpers, Tracer tracer, Observation
     private void Add(AxisStore store)
     {
         (Term target, Term value) = (store.Store.Target, store.Store.Value);
-        Evidence declared = store.IsByUse ? Evidence.Trace : Evidence.Declaration;
-        Fact place = FactOf(
-            target,
-            new Trace(store.Place, Certainty.Plain, target)
-            {
-                Evidence = store.Place.Row is null ? Evidence.Name : declared,
-            }
-        );
+        Evidence evidence = store.Place.Row is null ? Evidence.Name : Evidence.Declaration;
+        Fact place = FactOf(target, new Trace(store.Place, Certainty.Plain, target) { Evidence = evidence });
 
         // A parameter is no part of the vector that its argument comes from, though it may have the same name.
         observed.Add(

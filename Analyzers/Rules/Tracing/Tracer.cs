@@ -147,25 +147,13 @@ internal sealed class Tracer
         return (signal ?? (hasNeutralVariable ? Trace.Neutral : null))?.AtMost(Certainty.Scaled);
     }
 
-    private Trace? OfCall(Term call)
-    {
-        if (!call.Method!.IsMathematics())
+    private Trace? OfCall(Term call) =>
+        call switch
         {
-            return Through(call, Output.Result);
-        }
-
-        return (call.Method!.Name, call.Parts) switch
-        {
-            ("Clamp", [var value, _, _]) => Of(value),
-            ("Min" or "Max", [var first, var second]) => Bounded(Of(first), Of(second)),
+            _ when !call.Method!.IsMathematics() => Through(call, Output.Result),
+            { Method.Name: "Clamp", Parts: [var value, _, _] } => Of(value),
             _ => null,
         };
-    }
-
-    private static Trace? Bounded(Trace? first, Trace? second) =>
-        Trace.Join(first ?? Trace.Neutral, second ?? Trace.Neutral) is { IsNeutral: false } bounded
-            ? bounded.AtMost(Certainty.Leading)
-            : null;
 
     // Each call gets the axis of its own arguments, so one Clamp serves both axes.
     private Trace? Through(Term call, Output output)

@@ -107,12 +107,7 @@ internal sealed class VariableTracer(Tracer tracer, Outlines outlines, TraceScop
         }
     }
 
-    private Trace? OfStored(Term value) => IsBoundOfProbe(value) ? Trace.Neutral : Smoothed(value) ?? tracer.Of(value);
-
-    // In a helper such as Limit(value, max), the later parameters may stand in for the first.
-    private bool IsBoundOfProbe(Term value) =>
-        scope.Probe is { Ordinal: 0 }
-        && value.Unsigned is { Symbol: IParameterSymbol { Ordinal: > 0 }, Receiver: null };
+    private Trace? OfStored(Term value) => Smoothed(value) ?? tracer.Of(value);
 
     /// <summary>The x of <c>y + k * (x - y)</c>: a low-pass filter's output is on the axis of its input.</summary>
     private Trace? Smoothed(Term value)

@@ -6,14 +6,11 @@ namespace Transforms.Analyzers.Code;
 /// <param name="Stem">What the target has in common with its twin.</param>
 internal sealed record AxisStore(Term Store, AxisTag Place, long Stem)
 {
-    /// <summary>Whether the place is a parameter that has its axis from what the helper does with it.</summary>
-    public bool IsByUse { get; init; }
-
     public bool IsTwinOf(AxisStore other) => Stem == other.Stem && Place.Axis + other.Place.Axis == 1;
 }
 
 /// <summary>Picks the stores that are to an axis, among statements or among the arguments of a call.</summary>
-internal sealed class AxisStores(Outlines outlines, Helpers helpers)
+internal sealed class AxisStores(Outlines outlines)
 {
     public AxisStore? Of(Term statement)
     {
@@ -30,28 +27,12 @@ internal sealed class AxisStores(Outlines outlines, Helpers helpers)
         return isTelling ? new AxisStore(statement, tag!, target.Shape) : null;
     }
 
-    // Parameters named just d and q may be any two numbers, unless the helper shows what it does with them.
-    public AxisStore? OfArgument(Term store, IMethodSymbol method)
-    {
-        var parameter = (IParameterSymbol)store.Target.Symbol!;
-        AxisStore? named = Of(store) is { Place.IsBare: false } telling ? telling : null;
-        return parameter.RefKind switch
+    // Parameters named just d and q may be any two numbers. An out parameter is stored in its argument.
+    public AxisStore? OfArgument(Term store) =>
+        (Of(store), ((IParameterSymbol)store.Target.Symbol!).RefKind) switch
         {
-            RefKind.Ref => null,
-            RefKind.Out => named is null
-                ? null
-                : Of(Term.Store(store.Value, Term.Variable(parameter, store.Syntax), store.Syntax)),
-            _ when named is null
-                    && outlines[store.Value].HasSignal
-                    && helpers.Of(method)?.PlaceOf(parameter.Ordinal) is { } used => new AxisStore(
-                store,
-                used,
-                method.Name.GetHashCode()
-            )
-            {
-                IsByUse = true,
-            },
-            _ => named,
+            (null or { Place.IsBare: true }, _) or (_, RefKind.Ref) => null,
+            (_, RefKind.Out) => Of(Term.Store(store.Value, store.Target, store.Syntax)),
+            (var named, _) => named,
         };
-    }
 }

@@ -7,34 +7,25 @@ internal sealed record ParameterMeeting(int First, int Second, bool IsDifference
 }
 
 /// <summary>What a method does with its parameters, whatever axes they are on.</summary>
-internal sealed class Helper
+internal sealed class Helper(IMethodSymbol method, Routine routine)
 {
-    private readonly Outlines _outlines;
-    private readonly Helpers _helpers;
-    private readonly List<Term> _memories;
+    public IMethodSymbol Method => method;
 
-    public Helper(IMethodSymbol method, Routine routine, Outlines outlines, Helpers helpers)
-    {
-        (Method, Routine, _outlines, _helpers) = (method, routine, outlines, helpers);
-        Stores = new StoredValues([routine]);
-        _memories = routine.Terms.FindAll(Remembers);
-        Meetings = OnlyCompares() ? [] : [.. routine.Terms.SelectMany(MeetingsIn).Distinct()];
-    }
+    public Routine Routine => routine;
 
-    public IMethodSymbol Method { get; }
-
-    public Routine Routine { get; }
-
-    public StoredValues Stores { get; }
+    public StoredValues Stores { get; } = new([routine]);
 
     /// <summary>Whether it keeps something of its input for the next call, as a filter or an integrator does.</summary>
-    public bool HasMemory => _memories.Count > 0;
+    public bool HasMemory => Memories.Count > 0;
 
-    public IReadOnlyList<ParameterMeeting> Meetings { get; }
+    public IReadOnlyList<ParameterMeeting> Meetings =>
+        field ??= OnlyCompares() ? [] : [.. routine.Terms.Select(MeetingIn).OfType<ParameterMeeting>().Distinct()];
+
+    private List<Term> Memories => field ??= routine.Terms.FindAll(Remembers);
 
     /// <summary>Whether what it keeps may be made of this parameter.</summary>
     public bool Keeps(int parameter) =>
-        _memories
+        Memories
             .SelectMany(memory => memory.Descendants())
             .Any(term => term.Symbol is ILocalSymbol || InputIn(term) == parameter);
 
@@ -54,22 +45,6 @@ internal sealed class Helper
                 { Method.Name: "Abs" or "Hypot" } => term.Parts.Count(part => InputIn(part) is 0 or 1),
                 _ => 0,
             };
-    }
-
-    /// <summary>The component that a parameter is put in as it is, as d is by <c>new Dq(d, q)</c>.</summary>
-    public AxisTag? PlaceOf(int parameter)
-    {
-        IEnumerable<Term> stores = Routine
-            .Terms.SelectMany(term => ImpliedStores.In(term, Method.ReturnType))
-            .Concat(Routine.Terms);
-        IEnumerable<Term> places = stores.Where(IsStoreOfParameter).Select(store => store.Target);
-        List<AxisTag> tags =
-        [
-            .. places.Select(place => _outlines[place].Tag).OfType<AxisTag>().Where(tag => tag.Row is not null),
-        ];
-        return tags.Select(tag => tag.Row).Distinct().Count() == 1 ? tags[0] : null;
-
-        bool IsStoreOfParameter(Term term) => term.Kind == TermKind.Store && InputIn(term.Value) == parameter;
     }
 
     /// <summary>The parameter that a term is, unless the helper has put something else in it.</summary>
@@ -94,14 +69,6 @@ internal sealed class Helper
 
     private bool Remembers(Term term)
     {
-        if (
-            term is
-            { Kind: TermKind.Call, Receiver: null, Method: { IsStatic: false, MethodKind: MethodKind.Ordinary } other }
-        )
-        {
-            return _helpers.Of(other) is { HasMemory: true };
-        }
-
         if (term is not { Kind: TermKind.Store, Target: { Kind: TermKind.Variable } state } || !IsState(state))
         {
             return false;
@@ -125,26 +92,13 @@ internal sealed class Helper
         variable.Symbol is IFieldSymbol or IPropertySymbol
         && (variable.Receiver is null || variable.Receiver is { Kind: TermKind.Variable });
 
-    private IEnumerable<ParameterMeeting> MeetingsIn(Term term)
-    {
-        if (term.Kind == TermKind.Sum)
-        {
-            Term[] inputs = Array.FindAll(term.Parts, part => InputIn(part.Unsigned) is not null);
-            if (inputs is [var first, var second])
-            {
-                bool isDifference = first.IsNegation != second.IsNegation;
-                yield return new(InputIn(first.Unsigned)!.Value, InputIn(second.Unsigned)!.Value, isDifference);
-            }
-        }
-        else if (term.Kind == TermKind.Call && term.Parts.Count(part => InputIn(part) is not null) >= 2)
-        {
-            foreach (ParameterMeeting inner in _helpers.Of(term.Method!)?.Meetings ?? [])
-            {
-                if (InputIn(term.Parts[inner.First]) is { } first && InputIn(term.Parts[inner.Second]) is { } second)
-                {
-                    yield return new(first, second, inner.IsDifference);
-                }
-            }
-        }
-    }
+    private ParameterMeeting? MeetingIn(Term term) =>
+        term.Kind == TermKind.Sum
+        && Array.FindAll(term.Parts, part => InputIn(part.Unsigned) is not null) is [var first, var second]
+            ? new(
+                InputIn(first.Unsigned)!.Value,
+                InputIn(second.Unsigned)!.Value,
+                first.IsNegation != second.IsNegation
+            )
+            : null;
 }

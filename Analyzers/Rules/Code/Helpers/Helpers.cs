@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Transforms.Analyzers.Code;
 
 /// <summary>The methods that one type calls, each read once and only when it is asked about.</summary>
@@ -27,10 +25,7 @@ internal sealed class Helpers(
         IMethodSymbol method = called.OriginalDefinition;
         if (!_known.TryGetValue(method, out Helper? helper))
         {
-            // A call of itself finds this null, which ends the recursion.
-            RuntimeHelpers.EnsureSufficientExecutionStack();
-            _known[method] = null;
-            _known[method] = helper = RoutineOf(method) is { } code ? new Helper(method, code, outlines, this) : null;
+            _known[method] = helper = RoutineOf(method) is { } code ? new Helper(method, code) : null;
         }
 
         return helper;

@@ -31,9 +31,9 @@ public class Tracing
     float Filter(Dq target, Dq i) => target.D - smooth.Next(i.Q); // TRF121
     float Feedback(Dq target, Dq i) => outer.Step(target.D, i.Q); // TRF121
     Dq Controllers(Dq e) => new(piQ.Step(e.Q), piD.Step(e.D)); // TRF121
-    Ab0 ByUse(Dq v) => Turn(v.Q, v.D); // TRF121
 
     Dq OneHelperForBoth(Dq target, Dq i) => new(target.D - Limit(i.D, 10), target.Q - Limit(i.Q, 10));
+    Dq TurnedByAHelper(Dq v) => Turn(v.D, v.Q);
     float StoresDisagree(Dq target) => target.D - scratch;
     float OthersMayStore(Dq target) => target.D - Open;
     float OuterLoop(Dq v, Dq i) => outer.Step(24 - v.Q) - i.D;
@@ -46,7 +46,7 @@ public class Tracing
     static void Truncate(ref float x, float most) => x = Math.Clamp(x, -most, most);
     static void Split(Dq value, out float one, out float other) { one = value.D; other = value.Q; }
     static (float, float) Pair(Dq value) => (value.D, value.Q);
-    static Ab0 Turn(float one, float other) => new Dq(one, other).ToAb0(1);
+    static Dq Turn(float one, float other) => new(-other, one);
     static float Ping(float x, int n) => n > 0 ? Pong(x, n - 1) : 0;
     static float Pong(float x, int n) => Ping(x, n);
 }
