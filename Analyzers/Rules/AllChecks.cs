@@ -8,17 +8,22 @@ namespace Transforms.Analyzers;
 /// <summary>The rules, and the actions that check them.</summary>
 internal static class AllChecks
 {
-    public static ImmutableArray<DiagnosticDescriptor> Rules { get; } =
-        ImmutableArray.CreateRange<DiagnosticDescriptor>([
-            .. MismatchRules.All,
-            .. AxisRules.All,
-            .. AngleRules.All,
-            .. FormulaRules.All,
-            MismatchRules.NotChecked,
-        ]);
+    private static readonly Type[] RuleLists =
+    [
+        typeof(MismatchRules),
+        typeof(AxisRules),
+        typeof(AngleRules),
+        typeof(FormulaRules),
+    ];
 
-    /// <param name="start">The compilation.</param>
-    /// <param name="covers">Whether to check a file.</param>
+    public static ImmutableArray<DiagnosticDescriptor> Rules { get; } =
+        RuleLists
+            .SelectMany(list => list.GetFields())
+            .Select(rule => rule.GetValue(null))
+            .OfType<DiagnosticDescriptor>()
+            .ToImmutableArray();
+
+    /// <summary>Checks the files that <paramref name="covers"/> accepts.</summary>
     public static void Register(CompilationStartAnalysisContext start, Func<SyntaxTree?, bool> covers)
     {
         if (!MayUseFrames(start.Compilation, start.CancellationToken))

@@ -4,7 +4,6 @@ namespace Transforms.Analyzers.Angles;
 internal static class AngleOrderCheck
 {
     /// <param name="uses">The uses of one body. Those of one call stand together.</param>
-    /// <param name="report">Takes the findings.</param>
     public static void Check(List<AngleUse> uses, Action<Finding> report)
     {
         for (int first = 0; first < uses.Count; first++)
@@ -28,10 +27,12 @@ internal static class AngleOrderCheck
 
     private static Finding Describe(AngleUse first, AngleUse second)
     {
-        var swap = new Swap(first.Value.Syntax, second.Value.Syntax);
         string message =
             $"{first.Value.Quoted()} is passed for '{first.Parameter.Name}' and {second.Value.Quoted()} for "
             + $"'{second.Parameter.Name}': each turn gets the other's angle. Swap the two.";
-        return new Finding(AngleRules.OutOfOrder, swap.Place, message).Replacing(swap.Place, swap.Replacement);
+        return new Finding(AngleRules.OutOfOrder, first.Value.Syntax, message).Swapping(
+            first.Value.Syntax,
+            second.Value.Syntax
+        );
     }
 }

@@ -1,9 +1,6 @@
 namespace Transforms.Analyzers.Angles;
 
 /// <summary>A value that is passed as a frame's angle.</summary>
-/// <param name="Value">The value.</param>
-/// <param name="Parameter">The parameter that takes it.</param>
-/// <param name="Frame">The frame that it turns.</param>
 /// <param name="Angle">Which of the frame's angles it is.</param>
 internal sealed record AngleUse(IOperation Value, IParameterSymbol Parameter, FrameRows Frame, RunTimeAngle Angle)
 {

@@ -3,41 +3,24 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace Transforms.Analyzers.Code;
 
 /// <summary>Gives the operations of any member in the compilation, from the bodies at hand where it can.</summary>
-internal sealed class Bodies
+internal sealed class Bodies(Compilation compilation, IEnumerable<IOperation> atHand, CancellationToken cancellation)
 {
-    private readonly Dictionary<SyntaxNode, IOperation> _bodies = [];
-    private readonly Dictionary<SyntaxTree, SemanticModel?> _models = [];
-    private readonly Compilation _compilation;
-    private readonly CancellationToken _cancellation;
-
-    public Bodies(Compilation compilation, IEnumerable<IOperation> bodies, CancellationToken cancellation)
-    {
-        (_compilation, _cancellation) = (compilation, cancellation);
-        foreach (IOperation body in bodies)
-        {
-            _bodies[body.Syntax] = body;
-            _models[body.Syntax.SyntaxTree] = body.SemanticModel;
-        }
-    }
+    private readonly ILookup<SyntaxNode, IOperation> _bodies = atHand.ToLookup(body => body.Syntax);
+    private readonly Dictionary<SyntaxTree, SemanticModel?> _models = atHand
+        .GroupBy(body => body.Syntax.SyntaxTree)
+        .ToDictionary(file => file.Key, file => file.First().SemanticModel);
 
     /// <summary>The code that somebody has written for a member, if any.</summary>
     public IOperation? Of(ISymbol member)
     {
-        _cancellation.ThrowIfCancellationRequested();
+        cancellation.ThrowIfCancellationRequested();
         ISymbol implemented = (member as IMethodSymbol)?.PartialImplementationPart ?? member;
-        foreach (SyntaxReference reference in implemented.DeclaringSyntaxReferences)
-        {
-            if (
-                !UserCode.IsKernel(reference.SyntaxTree)
-                && CodeIn(reference.GetSyntax(), member) is { } code
-                && OperationOf(code) is { } operation
+        return implemented
+            .DeclaringSyntaxReferences.Where(reference => !UserCode.IsKernel(reference.SyntaxTree))
+            .Select(reference =>
+                CodeIn(reference.GetSyntax(cancellation), member) is { } code ? OperationOf(code) : null
             )
-            {
-                return operation;
-            }
-        }
-
-        return null;
+            .FirstOrDefault(operation => operation is not null);
     }
 
     private static SyntaxNode? CodeIn(SyntaxNode declaration, ISymbol member) =>
@@ -52,25 +35,17 @@ internal sealed class Bodies
             _ => null,
         };
 
-    private IOperation? OperationOf(SyntaxNode code)
-    {
-        if (_bodies.TryGetValue(code, out IOperation? known))
-        {
-            return known;
-        }
-
-        // A local function must have the variables of the body that it is in.
-        IOperation? outer = code.Ancestors().Where(_bodies.ContainsKey).Select(node => _bodies[node]).FirstOrDefault();
-        return (outer?.SemanticModel ?? ModelOf(code.SyntaxTree))?.GetOperation(code, _cancellation);
-    }
+    // A local function must have the variables of the body that it is in, and so that body's model.
+    private IOperation? OperationOf(SyntaxNode code) =>
+        _bodies[code].FirstOrDefault() ?? ModelOf(code.SyntaxTree)?.GetOperation(code, cancellation);
 
     private SemanticModel? ModelOf(SyntaxTree tree)
     {
         // In an editor, a symbol of another project has source too.
-        if (!_models.TryGetValue(tree, out SemanticModel? model) && _compilation.ContainsSyntaxTree(tree))
+        if (!_models.TryGetValue(tree, out SemanticModel? model) && compilation.ContainsSyntaxTree(tree))
         {
 #pragma warning disable RS1030 // A helper in another file can be read in no other way before the compilation ends.
-            _models[tree] = model = _compilation.GetSemanticModel(tree);
+            _models[tree] = model = compilation.GetSemanticModel(tree);
 #pragma warning restore RS1030
         }
 

@@ -83,9 +83,6 @@ internal sealed class Definitions
         return low;
     }
 
-    private static bool IsFunction(IOperation operation) =>
-        operation is IAnonymousFunctionOperation or ILocalFunctionOperation;
-
     private static IOperation? BlockOf(Write write) =>
         write.Operation.Parent switch
         {
@@ -109,7 +106,7 @@ internal sealed class Definitions
             }
 
             // Code that runs again, or later, may see a write that stands below it.
-            if (!isSetOnce && (outer is ILoopOperation || IsFunction(outer)))
+            if (!isSetOnce && outer is ILoopOperation or IAnonymousFunctionOperation or ILocalFunctionOperation)
             {
                 return false;
             }
@@ -127,7 +124,7 @@ internal sealed class Definitions
 
         writes.Add(write);
         bool isAliased = write.Operation is IAddressOfOperation or IVariableDeclaratorOperation && write.Value is null;
-        bool isInNestedFunction = writes.Count > 1 && write.Operation.Ancestors().Any(IsFunction);
+        bool isInNestedFunction = writes.Count > 1 && write.Operation.EnclosingFunction() is not null;
         if (isAliased || isInNestedFunction)
         {
             _changedUnseen.Add(write.Place);

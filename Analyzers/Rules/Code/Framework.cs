@@ -21,6 +21,13 @@ internal static class Framework
         method.Name is "AsSpan" or "AsMemory" or "Slice" or "ToArray" or "GetEnumerator"
         && method.ContainingNamespace.ToString().StartsWith("System", StringComparison.Ordinal);
 
+    /// <summary>The method that takes a value of some type apart into so many.</summary>
+    public static IMethodSymbol? DeconstructorOf(ITypeSymbol? type, int count) =>
+        type
+            ?.GetMembers(WellKnownMemberNames.DeconstructMethodName)
+            .OfType<IMethodSymbol>()
+            .FirstOrDefault(method => method.Parameters.Length == count);
+
     /// <summary>How many numbers a vector or a complex number is made of.</summary>
     public static int? LengthOf(ITypeSymbol? type) =>
         type?.Name switch

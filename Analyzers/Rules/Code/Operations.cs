@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Transforms.Analyzers.Code;
@@ -42,6 +43,19 @@ internal static class Operations
             yield return outer;
         }
     }
+
+    /// <summary>The lambda or the local function that an operation is in, if any.</summary>
+    public static IMethodSymbol? EnclosingFunction(this IOperation operation) =>
+        operation
+            .Ancestors()
+            .Select(outer =>
+                (outer as IAnonymousFunctionOperation)?.Symbol ?? (outer as ILocalFunctionOperation)?.Symbol
+            )
+            .FirstOrDefault(function => function is not null);
+
+    /// <summary>Where an argument stands in the order of the parameters.</summary>
+    public static int PlaceOf(this ImmutableArray<IArgumentOperation> arguments, int index) =>
+        arguments[index].Parameter?.Ordinal is { } ordinal && ordinal < arguments.Length ? ordinal : index;
 
     /// <summary>The local or the parameter that an operation names.</summary>
     public static ISymbol? VariableOf(IOperation? operation) =>

@@ -1,7 +1,6 @@
 namespace Transforms.Analyzers.Code;
 
 /// <summary>One write to a place.</summary>
-/// <param name="Place">What is written.</param>
 /// <param name="Operation">The declarator, assignment, increment or argument that writes it.</param>
 /// <param name="Value">What it is given, where that is one expression.</param>
 /// <param name="Part">Where <paramref name="Value"/> is taken apart, which part it is given.</param>

@@ -1,16 +1,7 @@
 namespace Transforms.Analyzers.Flow;
 
-/// <summary>A value that is taken apart, as in <c>var (q, d) = value</c>.</summary>
-/// <param name="Source">The value.</param>
-/// <param name="Parts">What each variable gets.</param>
-/// <param name="Names">The variables' names.</param>
-/// <param name="Place">The whole statement.</param>
-internal sealed record Deconstruction(
-    Operand Source,
-    IReadOnlyList<Label?> Parts,
-    IReadOnlyList<string> Names,
-    SyntaxNode Place
-);
+/// <summary>A value that is taken apart, as in <c>var (q, d) = value</c>, with what each variable gets and its name.</summary>
+internal sealed record Deconstruction(Operand Source, Label?[] Parts, string[] Names, SyntaxNode Statement);
 
 /// <summary>Checks that each variable of a deconstruction gets what it is named for.</summary>
 internal static class DeconstructionCheck
@@ -29,7 +20,7 @@ internal static class DeconstructionCheck
         {
             observed.Add(
                 MismatchRules.WrongOrder,
-                taken.Place,
+                taken.Statement,
                 $"{opening}, so '{wrong}' gets another axis than its name says. Put the variables in that order."
             );
         }
@@ -41,7 +32,7 @@ internal static class DeconstructionCheck
         {
             observed.Add(
                 MismatchRules.ForeignComponent,
-                taken.Place,
+                taken.Statement,
                 $"{opening} but the variables are named ({string.Join(", ", taken.Names)}): "
                     + "no transform has been applied. Convert it first."
             );
@@ -61,18 +52,15 @@ internal static class DeconstructionCheck
     public static void CheckSinCos(Deconstruction taken, Observations observed)
     {
         if (
-            taken
-                is {
-                    Parts: [Trigonometric { IsSine: true }, Trigonometric { IsSine: false }],
-                    Names: [var first, var second]
-                }
+            taken.Parts is [Trigonometric { IsSine: true }, Trigonometric { IsSine: false }]
+            && taken.Names is [var first, var second]
             && NameHints.Of(first) is Trigonometric { IsSine: false }
             && NameHints.Of(second) is Trigonometric { IsSine: true }
         )
         {
             observed.Add(
                 MismatchRules.SineForCosine,
-                taken.Place,
+                taken.Statement,
                 $"{taken.Source.Quoted} comes apart as (sine, cosine), so '{first}' gets the sine and '{second}' the "
                     + "cosine: the frame turns backwards, from 90°. Swap the two."
             );

@@ -12,21 +12,18 @@ internal sealed partial class Evaluator
         Operand[] values = arguments.IsEmpty ? [] : new Operand[arguments.Length];
         for (int index = 0; index < arguments.Length; index++)
         {
-            values[Place(index)] = Operand(arguments[index].Value);
+            values[arguments.PlaceOf(index)] = Operand(arguments[index].Value);
         }
 
         for (int index = 0; index < arguments.Length; index++)
         {
             if (arguments[index] is { Parameter: { } parameter, ArgumentKind: not ArgumentKind.DefaultValue } argument)
             {
-                Pass(values[Place(index)], argument.Value, parameter, arguments);
+                Pass(values[arguments.PlaceOf(index)], argument.Value, parameter, arguments);
             }
         }
 
         return values;
-
-        int Place(int index) =>
-            arguments[index].Parameter?.Ordinal is { } ordinal && ordinal < arguments.Length ? ordinal : index;
     }
 
     private void Pass(

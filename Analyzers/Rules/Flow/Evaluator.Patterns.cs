@@ -8,12 +8,6 @@ internal sealed partial class Evaluator
     private static IOperation Undeclared(IOperation target) =>
         target is IDeclarationExpressionOperation declaration ? declaration.Expression : target;
 
-    private static IMethodSymbol? DeconstructorOf(ITypeSymbol? type, int count) =>
-        type
-            ?.GetMembers(WellKnownMemberNames.DeconstructMethodName)
-            .OfType<IMethodSymbol>()
-            .FirstOrDefault(method => method.Parameters.Length == count);
-
     private static ISymbol? DeclaredBy(IOperation pattern) =>
         pattern switch
         {
@@ -64,7 +58,7 @@ internal sealed partial class Evaluator
         {
             TupleLabel several => several.Items.ElementAtOrDefault(index),
             FrameValue vector when source?.Type is { IsTupleType: true } => From(source, vector.PartAt(index)),
-            _ => DeconstructorOf(source?.Type, count) is { } method
+            _ => Framework.DeconstructorOf(source?.Type, count) is { } method
                 ? From(source, Declared(method.Parameters[index]))
                 : null,
         };

@@ -1,9 +1,6 @@
 namespace Transforms.Analyzers.Flow;
 
 /// <summary>A term of a sum that is in a frame.</summary>
-/// <param name="Value">Its label.</param>
-/// <param name="Syntax">The term.</param>
-/// <param name="IsSubtracted">Whether it is subtracted.</param>
 /// <param name="Joined">The operation that joins it to the terms before it.</param>
 internal sealed record Addend(FrameValue Value, SyntaxNode Syntax, bool IsSubtracted, SyntaxNode Joined);
 

@@ -95,20 +95,10 @@ internal sealed class Variables
         if (isAliased || (IsWritten(place) && reference is not ILocalReferenceOperation { IsDeclaration: true }))
         {
             _reassigned.Add(variable);
-            if (isAliased || (EnclosingFunction(reference) is { } function && !function.Is(variable.ContainingSymbol)))
+            if (isAliased || (reference.EnclosingFunction() is { } function && !function.Is(variable.ContainingSymbol)))
             {
                 _aliased.Add(variable);
             }
         }
-    }
-
-    private static IMethodSymbol? EnclosingFunction(IOperation? operation)
-    {
-        while (operation is not (null or IAnonymousFunctionOperation or ILocalFunctionOperation))
-        {
-            operation = operation.Parent;
-        }
-
-        return (operation as IAnonymousFunctionOperation)?.Symbol ?? (operation as ILocalFunctionOperation)?.Symbol;
     }
 }

@@ -1,8 +1,6 @@
 namespace Transforms.Analyzers.Formulas;
 
 /// <summary>The code that gives a frame its components: one <c>new</c>, or assignments in one block.</summary>
-/// <param name="Target">The frame.</param>
-/// <param name="Stores">The value of each axis.</param>
 /// <param name="Code">The <c>new</c>, or the first of the assignments.</param>
 /// <param name="Variable">Where the frame is put, if that is a variable.</param>
 internal sealed record ComponentValues(

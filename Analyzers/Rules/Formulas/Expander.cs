@@ -5,8 +5,6 @@ namespace Transforms.Analyzers.Formulas;
 /// After <c>k = 1 / Math.Sqrt(3)</c>, the expression <c>k * (i.B - i.C)</c> is 0.577·b − 0.577·c. What cannot be
 /// followed becomes one <see cref="Unknown"/> factor, so every expression has a result.
 /// </remarks>
-/// <param name="definitions">The writes of the body that the expressions are in.</param>
-/// <param name="context">The frames and constants of the compilation.</param>
 /// <param name="isTrim">Picks the literals that are to count as 1, if any are.</param>
 internal sealed partial class Expander(
     Definitions definitions,

@@ -2,9 +2,7 @@ namespace Transforms.Analyzers.Formulas;
 
 /// <summary>A constant times the dot or the cross product of two values, in the first plane of their frame.</summary>
 /// <param name="Frame">The frame of the first value. The other's has the same axes.</param>
-/// <param name="Holders">The two values.</param>
 /// <param name="Factor">The size of the constant.</param>
-/// <param name="IsCross">Whether it is the cross product.</param>
 internal sealed record PlaneProduct(FrameRows Frame, IReadOnlyList<Input> Holders, double Factor, bool IsCross)
 {
     public static PlaneProduct? Read(Polynomial sum)

@@ -6,23 +6,20 @@ internal abstract record Factor;
 /// <summary>The value of a frame on one of its axes.</summary>
 internal sealed record AxisValue(Input Holder, AxisRow Axis) : Factor;
 
+internal abstract record Sinusoid(bool IsSine) : Factor;
+
 /// <summary>The sine or the cosine of an angle.</summary>
-/// <param name="Angle">The angle.</param>
-/// <param name="IsSine">Which of the two.</param>
 /// <param name="IsShifted">Whether it comes of expanding the angle plus a constant.</param>
-internal sealed record Wave(Input Angle, bool IsSine, bool IsShifted = false) : Factor;
+internal sealed record Wave(Input Angle, bool IsSine, bool IsShifted = false) : Sinusoid(IsSine);
 
 /// <summary>A sine or a cosine that is known only by its name, such as <c>sinTheta</c>.</summary>
-/// <param name="Value">The variable.</param>
 /// <param name="Angle">What the name says besides, which a sine and its cosine have in common.</param>
-/// <param name="IsSine">Which of the two.</param>
-internal sealed record NamedWave(Input Value, string Angle, bool IsSine) : Factor;
+internal sealed record NamedWave(Input Value, string Angle, bool IsSine) : Sinusoid(IsSine);
 
 /// <summary>Anything else, or its reciprocal.</summary>
 internal sealed record Unknown(Input Value, bool IsDivisor = false) : Factor;
 
 /// <summary>A value that a formula reads. Two reads are equal if they give the same value.</summary>
-/// <param name="Code">One of the reads.</param>
 /// <param name="Place">What is read, or null for a computed value, which equals only itself.</param>
 /// <param name="Version">Tells the place's values apart.</param>
 internal sealed record Input(IOperation Code, Place? Place, int Version)

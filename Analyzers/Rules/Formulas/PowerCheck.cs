@@ -25,17 +25,18 @@ internal sealed class PowerCheck(BodyIndex body, FormulaContext context, Action<
 
         foreach (IReturnOperation result in body.Returns)
         {
-            if (result.ReturnedValue is { } value && FunctionOf(result) is { } function)
+            if (result.ReturnedValue is { } value)
             {
-                Check(function, value);
+                Check(
+                    result.EnclosingFunction() ?? (body.Owner as IMethodSymbol)?.AssociatedSymbol ?? body.Owner,
+                    value
+                );
             }
         }
     }
 
     private static bool MayBeProduct(IOperation value) =>
         value.WithoutConversions() is IBinaryOperation or IInvocationOperation or ILocalReferenceOperation;
-
-    private static bool NamesPower(string name) => Lexicon.Power.IsIn(name);
 
     /// <summary>The factor of d·d + q·q in the power of the phases. The rows are orthogonal and equally long.</summary>
     private static double FactorOf(FrameRows frame) => 1 / Math.Pow(frame.Axes[0].Row.Length, 2);
@@ -51,19 +52,9 @@ internal sealed class PowerCheck(BodyIndex body, FormulaContext context, Action<
     private static bool Spells(IOperation value, double factor) =>
         value.Descendants().Any(part => Expander.ConstantOf(part) is { } number && Samples.AreClose(number, factor));
 
-    private ISymbol? FunctionOf(IReturnOperation result) =>
-        result
-            .Ancestors()
-            .FirstOrDefault(outer => outer is IAnonymousFunctionOperation or ILocalFunctionOperation) switch
-        {
-            null => (body.Owner as IMethodSymbol)?.AssociatedSymbol ?? body.Owner,
-            ILocalFunctionOperation local => local.Symbol,
-            _ => null,
-        };
-
     private void Check(ISymbol named, IOperation value)
     {
-        if (!NamesPower(named.Name) || Lexicon.OtherPower.IsIn(named.Name) || UsesAnotherPower(value))
+        if (!Lexicon.Power.IsIn(named.Name) || Lexicon.OtherPower.IsIn(named.Name) || UsesAnotherPower(value))
         {
             return;
         }
@@ -102,7 +93,7 @@ internal sealed class PowerCheck(BodyIndex body, FormulaContext context, Action<
 
     // That one is judged where it gets its value.
     private static bool UsesAnotherPower(IOperation value) =>
-        Place.Of(value.WithoutConversions()) is { } place && NamesPower(place.Symbol.Name);
+        Place.Of(value.WithoutConversions()) is { } place && Lexicon.Power.IsIn(place.Symbol.Name);
 
     // Per-unit bases are chosen so that the factor is 1.
     private bool IsPerUnit(ISymbol named, PlaneProduct product)

@@ -31,15 +31,13 @@ internal sealed class TransformVerdict(WrittenTransform written, DeclaredTransfo
     {
         bool hasAllPhases =
             !declared.Target.Frame.Kind.IsPhaseFrame || written.Outputs.Count() == declared.Target.Stored.Count();
-        bool hasBothWaves = written.Waves.Any(IsSine) && !written.Waves.All(IsSine);
+        bool hasBothWaves = written.Waves.Select(wave => wave.IsSine).Distinct().Count() == 2;
         return !written.IsCopy
             && !written.AddsConstantsToWaves
             && hasAllPhases
             && _fit.Outputs.Count > 1
             && written.Inputs.Count(axis => !axis.IsZeroSequence) > 1
             && (declared.Angle is null ? written.Waves.Count == 0 : hasBothWaves);
-
-        static bool IsSine(Factor wave) => wave is Wave { IsSine: true } or NamedWave { IsSine: true };
     }
 
     private Verdict? JudgeGain(double gain)

@@ -8,7 +8,7 @@ internal sealed class WrittenTransform
     private WrittenTransform(List<Entry> entries)
     {
         _entries = entries;
-        Waves = [.. entries.Select(entry => entry.Wave).OfType<Factor>().Distinct()];
+        Waves = [.. entries.Select(entry => entry.Wave).OfType<Sinusoid>().Distinct()];
     }
 
     /// <summary>The value that is transformed.</summary>
@@ -19,7 +19,7 @@ internal sealed class WrittenTransform
 
     public FrameRows Source => _entries[0].From.Axis.Owner;
 
-    public IReadOnlyList<Factor> Waves { get; }
+    public IReadOnlyList<Sinusoid> Waves { get; }
 
     /// <summary>Whether every term has one factor whose value is not known, such as a sensor's gain.</summary>
     public bool HasUnknownGain => _entries[0].Gains.Count > 0;
@@ -65,11 +65,11 @@ internal sealed class WrittenTransform
             .Where(entry => entry.To == output)
             .Sum(entry => entry.Coefficient * input[entry.From.Axis.Axis] * ValueOf(entry.Wave, angle));
 
-    private static double ValueOf(Factor? wave, double angle) =>
+    private static double ValueOf(Sinusoid? wave, double angle) =>
         wave switch
         {
             null => 1,
-            Wave { IsSine: true } or NamedWave { IsSine: true } => Math.Sin(angle),
+            { IsSine: true } => Math.Sin(angle),
             _ => Math.Cos(angle),
         };
 
@@ -81,7 +81,7 @@ internal sealed class WrittenTransform
 
     private static Entry? EntryOf(Monomial term, AxisRow output)
     {
-        List<Factor> waves = [.. term.Factors.Where(factor => factor is Wave or NamedWave)];
+        List<Sinusoid> waves = [.. term.Factors.OfType<Sinusoid>()];
         if (term.Factors.OfType<AxisValue>().ToList() is not [var input] || waves.Count > 1)
         {
             return null;
@@ -92,7 +92,7 @@ internal sealed class WrittenTransform
         return new(output, input, coefficient, waves.FirstOrDefault(), [.. term.Factors.OfType<Unknown>()]);
     }
 
-    private sealed record Entry(AxisRow To, AxisValue From, double Coefficient, Factor? Wave, List<Unknown> Gains)
+    private sealed record Entry(AxisRow To, AxisValue From, double Coefficient, Sinusoid? Wave, List<Unknown> Gains)
     {
         public bool GoesWith(Entry other) =>
             From.Holder == other.From.Holder

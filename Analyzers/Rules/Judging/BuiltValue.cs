@@ -16,43 +16,11 @@ internal sealed class BuiltValue(Store own, IEnumerable<Store> all)
     /// The determinant of the map from the values to their places: 1 for a rotation, −1 for a reflection and 0 if a sign
     /// cannot be told. It is null unless each value that has moved has its own place taken in turn.
     /// </summary>
-    public int? Determinant
-    {
-        get
-        {
-            List<Store> cycle = [own];
-            while (
-                cycle[cycle.Count - 1] is { IsCrossed: true, Right.Tag.Axis: var axis } && cycle.Count <= LongestCycle
-            )
-            {
-                if (axis == own.Left.Tag!.Axis)
-                {
-                    return SignOf(cycle);
-                }
-
-                if (To(axis) is not { } next)
-                {
-                    break;
-                }
-
-                cycle.Add(next);
-            }
-
-            return null;
-        }
-    }
+    public int? Determinant => DeterminantOf([own]);
 
     /// <summary>Whether there is such a store. What the other engine says counts where this one knows nothing.</summary>
     public bool Has(Func<Store, bool> match) =>
-        all.Where(match)
-            .Any(store =>
-                store.IsTraced == own.IsTraced
-                || !all.Any(known =>
-                    known.IsTraced == own.IsTraced
-                    && known.Right.Tag is not null
-                    && known.Code.Span.OverlapsWith(store.Code.Span)
-                )
-            );
+        all.Any(store => match(store) && (store.IsTraced == own.IsTraced || !IsKnownHere(store.Code)));
 
     /// <summary>The nearest store to an axis. One whose value is known goes first, and then one from the same engine.</summary>
     public Store? To(int? axis) =>
@@ -61,6 +29,21 @@ internal sealed class BuiltValue(Store own, IEnumerable<Store> all)
             .ThenBy(store => store.IsTraced != own.IsTraced)
             .ThenBy(store => Math.Abs(store.Code.SpanStart - own.Code.SpanStart))
             .FirstOrDefault();
+
+    private bool IsKnownHere(SyntaxNode value) =>
+        all.Any(store =>
+            store.IsTraced == own.IsTraced && store.Right.Tag is not null && store.Code.Span.OverlapsWith(value.Span)
+        );
+
+    private int? DeterminantOf(List<Store> cycle) =>
+        cycle[cycle.Count - 1] switch
+        {
+            { IsCrossed: false } => null,
+            { Right.Tag.Axis: var axis } when axis == own.Left.Tag!.Axis => SignOf(cycle),
+            var last => cycle.Count < LongestCycle && To(last.Right.Tag!.Axis) is { } next
+                ? DeterminantOf([.. cycle, next])
+                : null,
+        };
 
     private int SignOf(List<Store> cycle)
     {
@@ -75,11 +58,10 @@ internal sealed class BuiltValue(Store own, IEnumerable<Store> all)
             return 0;
         }
 
-        IEnumerable<Store?> others = Enumerable
+        int negations = Enumerable
             .Range(0, LongestCycle)
-            .Except(cycle.Select(store => store.Left.Tag!.Axis))
-            .Select(axis => To(axis));
-        int negations = cycle.Concat(others).Count(store => store is { Right.MayBeNegated: true });
+            .Select(axis => axis == own.Left.Tag!.Axis ? own : To(axis))
+            .Count(store => store is { Right.MayBeNegated: true });
         return (cycle.Count - 1 + negations) % 2 == 0 ? 1 : -1;
     }
 }

@@ -1,24 +1,27 @@
 namespace Transforms.Analyzers.Judging;
 
 /// <summary>All that has been observed in one type, indexed when a conflict first asks.</summary>
-internal sealed class Circumstances(Observations all)
+internal sealed class Circumstances(Observations[] all)
 {
     // The stores that fill one value stand near each other. This limit keeps a very long block linear.
     private const int FarthestStore = 32;
 
     public SumIndex Sums =>
-        field ??= new SumIndex([.. all.Meetings.OfType<Sum>().Where(sum => sum.Difference is not null)]);
+        field ??= new SumIndex([.. Meetings.OfType<Sum>().Where(sum => sum.Difference is not null)]);
+
+    private IEnumerable<Meeting> Meetings => all.SelectMany(each => each.Meetings);
 
     private Dictionary<Store, ArraySegment<Store>> Neighbours => field ??= FindNeighbours();
 
     private ILookup<object, Store> Negations =>
-        field ??= all.Meetings.OfType<Store>().Where(store => store.Right.IsNegated).ToLookup(store => store.Stem);
+        field ??= Meetings.OfType<Store>().Where(store => store.Right.IsNegated).ToLookup(store => store.Stem);
 
-    private HashSet<SyntaxNode> AtConstantAngles => field ??= [.. all.ConstantAngles.Select(Operations.MemberAround)];
+    private HashSet<SyntaxNode> AtConstantAngles =>
+        field ??= [.. all.SelectMany(each => each.ConstantAngles).Select(Operations.MemberAround)];
 
     private ILookup<SyntaxNode, Finding> BrokenTwins =>
-        field ??= all
-            .Findings.Where(finding => finding.Rule == AxisRules.BrokenMirror)
+        field ??= all.SelectMany(each => each.Findings)
+            .Where(finding => finding.Rule == AxisRules.BrokenMirror)
             .ToLookup(finding => finding.Member);
 
     public BuiltValue BuiltBy(Store store) => new(store, Neighbours[store]);
@@ -34,7 +37,7 @@ internal sealed class Circumstances(Observations all)
     private Dictionary<Store, ArraySegment<Store>> FindNeighbours()
     {
         Dictionary<Store, ArraySegment<Store>> neighbours = [];
-        foreach (IEnumerable<Store> group in all.Meetings.OfType<Store>().GroupBy(store => (store.Group, store.Stem)))
+        foreach (IEnumerable<Store> group in Meetings.OfType<Store>().GroupBy(store => (store.Group, store.Stem)))
         {
             Store[] stores = [.. group.OrderBy(store => store.Code.SpanStart)];
             for (int index = 0; index < stores.Length; index++)

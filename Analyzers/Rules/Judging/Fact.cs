@@ -29,7 +29,6 @@ internal enum Certainty
 
 /// <summary>What is known of a value, or of the place that it goes to, whichever engine found that out.</summary>
 /// <param name="Label">Its label, if it has one. A name gives only a <see cref="Tag"/>.</param>
-/// <param name="Code">Where it stands.</param>
 internal sealed record Fact(Label? Label, SyntaxNode Code)
 {
     public FrameValue? Value => Label as FrameValue;

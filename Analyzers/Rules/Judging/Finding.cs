@@ -1,11 +1,9 @@
 using System.Collections.Immutable;
+using Microsoft.CodeAnalysis.Text;
 
 namespace Transforms.Analyzers.Judging;
 
 /// <summary>A mistake, ready to be reported.</summary>
-/// <param name="Rule">The rule.</param>
-/// <param name="Place">The code to mark.</param>
-/// <param name="Message">The message.</param>
 internal sealed record Finding(DiagnosticDescriptor Rule, Location Place, string Message)
 {
     public Finding(DiagnosticDescriptor rule, SyntaxNode place, string message)
@@ -34,6 +32,18 @@ internal sealed record Finding(DiagnosticDescriptor Rule, Location Place, string
         {
             Place = place,
         };
+
+    /// <summary>Marks two arguments of one call, the earlier first, and gives the fix that exchanges them.</summary>
+    public Finding Swapping(SyntaxNode first, SyntaxNode second)
+    {
+        string between = first.SyntaxTree.GetText().ToString(TextSpan.FromBounds(first.Span.End, second.SpanStart));
+        return Replacing(
+            first.SyntaxTree.GetLocation(TextSpan.FromBounds(first.SpanStart, second.Span.End)),
+            $"{second}{between}{first}"
+        );
+    }
+
+    public bool Repeats(Finding other) => Touches(other.Place) || other.Touches(Place);
 
     public bool Touches(Location other) =>
         other.SourceTree == Place.SourceTree

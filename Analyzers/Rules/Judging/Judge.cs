@@ -3,62 +3,50 @@ namespace Transforms.Analyzers.Judging;
 /// <summary>Decides which of the meetings in one type are mistakes, and gives one finding for each.</summary>
 internal static class Judge
 {
-    /// <param name="inOrder">What the order of each body has shown. Where two warnings touch, these go first.</param>
-    /// <param name="ofType">What the twins and the stores of the whole type have shown.</param>
-    /// <param name="failures">Takes the members on which the judge itself fails.</param>
+    /// <summary>Where two warnings touch, that from the order of a body goes before that from the whole type.</summary>
     public static List<Finding> Decide(Observations inOrder, Observations ofType, Failures failures)
     {
-        var all = new Observations();
-        all.Add(inOrder);
-        all.Add(ofType);
-        var around = new Circumstances(all);
+        var around = new Circumstances([inOrder, ofType]);
+        List<Mistake> declared = MistakesIn(inOrder, around, failures);
+        ILookup<SyntaxNode, Store> swaps = declared
+            .Select(each => each.Swap)
+            .OfType<Store>()
+            .ToLookup(swap => swap.Group);
+        IEnumerable<Finding> sure = declared.GroupBy(
+            each => IdentityOf(each.Conflict),
+            (_, same) => WithMoves(same.First(), swaps)
+        );
+
+        // A place that is both read and written, as in x[k] += y, has been evaluated twice.
+        IEnumerable<Finding> own = inOrder.Findings.GroupBy(each => (each.Rule, each.Place), (_, same) => same.First());
+        IEnumerable<Mistake> traced = MistakesIn(ofType, around, failures)
+            .OrderBy(each => each.Conflict.Meeting is Sum);
+        return Distinct([.. sure, .. own], ofType.Findings.Concat(traced.Select(each => each.Finding)));
+    }
+
+    private static List<Mistake> MistakesIn(Observations observed, Circumstances around, Failures failures)
+    {
         List<Mistake> mistakes = [];
-        foreach (Meeting meeting in all.Meetings)
+        foreach (Meeting meeting in observed.Meetings)
         {
             try
             {
-                if (
-                    meeting.Difference is { } kind
-                    && new Conflict(meeting, kind, around) is var conflict
-                    && Proof.Suffices(conflict)
-                    && !Exemptions.Cover(conflict)
-                )
+                Conflict? conflict = meeting.Difference is { } kind ? new(meeting, kind, around) : null;
+                if (conflict is not null && Proof.Suffices(conflict) && !Exemptions.Cover(conflict))
                 {
-                    mistakes.Add(
-                        new(conflict, meeting.IsTraced ? Messages.OfTraced(conflict) : Messages.OfDeclared(conflict))
-                    );
+                    mistakes.Add(new(conflict, Messages.Of(conflict)));
                 }
             }
             catch (Exception failure) when (failures.Note(failure, meeting.Code)) { }
         }
 
-        // A place that is both read and written, as in x[k] += y, has been evaluated twice.
-        IEnumerable<Finding> own = inOrder.Findings.GroupBy(each => (each.Rule, each.Place), (_, same) => same.First());
-        IEnumerable<Mistake> traced = mistakes
-            .Where(each => each.Conflict.Meeting.IsTraced)
-            .OrderBy(each => each.Conflict.Meeting is Sum);
-        return Distinct(
-            [.. OfBodies(mistakes.FindAll(each => !each.Conflict.Meeting.IsTraced)), .. own],
-            ofType.Findings.Concat(traced.Select(each => each.Finding))
-        );
+        return mistakes;
     }
 
-    private static IEnumerable<Finding> OfBodies(List<Mistake> mistakes)
-    {
-        ILookup<SyntaxNode, Store> swaps = mistakes
-            .Select(each => each.Swap)
-            .OfType<Store>()
-            .ToLookup(store => store.Group);
-        foreach (Mistake mistake in mistakes.GroupBy(each => IdentityOf(each.Conflict), (_, same) => same.First()))
-        {
-            yield return mistake.Swap is { } swap
-                ? mistake.Finding.With(
-                    MismatchRules.MovesProperty,
-                    MismatchRules.WriteMoves(swaps[swap.Group].Select(MoveOf))
-                )
-                : mistake.Finding;
-        }
-    }
+    private static Finding WithMoves(Mistake mistake, ILookup<SyntaxNode, Store> swaps) =>
+        mistake.Swap is { Group: var list }
+            ? mistake.Finding.With(MismatchRules.MovesProperty, MismatchRules.WriteMoves(swaps[list].Select(MoveOf)))
+            : mistake.Finding;
 
     private static (int Position, int Place, int Value) MoveOf(Store swap) =>
         (swap.Code.SpanStart, swap.Mismatch!.Left.Axis, swap.Mismatch.Right.Axis);
@@ -78,11 +66,7 @@ internal static class Judge
         foreach (IGrouping<SyntaxNode, Finding> member in weaker.GroupBy(finding => finding.Member))
         {
             List<Finding> earlier = [.. sure[member.Key]];
-            foreach (
-                Finding finding in member.Where(finding =>
-                    !earlier.Exists(other => finding.Touches(other.Place) || other.Touches(finding.Place))
-                )
-            )
+            foreach (Finding finding in member.Where(each => !earlier.Exists(each.Repeats)))
             {
                 earlier.Add(finding);
                 kept.Add(finding);

@@ -5,8 +5,9 @@ namespace Transforms.Analyzers.Judging;
 /// <summary>Chooses the rule for a mistake, and names both sides, the consequence and the way out.</summary>
 internal static class Messages
 {
-    /// <summary>For two values that components or labels have put on their axes.</summary>
-    public static Finding OfDeclared(Conflict mistake)
+    public static Finding Of(Conflict mistake) => mistake.Meeting.IsTraced ? OfTraced(mistake) : OfDeclared(mistake);
+
+    private static Finding OfDeclared(Conflict mistake)
     {
         Mismatch rows = mistake.Mismatch!;
         string value = mistake.Right.Code.Quoted();
@@ -26,7 +27,7 @@ internal static class Messages
     }
 
     /// <summary>For values of which one has its axis from a name, or from another member.</summary>
-    public static Finding OfTraced(Conflict mistake)
+    private static Finding OfTraced(Conflict mistake)
     {
         DiagnosticDescriptor rule = mistake.Evidence == Evidence.Name ? AxisRules.AgainstName : AxisRules.AgainstFlow;
         if (mistake.Meeting is Store store)
@@ -38,14 +39,8 @@ internal static class Messages
             ? "the result couples two axes. Use the same axis on both sides."
             : $"the two frames do not match. Convert {mistake.Mismatch!.Right.Frame.Name} to {mistake.Mismatch.Left.Frame.Name} first.";
         Fact weaker = mistake.Left.Evidence == Evidence.Declaration ? mistake.Right : mistake.Left;
-        return new Finding(
-            rule,
-            mistake.Code,
-            $"{Describe(mistake.Left)}, but {Describe(mistake.Right)}: {consequence}"
-        )
-        {
-            Evidence = [weaker.Origin!.Syntax],
-        };
+        string message = $"{Describe(mistake.Left)}, but {Describe(mistake.Right)}: {consequence}";
+        return new Finding(rule, mistake.Code, message) { Evidence = [weaker.Origin!.Syntax] };
     }
 
     private static Finding OfStore(DiagnosticDescriptor rule, Store store, Conflict mistake)
@@ -57,19 +52,16 @@ internal static class Messages
             (true, null) => "the axes are mixed up. Use the same axis on both sides.",
             (true, _) => "the vector is mirrored. Swap the two.",
         };
+        SyntaxNode? swapped = mistake.IsCrossed ? partner?.Code : null;
         AxisTag place = store.Left.Tag!;
         string wanted = place.Row is { } row ? row.Name : $"'{store.Target.Name}', which is named for {place.AxisName}";
         var finding = new Finding(rule, store.Code, $"{Describe(store.Right)}, but goes to {wanted}: {consequence}")
         {
-            Evidence = [mistake.IsCrossed && partner is not null ? partner.Code : EvidenceOf(store)],
+            Evidence = [swapped ?? EvidenceOf(store)],
             Extent = partner is null ? [store.Statement] : [store.Statement, partner.Statement],
         };
-        return
-            mistake.IsCrossed
-            && partner is not null
-            && AreArgumentsInOrder(store.Code, partner.Code)
-            && new Swap(store.Code, partner.Code) is var swap
-            ? finding.Replacing(swap.Place, swap.Replacement)
+        return swapped is not null && AreArgumentsInOrder(store.Code, swapped)
+            ? finding.Swapping(store.Code, swapped)
             : finding;
     }
 
@@ -83,12 +75,9 @@ internal static class Messages
     {
         Term origin = store.Right.Origin!;
         ISymbol named = store.Right.Evidence == Evidence.Name ? origin.Symbol! : store.Target;
-        return origin.Syntax != store.Code
-            ? origin.Syntax
-            : named
-                .DeclaringSyntaxReferences.FirstOrDefault(each => each.SyntaxTree == store.Code.SyntaxTree)
-                ?.GetSyntax()
-                ?? store.Code;
+        IEnumerable<SyntaxNode> declarations = named.DeclaringSyntaxReferences.Select(each => each.GetSyntax());
+        SyntaxNode? declaration = declarations.FirstOrDefault(each => each.SyntaxTree == store.Code.SyntaxTree);
+        return origin.Syntax == store.Code ? declaration ?? store.Code : origin.Syntax;
     }
 
     /// <summary>Says where a value is and how that is known.</summary>

@@ -2,7 +2,6 @@ namespace Transforms.Analyzers.Mirrors;
 
 /// <summary>One half of a mirror.</summary>
 /// <param name="Code">A statement, or an argument as a store to its parameter.</param>
-/// <param name="Uses">What it uses.</param>
 internal sealed record Half(Term Code, List<Use> Uses)
 {
     /// <summary>What it computes, without its target and its sign.</summary>
@@ -18,9 +17,6 @@ internal sealed class Mirror
     private readonly Correspondence _uses;
     private readonly UsePair? _targets;
 
-    /// <param name="first">The earlier half.</param>
-    /// <param name="second">The later half.</param>
-    /// <param name="outlines">The outlines of their terms.</param>
     public Mirror(Half first, Half second, Outlines outlines)
     {
         (_first, _second, _outlines) = (first, second, outlines);
@@ -190,16 +186,11 @@ internal sealed class Mirror
         Guide is not null && (pair.First.Context.IsTarget || pair.HasOneSign != HasSpeed(pair));
 
     private Finding Report(UsePair pair, Use culprit, bool offersFix = true) =>
-        MirrorMessages.Repeated(pair, culprit, offersFix && IsCulpritCertain(pair)) with
-        {
-            Extent = [_first.Code.Syntax, _second.Code.Syntax],
-        };
+        OverBoth(MirrorMessages.Repeated(pair, culprit, offersFix && IsCulpritCertain(pair)));
 
-    private Finding ReportFrames(UsePair pair) =>
-        MirrorMessages.Replaced(pair, Guide?.First.Tag) with
-        {
-            Extent = [_first.Code.Syntax, _second.Code.Syntax],
-        };
+    private Finding ReportFrames(UsePair pair) => OverBoth(MirrorMessages.Replaced(pair, Guide?.First.Tag));
+
+    private Finding OverBoth(Finding flaw) => flaw with { Extent = [_first.Code.Syntax, _second.Code.Syntax] };
 
     /// <summary>Judges two products of two signals each, such as the terms of a power or a squared length.</summary>
     public Finding? FlawOfProducts()

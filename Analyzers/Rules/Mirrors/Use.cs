@@ -1,9 +1,6 @@
 namespace Transforms.Analyzers.Mirrors;
 
 /// <summary>One place where an expression uses something that is on an axis.</summary>
-/// <param name="Term">The reference.</param>
-/// <param name="Outline">Its outline, which has a tag.</param>
-/// <param name="Context">What is done with it.</param>
 internal sealed record Use(Term Term, Outline Outline, UseContext Context)
 {
     /// <summary>The part of the reference that has the tag: <c>piD</c> in <c>piD.Sum</c>.</summary>

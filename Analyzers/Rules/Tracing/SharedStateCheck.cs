@@ -7,7 +7,6 @@ internal sealed class SharedStateCheck(Outlines outlines, Helpers helpers, Trace
 
     /// <summary>Checks each store against the next one to its twin.</summary>
     /// <param name="stores">The stores among some statements or arguments.</param>
-    /// <param name="all">All of those.</param>
     public void Check(List<AxisStore> stores, Term[] all)
     {
         for (int index = 0; index < stores.Count; index++)

@@ -2,8 +2,6 @@ namespace Transforms.Analyzers.Tracing;
 
 /// <summary>The axis that a value is on. Null is unknown.</summary>
 /// <param name="Tag">The tag that it has from its source. A neutral value has none.</param>
-/// <param name="Certainty">How surely.</param>
-/// <param name="Source">The reference that it comes from.</param>
 internal sealed record Trace(AxisTag? Tag, Certainty Certainty, Term? Source)
 {
     /// <summary>Agrees with any axis: a constant, or a variable's own earlier value.</summary>

@@ -1,7 +1,6 @@
 namespace Transforms.Analyzers.Tracing;
 
 /// <summary>The code that a trace goes through.</summary>
-/// <param name="Stores">Its stores.</param>
 /// <param name="Type">The type whose private fields have no other stores than these.</param>
 internal sealed record TraceScope(StoredValues Stores, INamedTypeSymbol? Type)
 {

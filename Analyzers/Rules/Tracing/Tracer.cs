@@ -13,9 +13,6 @@ internal sealed class Tracer
     private readonly VariableTracer _variables;
     private readonly Dictionary<Term, Trace?> _known = [];
 
-    /// <param name="outlines">The outlines of terms.</param>
-    /// <param name="outputs">What comes out of the methods that may be called.</param>
-    /// <param name="scope">The code to trace through.</param>
     public Tracer(Outlines outlines, HelperOutputs outputs, TraceScope scope)
     {
         (_outlines, _outputs) = (outlines, outputs);

@@ -1,8 +1,6 @@
 namespace Transforms.Analyzers.Words;
 
 /// <summary>One way in which a name may state an axis of a plane.</summary>
-/// <param name="Family">The kind of frame that has such axes.</param>
-/// <param name="Axis">0 or 1.</param>
 /// <param name="Stem">The rest of the name, with a star for the axis. Twins have the same.</param>
 /// <param name="Rest">The other words of the name.</param>
 internal sealed record AxisReading(FrameKind Family, int Axis, string Stem, IReadOnlyList<string> Rest)

@@ -2,8 +2,6 @@ using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using Transforms.Analyzers;
-using Transforms.Analyzers.Judging;
 
 namespace Transforms.Tests.Analysis;
 
@@ -187,7 +185,7 @@ public partial class RuleTests
     public void Every_rule_can_be_switched_off_by_pragma_or_option()
     {
         string source = string.Concat(Marked.Select(Input));
-        string[] ids = [.. MismatchRules.All.Concat(AxisRules.All).Select(rule => rule.Id)];
+        string[] ids = [.. Enumerable.Range(101, 23).Select(number => $"TRF{number}")];
         Assert.Equal(ids, WithFrames(source).Analyze().Select(each => each.Id).Distinct().Order());
         Assert.Empty(WithFrames($"#pragma warning disable {string.Join(", ", ids)}\n{source}").Analyze());
 

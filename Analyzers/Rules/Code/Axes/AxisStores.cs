@@ -1,8 +1,6 @@
 namespace Transforms.Analyzers.Code;
 
 /// <summary>A store to a place that is on an axis.</summary>
-/// <param name="Store">The store.</param>
-/// <param name="Place">The tag of its target.</param>
 /// <param name="Stem">What the target has in common with its twin.</param>
 internal sealed record AxisStore(Term Store, AxisTag Place, long Stem)
 {

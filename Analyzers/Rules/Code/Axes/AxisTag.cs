@@ -1,7 +1,6 @@
 namespace Transforms.Analyzers.Code;
 
 /// <summary>The axis that a variable's declaration puts it on: by being a component, by a label, or by its name.</summary>
-/// <param name="Family">The kind of frame that has the axis.</param>
 /// <param name="Axis">Its number. A name states only 0 or 1.</param>
 /// <param name="Stem">What it has in common with its twin.</param>
 /// <param name="Twin">The name of its counterpart on the other axis, if it has one.</param>

@@ -11,7 +11,6 @@ internal sealed class AxisTags
     private readonly ILookup<FrameKind, FrameRows> _framesByKind;
     private readonly HashSet<(FrameKind Family, bool IsFixed)> _planes = [];
 
-    /// <param name="labels">What declarations say.</param>
     /// <param name="used">The variables that the type's code names, and the methods that it calls.</param>
     public AxisTags(DeclaredLabels labels, IReadOnlyCollection<ISymbol> used)
     {

@@ -3,7 +3,6 @@ namespace Transforms.Analyzers.Code;
 /// <summary>Reads arguments and the items of a tuple as stores, so that one check serves them and statements.</summary>
 internal static class ImpliedStores
 {
-    /// <param name="term">Any term.</param>
     /// <param name="returned">What the enclosing method returns.</param>
     public static Term[] In(Term term, ITypeSymbol? returned) =>
         term switch

@@ -33,8 +33,6 @@ internal sealed class Routine(ISymbol owner, Term body)
     }
 
     /// <summary>Reads a member's code. Of code that cannot be read, it keeps only which variables are written.</summary>
-    /// <param name="member">The member.</param>
-    /// <param name="code">Its code.</param>
     /// <param name="goesOn">Is told of a failure, and says whether to go on.</param>
     public static Routine Of(ISymbol member, IOperation code, Func<Exception, SyntaxNode, bool> goesOn)
     {

@@ -7,9 +7,8 @@ internal static class StatementReader
     public static Term? Read(IOperation operation) =>
         operation.Kind switch
         {
-            OperationKind.Block or OperationKind.ObjectOrCollectionInitializer or OperationKind.SwitchCase => Block(
-                operation
-            ),
+            OperationKind.Block or OperationKind.SwitchCase => Block(operation),
+            OperationKind.ObjectOrCollectionInitializer => Block(operation),
             OperationKind.VariableDeclarationGroup or OperationKind.VariableDeclaration => Block(operation),
             OperationKind.VariableDeclarator => Declaration((IVariableDeclaratorOperation)operation),
             OperationKind.SimpleAssignment => Assignment((ISimpleAssignmentOperation)operation),
@@ -21,7 +20,7 @@ internal static class StatementReader
 
     private static Term Block(IOperation block)
     {
-        List<Term> statements = [];
+        List<Term> statements = new(block.ChildOperations.Count);
         foreach (IOperation child in block.ChildOperations)
         {
             // The stores of one declaration or deconstruction stand among their neighbours.
@@ -79,12 +78,7 @@ internal static class StatementReader
 
     private static Term Deconstruction(IAssignmentOperation deconstruction)
     {
-        IOperation value = deconstruction.Value;
-        while (value is IConversionOperation conversion)
-        {
-            value = conversion.Operand;
-        }
-
+        IOperation value = deconstruction.Value.WithoutConversions();
         Term target = TermReader.Read(deconstruction.Target);
         return new Term(TermKind.Block, deconstruction.Syntax, [.. Stores(target, TermReader.Read(value), value.Type)]);
     }
@@ -115,19 +109,8 @@ internal static class StatementReader
         }
     }
 
-    private static IReadOnlyList<ISymbol> PartsOf(ITypeSymbol? type, int count)
-    {
-        if (type is INamedTypeSymbol { IsTupleType: true } tuple)
-        {
-            return tuple.TupleElements;
-        }
-
-        IEnumerable<IMethodSymbol>? methods = type
-            ?.GetMembers(WellKnownMemberNames.DeconstructMethodName)
-            .OfType<IMethodSymbol>();
-        IReadOnlyList<ISymbol>? parameters = methods
-            ?.FirstOrDefault(each => each.Parameters.Length == count)
-            ?.Parameters;
-        return parameters ?? [];
-    }
+    private static IReadOnlyList<ISymbol> PartsOf(ITypeSymbol? type, int count) =>
+        type is INamedTypeSymbol { IsTupleType: true } tuple
+            ? tuple.TupleElements
+            : [.. Framework.DeconstructorOf(type, count)?.Parameters.AsEnumerable() ?? []];
 }

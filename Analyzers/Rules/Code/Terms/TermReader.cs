@@ -15,11 +15,7 @@ internal static class TermReader
         {
             OperationKind.Literal => new Term(TermKind.Constant, syntax, []) { Detail = operation.ConstantValue.Value },
             OperationKind.DefaultValue => new Term(TermKind.Constant, syntax, []),
-            OperationKind.LocalReference => Term.Variable(((ILocalReferenceOperation)operation).Local, syntax),
-            OperationKind.ParameterReference => Term.Variable(
-                ((IParameterReferenceOperation)operation).Parameter,
-                syntax
-            ),
+            OperationKind.LocalReference or OperationKind.ParameterReference => Variable(operation),
             OperationKind.FieldReference => Member((IMemberReferenceOperation)operation),
             OperationKind.PropertyReference => Property((IPropertyReferenceOperation)operation),
             OperationKind.ArrayElementReference => Element((IArrayElementReferenceOperation)operation),
@@ -63,18 +59,14 @@ internal static class TermReader
     private static Term Conversion(IConversionOperation conversion) =>
         conversion.OperatorMethod is null ? Read(conversion.Operand) : Other(conversion);
 
-    private static Term? Receiver(IOperation? instance)
-    {
-        if (instance?.Kind != OperationKind.InstanceReference)
-        {
-            return instance is null ? null : Read(instance);
-        }
+    // In an initializer, the receiver is the new object.
+    private static Term? Receiver(IOperation? instance) =>
+        instance is null or IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance }
+            ? null
+            : Read(instance);
 
-        // In an initializer, the receiver is the new object.
-        bool isThis =
-            ((IInstanceReferenceOperation)instance).ReferenceKind is InstanceReferenceKind.ContainingTypeInstance;
-        return isThis ? null : Other(instance);
-    }
+    private static Term Variable(IOperation reference) =>
+        Term.Variable(Operations.VariableOf(reference)!, reference.Syntax);
 
     private static Term Member(IMemberReferenceOperation reference) =>
         Term.Variable(reference.Member, reference.Syntax, Receiver(reference.Instance));
@@ -109,33 +101,15 @@ internal static class TermReader
             : call;
     }
 
+    // Named arguments may stand in any order.
     private static Term[] Arguments(ImmutableArray<IArgumentOperation> arguments)
     {
         var parts = new Term[arguments.Length];
         for (int index = 0; index < parts.Length; index++)
         {
-            parts[index] = Read(arguments[index].Value);
-        }
-
-        // Named arguments may stand in any order.
-        if (!AreInOrder(arguments))
-        {
-            Array.Sort([.. arguments.Select(argument => argument.Parameter?.Ordinal ?? int.MaxValue)], parts);
+            parts[arguments.PlaceOf(index)] = Read(arguments[index].Value);
         }
 
         return parts;
-    }
-
-    private static bool AreInOrder(ImmutableArray<IArgumentOperation> arguments)
-    {
-        for (int index = 0; index < arguments.Length; index++)
-        {
-            if (arguments[index].Parameter?.Ordinal != index)
-            {
-                return false;
-            }
-        }
-
-        return true;
     }
 }

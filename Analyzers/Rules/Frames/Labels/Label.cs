@@ -35,7 +35,6 @@ public sealed record Constant(double? Value) : Label
 }
 
 /// <summary>A value in a frame.</summary>
-/// <param name="Frame">The frame.</param>
 /// <param name="Axis">Its axis, or null for a whole vector, or where a label does not say.</param>
 /// <param name="Source">The variable that holds the frame it was read from, if that is known.</param>
 public sealed record FrameValue(FrameRows Frame, AxisRow? Axis, ISymbol? Source = null) : Label
@@ -113,8 +112,6 @@ public sealed record MixedAxes : Label;
 
 /// <summary>An angle, as a number or as its sine and cosine.</summary>
 /// <param name="Frame">The frame whose nearest angle it is, if that is known.</param>
-/// <param name="InDegrees">Whether it is in degrees.</param>
-/// <param name="IsMechanical">Whether it is a shaft's angle.</param>
 public sealed record Angle(FrameRows? Frame, bool InDegrees = false, bool IsMechanical = false) : Label;
 
 /// <summary>A constant times something else, on its way between degrees and radians or not.</summary>

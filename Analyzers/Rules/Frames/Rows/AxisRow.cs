@@ -3,11 +3,7 @@ namespace Transforms.Analyzers.Frames;
 /// <summary>One axis of a frame, with the sign that its component has.</summary>
 public sealed class AxisRow
 {
-    /// <param name="owner">The frame.</param>
-    /// <param name="axis">Which axis.</param>
-    /// <param name="row">The axis's row.</param>
     /// <param name="anonymous">Its row if unnamed angles are told apart only by their order.</param>
-    /// <param name="angles">The angles that it turns with.</param>
     public AxisRow(FrameRows owner, int axis, Row row, Row anonymous, IReadOnlyList<RunTimeAngle> angles)
     {
         Owner = owner;

@@ -17,9 +17,6 @@ public enum MismatchKind
 }
 
 /// <summary>How two axes differ.</summary>
-/// <param name="Kind">The kind of difference.</param>
-/// <param name="Left">One axis.</param>
-/// <param name="Right">The other.</param>
 /// <param name="Factor">For two scalings, the left over the right.</param>
 public sealed record Mismatch(MismatchKind Kind, AxisRow Left, AxisRow Right, double Factor = 1)
 {

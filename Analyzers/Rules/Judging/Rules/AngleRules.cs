@@ -38,13 +38,4 @@ public static class AngleRules
         "Angles are in the wrong order",
         "Two variables are named for two angles of one call, and each is passed for the other. Swap them."
     );
-
-    public static readonly IReadOnlyList<DiagnosticDescriptor> All =
-    [
-        Speed,
-        PolePairsTwice,
-        Stray,
-        Widened,
-        OutOfOrder,
-    ];
 }

@@ -45,14 +45,4 @@ public static class AxisRules
         "One phase is given twice",
         "A set of phases is built with one phase in two places and another in none. Give each phase once."
     );
-
-    public static readonly IReadOnlyList<DiagnosticDescriptor> All =
-    [
-        AgainstName,
-        BrokenMirror,
-        ForeignMirror,
-        AgainstFlow,
-        SharedState,
-        PhaseTwice,
-    ];
 }

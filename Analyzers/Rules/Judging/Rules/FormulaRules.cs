@@ -46,13 +46,4 @@ public static class FormulaRules
         "With an open phase or uneven windings, steady values in a turning frame give a torque that swings. "
             + "Call the member on the phases or on a frame that stands still."
     );
-
-    public static readonly IReadOnlyList<DiagnosticDescriptor> All =
-    [
-        WrongTransform,
-        OtherScaling,
-        PowerFactor,
-        UseKernel,
-        AsymmetricWinding,
-    ];
 }

@@ -130,27 +130,6 @@ public static class MismatchRules
         DiagnosticSeverity.Info
     );
 
-    public static readonly IReadOnlyList<DiagnosticDescriptor> All =
-    [
-        StillAndTurning,
-        TwoAngles,
-        TwoScalings,
-        TwoAlignments,
-        TwoSequences,
-        TwoAxes,
-        Unrelated,
-        ForeignComponent,
-        WrongOrder,
-        Reinterpreted,
-        AgainstLabel,
-        BadLabel,
-        ForeignAngle,
-        Degrees,
-        MechanicalAngle,
-        SineForCosine,
-        DefaultSinCos,
-    ];
-
     /// <summary>The property that holds the text which, in place of the marked code, mends the mistake.</summary>
     public const string ReplacementProperty = "Replacement";
 
