@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using System.Composition;
+using System.Globalization;
 
 namespace Transforms.CodeFixes;
 
@@ -20,8 +21,20 @@ public sealed class SwapFix : RewriteFix
         }
 
         return diagnostic.Properties.TryGetValue(MismatchRules.MovesProperty, out string? moves)
-            ? Components(node, MismatchRules.ReadMoves(moves!))
+            ? Components(node, ReadMoves(moves!))
             : Variables(node, model);
+    }
+
+    private static Dictionary<int, (int Place, int Value)> ReadMoves(string moves)
+    {
+        Dictionary<int, (int Place, int Value)> byPosition = [];
+        foreach (string move in moves.Split(';').AsEnumerable().Reverse())
+        {
+            int[] numbers = [.. move.Split(',').Select(number => int.Parse(number, CultureInfo.InvariantCulture))];
+            byPosition[numbers[0]] = (numbers[1], numbers[2]);
+        }
+
+        return byPosition;
     }
 
     /// <summary>The analyzer has followed each value to its axis. Here each goes to the place for that axis.</summary>

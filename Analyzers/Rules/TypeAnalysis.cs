@@ -6,6 +6,7 @@ namespace Transforms.Analyzers;
 /// <summary>Walks once over all the code of one type, for the two engines that need the whole of it.</summary>
 internal sealed class TypeAnalysis
 {
+    private readonly Observations _observed = new();
     private readonly Helpers _helpers;
     private readonly MirrorCheck _mirrors;
     private readonly SharedStateCheck _states;
@@ -13,50 +14,37 @@ internal sealed class TypeAnalysis
     private readonly TracedMeetings _traced;
     private readonly AxisStores _stores;
 
-    private TypeAnalysis(
-        Outlines outlines,
-        Helpers helpers,
-        TraceScope scope,
-        DeclaredLabels labels,
-        Observations observed
-    )
+    private TypeAnalysis(Outlines outlines, Helpers helpers, TraceScope scope, DeclaredLabels labels)
     {
         var tracer = new Tracer(outlines, new HelperOutputs(outlines, helpers), scope);
         _helpers = helpers;
         _stores = new AxisStores(outlines);
-        _mirrors = new MirrorCheck(outlines, helpers, observed.Findings);
-        _phases = new PhaseCheck(labels, observed.Findings);
-        _states = new SharedStateCheck(outlines, helpers, tracer, observed.Findings);
-        _traced = new TracedMeetings(helpers, tracer, observed);
+        _mirrors = new MirrorCheck(outlines, helpers, _observed.Findings);
+        _phases = new PhaseCheck(labels, _observed.Findings);
+        _states = new SharedStateCheck(outlines, helpers, tracer, _observed.Findings);
+        _traced = new TracedMeetings(helpers, tracer, _observed);
     }
 
-    public static void Run(
+    public static Observations Run(
         INamedTypeSymbol type,
         DeclaredLabels labels,
-        Bodies bodies,
-        Observations observed,
+        Func<ISymbol, Routine?> read,
         Failures failures
     )
     {
-        List<Routine> routines = [.. type.GetMembers().Select(Read).OfType<Routine>()];
-        var tags = new AxisTags(labels, SymbolsIn(routines));
+        List<Routine> routines = [.. type.GetMembers().Select(read).OfType<Routine>()];
+        var tags = new AxisTags(labels, [.. routines.SelectMany(routine => routine.Symbols)]);
         if (tags.AreNone)
         {
-            return;
+            return new();
         }
 
         var outlines = new Outlines(tags);
         var scope = new TraceScope(new StoredValues(routines), MayBeWrittenFromInside(type, labels) ? null : type);
-        var analysis = new TypeAnalysis(
-            outlines,
-            new Helpers(routines, outlines, labels, Read),
-            scope,
-            labels,
-            observed
-        );
+        var analysis = new TypeAnalysis(outlines, new Helpers(type, outlines, labels, read), scope, labels);
         foreach (Routine routine in routines)
         {
-            foreach (Term term in routine.Terms)
+            foreach (Term term in routine.Compounds)
             {
                 try
                 {
@@ -67,8 +55,7 @@ internal sealed class TypeAnalysis
         }
 
         analysis.CheckNeighbours([.. routines.Select(AsStore).OfType<Term>()]);
-
-        Routine? Read(ISymbol member) => bodies.Of(member) is { } code ? Routine.Of(member, code, failures.Note) : null;
+        return analysis._observed;
     }
 
     // A nested type can write private fields too.
@@ -80,24 +67,6 @@ internal sealed class TypeAnalysis
             )
             .SelectMany(nested => nested.DeclaringSyntaxReferences)
             .Any(code => code.GetSyntax().ToString().Contains(type.Name));
-
-    private static HashSet<ISymbol> SymbolsIn(List<Routine> routines)
-    {
-        HashSet<ISymbol> symbols = new(SymbolEqualityComparer.Default);
-        foreach (Routine routine in routines)
-        {
-            symbols.Add(routine.Owner);
-            foreach (Term term in routine.Terms)
-            {
-                if (term.Symbol is { } symbol)
-                {
-                    symbols.Add(symbol);
-                }
-            }
-        }
-
-        return symbols;
-    }
 
     // A property such as "Id => current.D" is a store to itself.
     private static Term? AsStore(Routine routine) =>

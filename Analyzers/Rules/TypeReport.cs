@@ -13,7 +13,7 @@ namespace Transforms.Analyzers;
 /// </remarks>
 internal sealed class TypeReport(DeclaredLabels labels, FormulaContext formulas)
 {
-    private readonly ConcurrentQueue<IOperation> _bodies = new();
+    private readonly ConcurrentDictionary<IOperation, Routine> _bodies = new();
     private readonly ConcurrentQueue<Finding> _ofAnglesAndFormulas = new();
     private readonly Observations _inOrder = new();
     private readonly StrayAngleCheck _strays = new(labels);
@@ -21,11 +21,11 @@ internal sealed class TypeReport(DeclaredLabels labels, FormulaContext formulas)
 
     public void Add(IOperation body, ISymbol owner, CancellationToken cancellation)
     {
-        _bodies.Enqueue(body);
+        Routine routine = _bodies[body] = Routine.Of(owner, body, _failures.Note);
         try
         {
             List<IOperation> operations = body.Flattened();
-            CheckAnglesAndFormulas(operations, owner, _ofAnglesAndFormulas.Enqueue);
+            CheckAnglesAndFormulas(operations, routine, _ofAnglesAndFormulas.Enqueue);
             Observations observed = BodyAnalysis.Run(operations, owner, labels, cancellation);
             lock (_inOrder)
             {
@@ -37,7 +37,7 @@ internal sealed class TypeReport(DeclaredLabels labels, FormulaContext formulas)
 
     public void Complete(SymbolAnalysisContext context)
     {
-        if (!_bodies.TryPeek(out IOperation first))
+        if (_bodies.Keys is not { Count: > 0 } own)
         {
             return;
         }
@@ -45,14 +45,19 @@ internal sealed class TypeReport(DeclaredLabels labels, FormulaContext formulas)
         var ofType = new Observations();
         try
         {
-            var bodies = new Bodies(context.Compilation, _bodies, context.CancellationToken);
-            TypeAnalysis.Run((INamedTypeSymbol)context.Symbol, labels, bodies, ofType, _failures);
+            var bodies = new Bodies(context.Compilation, own, context.CancellationToken);
+            ofType = TypeAnalysis.Run(
+                (INamedTypeSymbol)context.Symbol,
+                labels,
+                member => Read(member, bodies),
+                _failures
+            );
             _strays.Report(_ofAnglesAndFormulas.Enqueue);
         }
-        catch (Exception failure) when (_failures.Note(failure, first.Syntax)) { }
+        catch (Exception failure) when (_failures.Note(failure, own.First().Syntax)) { }
 
         // The type's other parts, such as its Razor pages, are read but are another analyzer's to report.
-        HashSet<SyntaxTree> covered = [.. _bodies.Select(body => body.Syntax.SyntaxTree)];
+        HashSet<SyntaxTree> covered = [.. own.Select(body => body.Syntax.SyntaxTree)];
         IEnumerable<Finding> found = Judge
             .Decide(_inOrder, ofType, _failures)
             .Concat(_ofAnglesAndFormulas)
@@ -63,9 +68,12 @@ internal sealed class TypeReport(DeclaredLabels labels, FormulaContext formulas)
         }
     }
 
-    private void CheckAnglesAndFormulas(List<IOperation> operations, ISymbol owner, Action<Finding> report)
+    private Routine? Read(ISymbol member, Bodies bodies) =>
+        bodies.Of(member) is { } code ? _bodies.GetOrAdd(code, _ => Routine.Of(member, code, _failures.Note)) : null;
+
+    private void CheckAnglesAndFormulas(List<IOperation> operations, Routine routine, Action<Finding> report)
     {
-        var body = new BodyIndex(operations, owner, labels);
+        var body = new BodyIndex(operations, routine.Owner, labels);
         List<AngleUse> angles = AngleUse.In(body, labels);
         new AngleNameCheck(body, report).Check(angles);
         AngleOrderCheck.Check(angles, report);
@@ -75,7 +83,7 @@ internal sealed class TypeReport(DeclaredLabels labels, FormulaContext formulas)
         body.Calls.ForEach(call => AsymmetryCheck.Check(call, labels, report));
         if (body.OpenedFrames.Count > 0)
         {
-            new TransformCheck(operations, body, formulas, report).Check();
+            new TransformCheck(routine, body, formulas, report).Check();
             new PowerCheck(body, formulas, report).Check();
         }
     }

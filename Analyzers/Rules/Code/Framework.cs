@@ -14,8 +14,6 @@ internal static class Framework
         method is { IsStatic: true, ContainingType: { } type }
         && (type.SpecialType != SpecialType.None || type.Name is "Math" or "MathF" or "Mathf");
 
-    public static bool IsVectorFunction(IMethodSymbol method) => method.IsStatic && IsVector(method.ContainingType);
-
     /// <summary>Whether a method gives the elements of a container in another container.</summary>
     public static bool IsView(IMethodSymbol method) =>
         method.Name is "AsSpan" or "AsMemory" or "Slice" or "ToArray" or "GetEnumerator"
@@ -47,20 +45,14 @@ internal static class Framework
             .Count();
 
     /// <summary>The position of a member in a tuple, a vector or a complex number.</summary>
-    public static int? PositionOf(ISymbol member)
-    {
-        if (member is IFieldSymbol { CorrespondingTupleField: not null } item)
+    public static int? PositionOf(ISymbol member) =>
+        member.Name switch
         {
-            return PositionInTuple(item);
-        }
-
-        return member.Name switch
-        {
+            _ when member is IFieldSymbol { CorrespondingTupleField: not null } item => PositionInTuple(item),
             _ when LengthOf(member.ContainingType) is null => null,
             "X" or "x" or "Real" => 0,
             "Y" or "y" or "Imaginary" => 1,
             "Z" or "z" => 2,
             _ => null,
         };
-    }
 }

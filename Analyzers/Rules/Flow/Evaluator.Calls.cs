@@ -34,12 +34,8 @@ internal sealed partial class Evaluator
     )
     {
         // A column that is transformed in place is rightly in one frame before and in another after.
-        if (
-            value.Label is FrameValue
-            && IsSpan(parameter.Type)
-            && SourceOf(Bare(written)) is { } buffer
-            && IsAlsoRead(buffer, all)
-        )
+        bool isColumn = value.Label is FrameValue && parameter.Type is { IsRefLikeType: true, Name: "Span" };
+        if (isColumn && SourceOf(Bare(written)) is { } buffer && IsAlsoRead(buffer, all))
         {
             if (buffer is ILocalSymbol or IParameterSymbol)
             {
@@ -57,18 +53,9 @@ internal sealed partial class Evaluator
         if (parameter.RefKind is RefKind.Ref or RefKind.Out)
         {
             bool isOut = parameter.RefKind == RefKind.Out;
-            Write(
-                written,
-                value with
-                {
-                    Label = isOut ? Declared(parameter) : Labels.Of(parameter),
-                },
-                trustsName: isOut
-            );
+            Write(written, new Operand(isOut ? Declared(parameter) : Labels.Of(parameter), value.Syntax), isOut);
         }
     }
-
-    private static bool IsSpan(ITypeSymbol type) => type is { IsRefLikeType: true, Name: "Span" };
 
     private bool IsAlsoRead(ISymbol buffer, ImmutableArray<IArgumentOperation> arguments) =>
         arguments.Any(other =>
@@ -112,21 +99,14 @@ internal sealed partial class Evaluator
             new Operand(instance, call.Instance!.Syntax).Compare(other, call.Syntax, _observed);
         }
 
+        bool makesSinCos = method is { IsStatic: true, ContainingType.SinCosNumber: not null };
+        bool isOfNumbers = method.IsMathematics() || (method.IsStatic && Framework.IsVector(method.ContainingType));
         Label? result = (method, arguments) switch
         {
-            ({ IsStatic: true, ContainingType.SinCosNumber: not null }, [var angle]) => SinCosOf(angle, method),
-            ({ IsStatic: true, ContainingType.SinCosNumber: not null }, [var angle, var sin, var cos]) => Evaluated(
-                angle,
-                sin,
-                cos,
-                call
-            ),
+            (_, [var angle]) when makesSinCos => SinCosOf(angle, method),
+            (_, [var angle, var sin, var cos]) when makesSinCos => Evaluated(angle, sin, cos, call),
             ({ Name: "Wrap", ContainingType: { Name: "Angles", IsOurs: true } }, [var angle]) => angle.Label as Angle,
-            (_, [_, ..]) when method.IsMathematics() || Framework.IsVectorFunction(method) => MathFunctions.Apply(
-                call,
-                arguments,
-                _observed
-            ),
+            (_, [_, ..]) when isOfNumbers => MathFunctions.Apply(call, arguments, _observed),
             ({ IsStatic: true }, [var whole, ..]) when Framework.IsView(method) => Element(whole.Label, index: null),
             _ when Framework.IsView(method) => Element(instance, index: null),
             (_, [_]) when NameHints.IsUnitAlone(method.Name) => null,

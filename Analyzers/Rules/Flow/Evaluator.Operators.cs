@@ -14,6 +14,9 @@ internal sealed partial class Evaluator
         kind is BinaryOperatorKind.Add or BinaryOperatorKind.Subtract
         && (IsArithmetic(userOperator) || Framework.IsComplex(userOperator!.ContainingType));
 
+    private static bool IsComparison(BinaryOperatorKind kind) =>
+        kind is >= BinaryOperatorKind.Equals and <= BinaryOperatorKind.GreaterThan;
+
     private static IBinaryOperation? AsSum(IOperation term) =>
         term.Kind == OperationKind.Binary
         && term is IBinaryOperation { ConstantValue.HasValue: false } binary
@@ -21,16 +24,13 @@ internal sealed partial class Evaluator
             ? binary
             : null;
 
-    private Label? Unary(IUnaryOperation unary)
-    {
-        Label? operand = Evaluate(unary.Operand);
-        return unary.OperatorKind switch
+    private Label? Unary(IUnaryOperation unary) =>
+        (unary.OperatorKind, Evaluate(unary.Operand)) switch
         {
-            UnaryOperatorKind.Minus => Arithmetic.Negate(operand),
-            UnaryOperatorKind.Plus => operand,
+            (UnaryOperatorKind.Minus, var operand) => Arithmetic.Negate(operand),
+            (UnaryOperatorKind.Plus, var operand) => operand,
             _ => null,
         };
-    }
 
     private Label? Binary(IBinaryOperation binary) =>
         Binary(binary.OperatorKind, binary.LeftOperand, binary.RightOperand, binary, binary.OperatorMethod);
@@ -61,27 +61,19 @@ internal sealed partial class Evaluator
             return null;
         }
 
-        switch (kind)
+        if (IsComparison(kind))
         {
-            case BinaryOperatorKind.Multiply:
-                return Arithmetic.Multiply(left.Label, right.Label);
-            case BinaryOperatorKind.Divide:
-                return Arithmetic.Divide(left.Label, right.Label);
-            case BinaryOperatorKind.LeftShift or BinaryOperatorKind.RightShift:
-                return Arithmetic.Multiply(left.Label, null);
-            case BinaryOperatorKind.Remainder:
-                return left.Label as Angle;
-            case BinaryOperatorKind.LessThan
-            or BinaryOperatorKind.LessThanOrEqual
-            or BinaryOperatorKind.GreaterThan
-            or BinaryOperatorKind.GreaterThanOrEqual
-            or BinaryOperatorKind.Equals
-            or BinaryOperatorKind.NotEquals:
-                left.Compare(right, whole.Syntax, _observed);
-                return null;
-            default:
-                return null;
+            left.Compare(right, whole.Syntax, _observed);
         }
+
+        return kind switch
+        {
+            BinaryOperatorKind.Multiply => Arithmetic.Multiply(left.Label, right.Label),
+            BinaryOperatorKind.Divide => Arithmetic.Divide(left.Label, right.Label),
+            BinaryOperatorKind.LeftShift or BinaryOperatorKind.RightShift => Arithmetic.Multiply(left.Label, null),
+            BinaryOperatorKind.Remainder => left.Label as Angle,
+            _ => null,
+        };
     }
 
     // A sum is judged as a whole, since only its last term may show it to be a hand-written transform. A long one is deep, so no recursion.

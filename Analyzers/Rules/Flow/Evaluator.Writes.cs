@@ -205,7 +205,7 @@ internal sealed partial class Evaluator
     private void Set(ISymbol variable, Label? label)
     {
         State = LabelMap.Set(State, SlotOf(variable), label);
-        if (!_body.Variables.IsReassigned(variable))
+        if (_body.Variables.NeedsGraph && !_body.Variables.IsReassigned(variable))
         {
             _body.Variables.SetOnce[variable] = label;
         }

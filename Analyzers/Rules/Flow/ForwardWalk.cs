@@ -16,31 +16,17 @@ internal sealed class ForwardWalk(Evaluator evaluator)
                 is not (BinaryOperatorKind.ConditionalAnd or BinaryOperatorKind.ConditionalOr),
             OperationKind.Conditional => operation.Type is null
                 && ((IConditionalOperation)operation).WhenTrue.Type is null,
-            OperationKind.LocalReference
-            or OperationKind.ParameterReference
-            or OperationKind.FieldReference
-            or OperationKind.PropertyReference
-            or OperationKind.InstanceReference
-            or OperationKind.ArrayElementReference
-            or OperationKind.Literal
-            or OperationKind.DefaultValue
-            or OperationKind.Conversion
-            or OperationKind.Unary
-            or OperationKind.Invocation
-            or OperationKind.ObjectCreation
-            or OperationKind.Argument
-            or OperationKind.SimpleAssignment
-            or OperationKind.CompoundAssignment
-            or OperationKind.Increment
-            or OperationKind.Decrement
-            or OperationKind.VariableDeclarationGroup
-            or OperationKind.VariableDeclaration
-            or OperationKind.VariableDeclarator
-            or OperationKind.VariableInitializer
-            or OperationKind.MethodBody
-            or OperationKind.Block
-            or OperationKind.ExpressionStatement
-            or OperationKind.Return => true,
+            OperationKind.LocalReference or OperationKind.ParameterReference or OperationKind.InstanceReference => true,
+            OperationKind.FieldReference or OperationKind.PropertyReference => true,
+            OperationKind.ArrayElementReference or OperationKind.Literal or OperationKind.DefaultValue => true,
+            OperationKind.Conversion or OperationKind.Unary => true,
+            OperationKind.Invocation or OperationKind.ObjectCreation or OperationKind.Argument => true,
+            OperationKind.SimpleAssignment or OperationKind.CompoundAssignment => true,
+            OperationKind.Increment or OperationKind.Decrement => true,
+            OperationKind.VariableDeclarationGroup or OperationKind.VariableDeclaration => true,
+            OperationKind.VariableDeclarator or OperationKind.VariableInitializer => true,
+            OperationKind.MethodBody or OperationKind.Block or OperationKind.ExpressionStatement => true,
+            OperationKind.Return => true,
             _ => false,
         };
 
@@ -57,12 +43,17 @@ internal sealed class ForwardWalk(Evaluator evaluator)
         RuntimeHelpers.EnsureSufficientExecutionStack();
         switch (statement?.Kind)
         {
-            case OperationKind.Block:
-                return ((IBlockOperation)statement).Operations.All(Visit);
-            case OperationKind.MethodBody
-            or OperationKind.VariableDeclarationGroup
-            or OperationKind.VariableDeclaration:
-                return statement.ChildOperations.All(Visit);
+            case OperationKind.Block or OperationKind.MethodBody:
+            case OperationKind.VariableDeclarationGroup or OperationKind.VariableDeclaration:
+                foreach (IOperation child in statement.ChildOperations)
+                {
+                    if (!Visit(child))
+                    {
+                        return false;
+                    }
+                }
+
+                return true;
             case OperationKind.VariableDeclarator:
                 evaluator.Declare((IVariableDeclaratorOperation)statement);
                 return true;

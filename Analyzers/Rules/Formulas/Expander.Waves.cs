@@ -3,17 +3,10 @@ namespace Transforms.Analyzers.Formulas;
 // Sines and cosines, however they are come by.
 internal sealed partial class Expander
 {
-    /// <summary>Whether an operation may give a sine or a cosine. A body with none writes no turn.</summary>
-    public static bool MayBeWave(IOperation operation) =>
-        operation.Kind switch
-        {
-            OperationKind.DeconstructionAssignment => true,
-            OperationKind.Invocation => MayNameWave(((IInvocationOperation)operation).TargetMethod),
-            OperationKind.FieldReference or OperationKind.PropertyReference => MayNameWave(
-                ((IMemberReferenceOperation)operation).Member
-            ),
-            _ => Operations.VariableOf(operation) is { } variable && MayNameWave(variable),
-        };
+    /// <summary>Whether a routine may have a sine or a cosine. One with none writes no turn.</summary>
+    public static bool MayHaveWave(Routine routine, BodyIndex body) =>
+        routine.Symbols.Any(MayNameWave)
+        || body.Writers.Any(writer => writer.Kind == OperationKind.DeconstructionAssignment);
 
     // A turn needs a sine. The cosine of a shifted angle yields one, but a variable named c never does.
     private static bool MayNameWave(ISymbol symbol) =>

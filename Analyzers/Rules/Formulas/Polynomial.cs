@@ -69,15 +69,10 @@ internal sealed class Polynomial(IReadOnlyList<Monomial> terms)
         new([.. terms.Select(term => term with { Coefficient = term.Coefficient * number })]);
 
     /// <summary>The product, or null if it is too large.</summary>
-    public Polynomial? Times(Polynomial other)
-    {
-        if (terms.Count * other.Terms.Count > MaximumTerms || Degree + other.Degree > MaximumFactors)
-        {
-            return null;
-        }
-
-        return new([.. terms.SelectMany(_ => other.Terms, Product)]);
-    }
+    public Polynomial? Times(Polynomial other) =>
+        terms.Count * other.Terms.Count > MaximumTerms || Degree + other.Degree > MaximumFactors
+            ? null
+            : new([.. terms.SelectMany(_ => other.Terms, Product)]);
 
     private static Monomial Product(Monomial left, Monomial right) =>
         new(left.Coefficient * right.Coefficient, [.. left.Factors, .. right.Factors]);

@@ -3,17 +3,12 @@ using static System.FormattableString;
 namespace Transforms.Analyzers.Formulas;
 
 /// <summary>Finds the transforms that a body writes by hand, and reports the verdict on each.</summary>
-internal sealed class TransformCheck(
-    List<IOperation> operations,
-    BodyIndex body,
-    FormulaContext context,
-    Action<Finding> report
-)
+internal sealed class TransformCheck(Routine routine, BodyIndex body, FormulaContext context, Action<Finding> report)
 {
     private Expander? _expander;
     private bool? _mayHaveWave;
 
-    private bool MayHaveWave => _mayHaveWave ??= operations.Exists(Expander.MayBeWave);
+    private bool MayHaveWave => _mayHaveWave ??= Expander.MayHaveWave(routine, body);
 
     public void Check()
     {

@@ -53,16 +53,11 @@ internal sealed class TransformVerdict(WrittenTransform written, DeclaredTransfo
             .FirstOrDefault();
     }
 
-    private bool MayMeanOtherAxes()
-    {
-        // Between two frames in space a constant matrix may be an inertia or a mixer, unless it is nearly the route.
-        if (!declared.HasPhases)
-        {
-            return !_fit.DiffersInSignsOnly;
-        }
-
-        return _fit.IsTurned || IsModulator() || (_fit.IsMirroredAndTurned && NamesAReversal());
-    }
+    // Between two frames in space a constant matrix may be an inertia or a mixer, unless it is nearly the route.
+    private bool MayMeanOtherAxes() =>
+        declared.HasPhases
+            ? _fit.IsTurned || IsModulator() || (_fit.IsMirroredAndTurned && NamesAReversal())
+            : !_fit.DiffersInSignsOnly;
 
     // The sector references of a modulator are three projections on other axes than the phases'.
     private bool IsModulator()
@@ -101,15 +96,10 @@ internal sealed class TransformVerdict(WrittenTransform written, DeclaredTransfo
     }
 
     /// <summary>Whether the angle is taken as it comes. One that is computed here may be negated or shifted.</summary>
-    private bool IsPlainAngle(Factor factor)
-    {
-        if (factor is NamedWave named)
-        {
-            return !named.Angle.Any(char.IsDigit) && !SuggestsReversal(named.Angle);
-        }
-
-        return factor is Wave { IsShifted: false } wave && IsPlain(wave.Angle.Code, steps: 4);
-    }
+    private bool IsPlainAngle(Sinusoid factor) =>
+        factor is NamedWave named
+            ? !named.Angle.Any(char.IsDigit) && !SuggestsReversal(named.Angle)
+            : factor is Wave { IsShifted: false } wave && IsPlain(wave.Angle.Code, steps: 4);
 
     private bool IsPlain(IOperation code, int steps)
     {

@@ -99,17 +99,9 @@ internal sealed class AxisTags
             return tag with { Twin = row.Frame.ComponentOn(1 - row.Axis)?.Name };
         }
 
-        return Named(variable) is { } named && (named.Family, named.Axis) == (tag.Family, tag.Axis)
-            ? tag with
-            {
-                Stem = named.Stem,
-                Twin = named.Twin,
-                IsSetting = named.IsSetting,
-            }
-            : tag with
-            {
-                Stem = variable.Name,
-            };
+        AxisTag? named = Named(variable) is { } same && same.Agrees(tag) ? same : null;
+        bool isSetting = named is { IsSetting: true };
+        return tag with { Stem = named?.Stem ?? variable.Name, Twin = named?.Twin, IsSetting = isSetting };
     }
 
     // Among floating-point frames, an integer named id is a key.

@@ -2,7 +2,7 @@ namespace Transforms.Analyzers.Code;
 
 /// <summary>The methods that one type calls, each read once and only when it is asked about.</summary>
 internal sealed class Helpers(
-    IEnumerable<Routine> own,
+    INamedTypeSymbol type,
     Outlines outlines,
     DeclaredLabels labels,
     Func<ISymbol, Routine?> read
@@ -10,11 +10,6 @@ internal sealed class Helpers(
 {
     // Every type reads the methods of others for itself. A limit on how many keeps the whole cost linear.
     private const int MostForeignMethods = 64;
-
-    private readonly Dictionary<ISymbol, Routine> _own = own.ToDictionary(
-        routine => routine.Owner,
-        SymbolEqualityComparer.Default
-    );
 
     private readonly Dictionary<ISymbol, Helper?> _known = new(SymbolEqualityComparer.Default);
     private int _foreignMethods;
@@ -53,14 +48,8 @@ internal sealed class Helpers(
             return null;
         }
 
-        if (_own.TryGetValue(method, out Routine? routine))
-        {
-            return routine;
-        }
-
+        bool isOwn = method.MethodKind == MethodKind.LocalFunction || method.ContainingType.Is(type);
         bool isReadable = !method.DeclaringSyntaxReferences.IsEmpty && labels.FrameOf(method.ContainingType) is null;
-        bool isAffordable =
-            isReadable && (method.MethodKind == MethodKind.LocalFunction || _foreignMethods++ < MostForeignMethods);
-        return isAffordable ? read(method) : null;
+        return isOwn || (isReadable && _foreignMethods++ < MostForeignMethods) ? read(method) : null;
     }
 }

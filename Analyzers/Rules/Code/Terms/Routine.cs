@@ -1,21 +1,45 @@
 namespace Transforms.Analyzers.Code;
 
 /// <summary>The code of one method, accessor, local function or initializer.</summary>
-internal sealed class Routine(ISymbol owner, Term body)
+internal sealed class Routine
 {
     // The checks recurse, and must not run out of stack on behalf of another member.
     private const int MostLevels = 1000;
 
-    public ISymbol Owner => owner;
+    private Routine(ISymbol owner, Term body)
+    {
+        (Owner, Terms) = (owner, body.Descendants());
+        Symbols.Add(owner);
+        foreach (Term term in Terms)
+        {
+            if (term.Parts.Length > 0)
+            {
+                Compounds.Add(term);
+            }
 
-    /// <summary>Every term in it, those of its lambdas and local functions too.</summary>
-    public List<Term> Terms { get; } = body.Descendants();
+            if (term.Symbol is { } symbol)
+            {
+                Symbols.Add(symbol);
+            }
+        }
+    }
+
+    public ISymbol Owner { get; }
+
+    /// <summary>Every term in it, outermost first, and those of its lambdas and local functions too.</summary>
+    public List<Term> Terms { get; }
+
+    /// <summary>The terms that have parts. They are picked here, while all are in the processor's cache.</summary>
+    public List<Term> Compounds { get; } = [];
+
+    /// <summary>The variables that it names and the methods that it calls.</summary>
+    public HashSet<ISymbol> Symbols { get; } = new(SymbolEqualityComparer.Default);
 
     /// <summary>The values that it returns itself.</summary>
     public List<Term> Results()
     {
         List<Term> results = [];
-        Stack<Term> open = new([body]);
+        Stack<Term> open = new([Terms[0]]);
         while (open.Count > 0)
         {
             Term term = open.Pop();
@@ -23,7 +47,7 @@ internal sealed class Routine(ISymbol owner, Term body)
             {
                 results.Add(value);
             }
-            else if (term.Kind is TermKind.Block or TermKind.Choice or TermKind.Other || term == body)
+            else if (term.Kind is TermKind.Block or TermKind.Choice or TermKind.Other || term == Terms[0])
             {
                 Array.ForEach(term.Parts, open.Push);
             }

@@ -9,6 +9,9 @@ internal static class StatementReader
         {
             OperationKind.Block or OperationKind.SwitchCase => Block(operation),
             OperationKind.ObjectOrCollectionInitializer => Block(operation),
+            OperationKind.VariableDeclarationGroup
+                when ((IVariableDeclarationGroupOperation)operation).Declarations is [{ Declarators: [var only] }] =>
+                Declaration(only),
             OperationKind.VariableDeclarationGroup or OperationKind.VariableDeclaration => Block(operation),
             OperationKind.VariableDeclarator => Declaration((IVariableDeclaratorOperation)operation),
             OperationKind.SimpleAssignment => Assignment((ISimpleAssignmentOperation)operation),

@@ -9,7 +9,7 @@ internal sealed class StoredValues
     {
         foreach (Routine routine in routines)
         {
-            routine.Terms.ForEach(Note);
+            routine.Compounds.ForEach(Note);
             if (routine.Owner is IMethodSymbol { MethodKind: MethodKind.PropertyGet, AssociatedSymbol: { } property })
             {
                 routine.Results().ForEach(result => Add(property, result));

@@ -16,6 +16,7 @@ public sealed class DeclaredLabels(FrameCatalog catalog)
             return null;
         }
 
+        type = type.OriginalDefinition;
         return _frames.TryGetValue(type, out FrameRows? known) ? known : _frames.GetOrAdd(type, ReadFrame(type));
     }
 
@@ -69,7 +70,7 @@ public sealed class DeclaredLabels(FrameCatalog catalog)
         }
 
         var type = argument.Value as ITypeSymbol;
-        if (FrameOf(type?.OriginalDefinition) is not { } rows)
+        if (FrameOf(type) is not { } rows)
         {
             if (type is null || !FrameCatalog.IsDeclaredFrame(type.OriginalDefinition))
             {
@@ -127,15 +128,7 @@ public sealed class DeclaredLabels(FrameCatalog catalog)
                 string.Equals(each.Name, parameter, StringComparison.OrdinalIgnoreCase)
             );
 
-    private FrameRows? ReadFrame(ITypeSymbol type)
-    {
-        if (!type.Is(type.OriginalDefinition))
-        {
-            return FrameOf(type.OriginalDefinition);
-        }
-
-        return catalog.Find(type) is { } frame ? new FrameRows(frame) : null;
-    }
+    private FrameRows? ReadFrame(ITypeSymbol type) => catalog.Find(type) is { } frame ? new FrameRows(frame) : null;
 
     private Label? Read(ISymbol symbol) =>
         ComponentOf(symbol) ?? Attributed(symbol) ?? SizeOf(symbol) ?? Borrowed(symbol);

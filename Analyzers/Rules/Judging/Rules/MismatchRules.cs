@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Transforms.Analyzers.Judging;
 
 /// <summary>The mistakes that the analyzer reports.</summary>
@@ -142,18 +140,6 @@ public static class MismatchRules
             ";",
             moves.Select(move => FormattableString.Invariant($"{move.Position},{move.Place},{move.Value}"))
         );
-
-    public static Dictionary<int, (int Place, int Value)> ReadMoves(string moves)
-    {
-        Dictionary<int, (int Place, int Value)> byPosition = [];
-        foreach (string move in moves.Split(';').AsEnumerable().Reverse())
-        {
-            int[] numbers = [.. move.Split(',').Select(number => int.Parse(number, CultureInfo.InvariantCulture))];
-            byPosition[numbers[0]] = (numbers[1], numbers[2]);
-        }
-
-        return byPosition;
-    }
 
     internal static DiagnosticDescriptor For(MismatchKind kind) =>
         kind switch
