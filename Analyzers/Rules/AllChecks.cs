@@ -1,4 +1,6 @@
+using System.Collections.Concurrent;
 using System.Collections.Immutable;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Transforms.Analyzers.Flow;
 using Transforms.Analyzers.Formulas;
@@ -33,9 +35,12 @@ internal static class AllChecks
 
         var labels = new DeclaredLabels(FrameCatalog.Of(start.Compilation));
         var formulas = new FormulaContext(labels, new NamedNumbers(start.Compilation));
+        var byType = new ConcurrentDictionary<ISymbol, List<Finding>>(SymbolEqualityComparer.Default);
         start.RegisterSymbolAction(CheckLabels, SymbolKind.Field, SymbolKind.Property, SymbolKind.Method);
-        start.RegisterSymbolStartAction(CheckBodies, SymbolKind.NamedType);
-        start.RegisterSymbolAction(CheckTypeThatNeverEnds, SymbolKind.NamedType);
+
+        // A file comes after the compiler has bound its bodies, so none is bound twice. An action at the end of a type
+        // would slow every other analyzer, and Roslyn 5.9 never calls it for a type that has a partial constructor.
+        start.RegisterSemanticModelAction(CheckFile);
 
         void CheckLabels(SymbolAnalysisContext context)
         {
@@ -45,62 +50,33 @@ internal static class AllChecks
             }
         }
 
-        void CheckBodies(SymbolStartAnalysisContext type)
+        void CheckFile(SemanticModelAnalysisContext context)
         {
-            if (!NeverEnds((INamedTypeSymbol)type.Symbol))
+            SemanticModel file = context.SemanticModel;
+            IEnumerable<INamedTypeSymbol> types = covers(file.SyntaxTree) ? TypesIn(file) : [];
+            foreach (Finding finding in types.SelectMany(Check).Where(each => each.Place.SourceTree == file.SyntaxTree))
             {
-                var report = new TypeReport(labels, formulas);
-                type.RegisterOperationBlockAction(context =>
-                {
-                    // A constructor's initializer and its body are two blocks of one root.
-                    foreach (
-                        IOperation root in context
-                            .OperationBlocks.Select(block => block.Ancestors().LastOrDefault() ?? block)
-                            .Distinct()
-                    )
-                    {
-                        Add(report, root, context.OwningSymbol, context.CancellationToken);
-                    }
-                });
-                type.RegisterSymbolEndAction(report.Complete);
+                context.ReportDiagnostic(finding.ToDiagnostic());
             }
-        }
 
-        void CheckTypeThatNeverEnds(SymbolAnalysisContext context)
-        {
-            if (context.Symbol is INamedTypeSymbol type && NeverEnds(type))
-            {
-                var report = new TypeReport(labels, formulas);
-                var bodies = new Bodies(context.Compilation, [], context.CancellationToken);
-                foreach (ISymbol member in type.GetMembers())
-                {
-                    Add(report, bodies.Of(member), member, context.CancellationToken);
-                }
-
-                report.Complete(context);
-            }
-        }
-
-        void Add(TypeReport report, IOperation? body, ISymbol owner, CancellationToken cancellation)
-        {
-            if (
-                body
-                    is IMethodBodyBaseOperation
-                        or IBlockOperation
-                        or IFieldInitializerOperation
-                        or IPropertyInitializerOperation
-                && covers(body.Syntax.SyntaxTree)
-            )
-            {
-                report.Add(body, owner, cancellation);
-            }
+            // A type with parts in several files is checked once.
+            List<Finding> Check(INamedTypeSymbol type) =>
+                byType.GetOrAdd(type, _ => new TypeReport(formulas, file, context.CancellationToken).Of(type));
         }
     }
 
-    // Roslyn 5.9 calls no end action for a type that has a partial constructor, nor for the types around it.
-    private static bool NeverEnds(INamedTypeSymbol type) =>
-        type.InstanceConstructors.Any(constructor => constructor.IsPartialDefinition)
-        || type.GetTypeMembers().Any(NeverEnds);
+    private static HashSet<INamedTypeSymbol> TypesIn(SemanticModel file)
+    {
+        IEnumerable<ISymbol?> declared = file
+            .SyntaxTree.GetRoot()
+            .DescendantNodesAndSelf(node =>
+                node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax or TypeDeclarationSyntax
+            )
+            .Where(node => node is TypeDeclarationSyntax or CompilationUnitSyntax)
+            .Select(node => file.GetDeclaredSymbol(node))
+            .Select(symbol => symbol is IMethodSymbol topLevel ? topLevel.ContainingType : symbol);
+        return new(declared.OfType<INamedTypeSymbol>(), SymbolEqualityComparer.Default);
+    }
 
     // A project can only come by a frame if it names our namespace, or references an assembly that uses ours.
     private static bool MayUseFrames(Compilation compilation, CancellationToken cancellation)

@@ -1,86 +1,77 @@
-using System.Collections.Concurrent;
-using Microsoft.CodeAnalysis.Diagnostics;
 using Transforms.Analyzers.Angles;
 using Transforms.Analyzers.Flow;
 using Transforms.Analyzers.Formulas;
 
 namespace Transforms.Analyzers;
 
-/// <summary>Runs the engines on one type's members, and reports what the judge makes of all that they have seen.</summary>
-/// <remarks>
-/// It keeps each body as the compiler hands it over, since asking for one sooner would bind it twice. The end of a type
-/// comes as one types, so nothing waits for the end of the compilation.
-/// </remarks>
-internal sealed class TypeReport(DeclaredLabels labels, FormulaContext formulas)
+/// <summary>Runs the engines on one type's members, and gives what the judge makes of all that they have seen.</summary>
+internal sealed class TypeReport(FormulaContext formulas, SemanticModel file, CancellationToken cancellation)
 {
-    private readonly ConcurrentDictionary<IOperation, Routine> _bodies = new();
-    private readonly ConcurrentQueue<Finding> _ofAnglesAndFormulas = new();
+    private readonly Bodies _bodies = new(file, cancellation);
+    private readonly Dictionary<ISymbol, Routine?> _routines = new(SymbolEqualityComparer.Default);
+    private readonly List<Finding> _ofAnglesAndFormulas = [];
     private readonly Observations _inOrder = new();
-    private readonly StrayAngleCheck _strays = new(labels);
+    private readonly StrayAngleCheck _strays = new(formulas.Labels);
     private readonly Failures _failures = new();
 
-    public void Add(IOperation body, ISymbol owner, CancellationToken cancellation)
+    public List<Finding> Of(INamedTypeSymbol type)
     {
-        Routine routine = _bodies[body] = Routine.Of(owner, body, _failures.Note);
-        try
+        foreach (ISymbol member in type.GetMembers())
         {
-            List<IOperation> operations = body.Flattened();
-            CheckAnglesAndFormulas(operations, routine, _ofAnglesAndFormulas.Enqueue);
-            Observations observed = BodyAnalysis.Run(operations, owner, labels, cancellation);
-            lock (_inOrder)
+            if (Read(member) is { } routine)
             {
-                _inOrder.Add(observed);
+                Check(routine);
             }
-        }
-        catch (Exception failure) when (_failures.Note(failure, body.Syntax)) { }
-    }
-
-    public void Complete(SymbolAnalysisContext context)
-    {
-        if (_bodies.Keys is not { Count: > 0 } own)
-        {
-            return;
         }
 
         var ofType = new Observations();
         try
         {
-            var bodies = new Bodies(context.Compilation, own, context.CancellationToken);
-            ofType = TypeAnalysis.Run(
-                (INamedTypeSymbol)context.Symbol,
-                labels,
-                member => Read(member, bodies),
-                _failures
-            );
-            _strays.Report(_ofAnglesAndFormulas.Enqueue);
+            ofType = TypeAnalysis.Run(type, formulas.Labels, Read, _failures);
+            _strays.Report(_ofAnglesAndFormulas.Add);
         }
-        catch (Exception failure) when (_failures.Note(failure, own.First().Syntax)) { }
+        catch (Exception failure) when (_failures.Note(failure, type.DeclaringSyntaxReferences[0].GetSyntax())) { }
 
-        // The type's other parts, such as its Razor pages, are read but are another analyzer's to report.
-        HashSet<SyntaxTree> covered = [.. own.Select(body => body.Syntax.SyntaxTree)];
-        IEnumerable<Finding> found = Judge
-            .Decide(_inOrder, ofType, _failures)
-            .Concat(_ofAnglesAndFormulas)
-            .Concat(_failures.Findings);
-        foreach (Finding finding in found.Where(each => covered.Contains(each.Place.SourceTree!)))
-        {
-            context.ReportDiagnostic(finding.ToDiagnostic());
-        }
+        return [.. Judge.Decide(_inOrder, ofType, _failures), .. _ofAnglesAndFormulas, .. _failures.Findings];
     }
 
-    private Routine? Read(ISymbol member, Bodies bodies) =>
-        bodies.Of(member) is { } code ? _bodies.GetOrAdd(code, _ => Routine.Of(member, code, _failures.Note)) : null;
-
-    private void CheckAnglesAndFormulas(List<IOperation> operations, Routine routine, Action<Finding> report)
+    private Routine? Read(ISymbol member)
     {
-        var body = new BodyIndex(operations, routine.Owner, labels);
-        List<AngleUse> angles = AngleUse.In(body, labels);
+        if (!_routines.TryGetValue(member, out Routine? routine))
+        {
+            ISymbol written = (member as IMethodSymbol)?.PartialImplementationPart ?? member;
+            _routines[member] = routine = _bodies.Of(written) is { } code
+                ? Routine.Of(written, code, _failures.Note)
+                : null;
+        }
+
+        return routine;
+    }
+
+    private void Check(Routine routine)
+    {
+        try
+        {
+            List<IOperation> operations = routine.Code.Flattened(expected: 2 * routine.Terms.Count);
+            CheckAnglesAndFormulas(
+                new BodyIndex(operations, routine.Owner, formulas.Labels),
+                routine,
+                _ofAnglesAndFormulas.Add
+            );
+            _inOrder.Add(BodyAnalysis.Run(operations, routine.Owner, formulas.Labels, cancellation));
+        }
+        catch (Exception failure) when (_failures.Note(failure, routine.Code.Syntax)) { }
+    }
+
+    private void CheckAnglesAndFormulas(BodyIndex body, Routine routine, Action<Finding> report)
+    {
+        List<AngleUse> angles = AngleUse.In(body, formulas.Labels);
         new AngleNameCheck(body, report).Check(angles);
         AngleOrderCheck.Check(angles, report);
-        WidenedAngleCheck.Check(body, labels, report);
+        WidenedAngleCheck.Check(body, formulas.Labels, report);
         body.Calls.ForEach(call => WidenedDutyCheck.Check(call, report));
         _strays.Add(body, angles);
-        body.Calls.ForEach(call => AsymmetryCheck.Check(call, labels, report));
+        body.Calls.ForEach(call => AsymmetryCheck.Check(call, formulas.Labels, report));
         if (body.OpenedFrames.Count > 0)
         {
             new TransformCheck(routine, body, formulas, report).Check();

@@ -1,5 +1,3 @@
-using System.Collections.Concurrent;
-
 namespace Transforms.Analyzers.Angles;
 
 /// <summary>Finds, in one type, a variable that turns one frame everywhere and is given once to another.</summary>
@@ -13,9 +11,9 @@ internal sealed class StrayAngleCheck(DeclaredLabels labels)
     private const int LeastUsualUses = 2;
     private const int MaximumSteps = 8;
 
-    private readonly ConcurrentQueue<(BodyIndex Body, List<AngleUse> Uses)> _bodies = new();
+    private readonly List<(BodyIndex Body, List<AngleUse> Uses)> _bodies = [];
 
-    public void Add(BodyIndex body, List<AngleUse> uses) => _bodies.Enqueue((body, uses));
+    public void Add(BodyIndex body, List<AngleUse> uses) => _bodies.Add((body, uses));
 
     public void Report(Action<Finding> report)
     {

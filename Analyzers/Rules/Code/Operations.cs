@@ -18,9 +18,9 @@ internal static class Operations
     }
 
     /// <summary>An operation and all in it, in the order of the code.</summary>
-    public static List<IOperation> Flattened(this IOperation root)
+    public static List<IOperation> Flattened(this IOperation root, int expected = 0)
     {
-        List<IOperation> all = [];
+        List<IOperation> all = new(expected);
         Stack<IOperation> open = new([root]);
         while (open.Count > 0)
         {

@@ -1,11 +1,9 @@
-using System.Collections.Concurrent;
-
 namespace Transforms.Analyzers.Judging;
 
 /// <summary>The members of one type that could not be checked in full. One of them costs the others nothing.</summary>
 internal sealed class Failures
 {
-    private readonly ConcurrentDictionary<SyntaxNode, Finding> _byMember = new();
+    private readonly Dictionary<SyntaxNode, Finding> _byMember = [];
 
     public IEnumerable<Finding> Findings => _byMember.Values;
 
@@ -22,10 +20,8 @@ internal sealed class Failures
                 ? "it is nested too deeply"
                 : $"the analyzer failed with {failure.GetType().Name}: {failure.Message.TrimEnd('.')}";
         string message = $"This member was not checked in full for mismatched frames, since {cause}.";
-        _byMember.TryAdd(
-            code.MemberAround(),
-            new Finding(MismatchRules.NotChecked, code.GetFirstToken().GetLocation(), message)
-        );
+        Location place = code.GetFirstToken().GetLocation();
+        _byMember[code.MemberAround()] = new Finding(MismatchRules.NotChecked, place, message);
         return true;
     }
 }

@@ -12,7 +12,7 @@ internal sealed class MirrorCheck(Outlines outlines, Helpers helpers, List<Findi
     /// <summary>Checks the statements of a block, or the arguments of a call as stores to their parameters.</summary>
     public void CheckNeighbours(IReadOnlyList<Term> statements)
     {
-        List<Half> halves = [.. statements.Where(MayBeHalf).Select(HalfOf)];
+        List<Half> halves = statements.Count < 2 ? [] : [.. statements.Where(MayBeHalf).Select(HalfOf)];
         if (halves.Count < 2)
         {
             return;
@@ -54,16 +54,12 @@ internal sealed class MirrorCheck(Outlines outlines, Helpers helpers, List<Findi
     /// <summary>Checks a sum such as <c>vd * id + vq * iq</c>, in which both factors change their axes.</summary>
     public void CheckProducts(Term sum)
     {
-        if (!Array.Exists(sum.Parts, term => term.Unsigned.Kind == TermKind.Product))
+        if (sum.Parts.Count(term => term.Unsigned.Kind == TermKind.Product) < 2)
         {
             return;
         }
 
-        foreach (
-            IGrouping<long, Term> alike in sum
-                .Parts.Where(IsProductOfTwoSignals)
-                .GroupBy(product => outlines[product.Unsigned].Skeleton)
-        )
+        foreach (IGrouping<long, Term> alike in sum.Parts.Where(IsProductOfTwoSignals).GroupBy(SkeletonOf))
         {
             if (alike.ToList() is [var first, var second])
             {
@@ -140,6 +136,8 @@ internal sealed class MirrorCheck(Outlines outlines, Helpers helpers, List<Findi
         && outlines[term].HasSignal
         && factors.Count(factor => factor.Outline!.HasSignal) == 2
         && factors.Count(factor => factor.Outline!.IsSignal) == 2;
+
+    private long SkeletonOf(Term product) => outlines[product.Unsigned].Skeleton;
 
     private Half FactorsOf(Term product)
     {

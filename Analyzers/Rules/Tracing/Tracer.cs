@@ -11,11 +11,12 @@ internal sealed class Tracer
     private readonly Outlines _outlines;
     private readonly HelperOutputs _outputs;
     private readonly VariableTracer _variables;
+    private readonly Converter<Term, Trace?> _ofTerm;
     private readonly Dictionary<Term, Trace?> _known = [];
 
     public Tracer(Outlines outlines, HelperOutputs outputs, TraceScope scope)
     {
-        (_outlines, _outputs) = (outlines, outputs);
+        (_outlines, _outputs, _ofTerm) = (outlines, outputs, OfTerm);
         _variables = new VariableTracer(this, outlines, scope);
     }
 
@@ -87,7 +88,7 @@ internal sealed class Tracer
             TermKind.Constant => Trace.Neutral,
             TermKind.Variable => OfVariable(term),
             TermKind.Negation => Of(term.Value)?.Negated,
-            TermKind.Sum => Add(Array.ConvertAll(term.Parts, OfTerm)),
+            TermKind.Sum => Add(Array.ConvertAll(term.Parts, _ofTerm)),
             TermKind.Product => OfProduct(term),
             TermKind.Call => OfCall(term),
             TermKind.Choice when term.Parts is [_, var first, var second] => Trace.Join(Of(first), Of(second)),
@@ -147,6 +148,7 @@ internal sealed class Tracer
     private Trace? OfCall(Term call) =>
         call switch
         {
+            { Method.MethodKind: MethodKind.Constructor } => null,
             _ when !call.Method!.IsMathematics() => Through(call, Output.Result),
             { Method.Name: "Clamp", Parts: [var value, _, _] } => Of(value),
             _ => null,

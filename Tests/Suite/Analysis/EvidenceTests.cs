@@ -120,6 +120,13 @@ public class EvidenceTests
     [InlineData("Dq top = default, other = default; Console.Write(top.D - other.Q);", "TRF106")]
     [InlineData("static class E { extension(Dq i) { public float Error(Dq r) => r.D - i.Q; } }", "TRF106")]
     [InlineData("static class E { extension(Dq i) { public Dq Gain(float k) => new(k * i.Q, k * i.Q); } }", "TRF119")]
+    [InlineData("record B(float X); record R(Dq Target, Dq Now) : B(Target.D - Now.Q);", "TRF106")]
+    [InlineData("class C { event Func<Dq, Dq, float> E = (r, i) => r.D - i.Q; }", "TRF106")]
+    [InlineData(
+        "partial class C { public partial float this[Dq r, Dq i] { get; } public partial float this[Dq r, Dq i] => r.D - i.Q; }",
+        "TRF106"
+    )]
+    [InlineData("namespace A { namespace B { interface I { float Error(Dq r, Dq i) => r.D - i.Q; } } }", "TRF106")]
     [InlineData("class Outer { struct Inner { float Error(Dq r, Dq i) => r.D - i.Q; } }", "TRF106")]
     [InlineData("partial record struct Dq { float Error(Dq r) => r.D - Q; }", "TRF106")]
     public void Every_kind_of_type_is_reported_once(string source, string id) =>

@@ -6,9 +6,9 @@ internal sealed class Routine
     // The checks recurse, and must not run out of stack on behalf of another member.
     private const int MostLevels = 1000;
 
-    private Routine(ISymbol owner, Term body)
+    private Routine(ISymbol owner, IOperation code, Term body)
     {
-        (Owner, Terms) = (owner, body.Descendants());
+        (Owner, Code, Terms) = (owner, code, body.Descendants());
         Symbols.Add(owner);
         foreach (Term term in Terms)
         {
@@ -25,6 +25,8 @@ internal sealed class Routine
     }
 
     public ISymbol Owner { get; }
+
+    public IOperation Code { get; }
 
     /// <summary>Every term in it, outermost first, and those of its lambdas and local functions too.</summary>
     public List<Term> Terms { get; }
@@ -64,7 +66,7 @@ internal sealed class Routine
         {
             Term body = Read(code, member);
             return body.Depth <= MostLevels
-                ? new Routine(member, body)
+                ? new Routine(member, code, body)
                 : throw new InsufficientExecutionStackException();
         }
         catch (Exception failure) when (goesOn(failure, code.Syntax))
@@ -75,7 +77,7 @@ internal sealed class Routine
             [
                 .. written.Select(variable => Term.Store(Term.Variable(variable, code.Syntax), unknown, code.Syntax)),
             ];
-            return new Routine(member, new Term(TermKind.Other, code.Syntax, stores));
+            return new Routine(member, code, new Term(TermKind.Other, code.Syntax, stores));
         }
     }
 
