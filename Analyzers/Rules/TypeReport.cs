@@ -65,7 +65,10 @@ internal sealed class TypeReport(FormulaContext formulas, SemanticModel file, Ca
 
     private void CheckAnglesAndFormulas(BodyIndex body, Routine routine, Action<Finding> report)
     {
-        List<AngleUse> angles = AngleUse.In(body, formulas.Labels);
+        List<AngleUse> angles =
+        [
+            .. body.Arguments.Select(each => AngleUse.Of(each, formulas.Labels)).OfType<AngleUse>(),
+        ];
         new AngleNameCheck(body, report).Check(angles);
         AngleOrderCheck.Check(angles, report);
         WidenedAngleCheck.Check(body, formulas.Labels, report);

@@ -6,24 +6,9 @@ internal sealed record AngleUse(IOperation Value, IParameterSymbol Parameter, Fr
 {
     public IOperation? Call => Value.Parent?.Parent;
 
-    public static List<AngleUse> In(BodyIndex body, DeclaredLabels labels)
-    {
-        List<AngleUse> uses = [];
-        foreach (IInvocationOperation call in body.Calls)
-        {
-            foreach (IArgumentOperation argument in call.Arguments)
-            {
-                if (
-                    argument is { Parameter: { } parameter, ArgumentKind: ArgumentKind.Explicit }
-                    && parameter.RefKind != RefKind.Out
-                    && labels.Of(parameter) is Angle { Frame: { } frame }
-                )
-                {
-                    uses.Add(new(argument.Value, parameter, frame, frame.AngleFor(parameter.Name)));
-                }
-            }
-        }
-
-        return uses;
-    }
+    public static AngleUse? Of(IArgumentOperation argument, DeclaredLabels labels) =>
+        argument is { Parameter: { RefKind: not RefKind.Out } parameter, ArgumentKind: ArgumentKind.Explicit }
+        && labels.Of(parameter) is Angle { Frame: { } frame }
+            ? new(argument.Value, parameter, frame, frame.AngleFor(parameter.Name))
+            : null;
 }

@@ -7,21 +7,18 @@ internal static class WidenedAngleCheck
 {
     public static void Check(BodyIndex body, DeclaredLabels labels, Action<Finding> report)
     {
-        foreach (IInvocationOperation call in body.Calls)
+        foreach (IArgumentOperation argument in body.Arguments)
         {
-            foreach (IArgumentOperation argument in call.Arguments)
+            if (
+                WidenedIn(argument.Value) is { } value
+                && argument.Parameter is { Type.Number: { } wanted } parameter
+                && TakesAngle(parameter, labels)
+                && BitsOf(value) < (wanted.IsFixed ? wanted.Bits : int.MaxValue)
+                && IsBinaryAngle(value, wanted, body, labels)
+            )
             {
-                if (
-                    WidenedIn(argument.Value) is { } value
-                    && argument.Parameter is { Type.Number: { } wanted } parameter
-                    && TakesAngle(parameter, labels)
-                    && BitsOf(value) < (wanted.IsFixed ? wanted.Bits : int.MaxValue)
-                    && IsBinaryAngle(value, wanted, body, labels)
-                )
-                {
-                    string message = Explain(argument.Value, BitsOf(value)!.Value, parameter, wanted);
-                    report(new Finding(AngleRules.Widened, argument.Value.Syntax, message));
-                }
+                string message = Explain(argument.Value, BitsOf(value)!.Value, parameter, wanted);
+                report(new Finding(AngleRules.Widened, argument.Value.Syntax, message));
             }
         }
     }

@@ -3,25 +3,22 @@ namespace Transforms.Analyzers.Code;
 /// <summary>What one walk over a member's code finds: its calls, the frames that it builds and its writes.</summary>
 internal sealed class BodyIndex
 {
-    private readonly List<IOperation> _writers = [];
     private readonly DeclaredLabels _labels;
-    private Definitions? _definitions;
     private bool _hasJumps;
 
     public BodyIndex(List<IOperation> operations, ISymbol owner, DeclaredLabels labels)
     {
-        _labels = labels;
-        Owner = owner;
-        foreach (IOperation operation in operations)
-        {
-            Note(operation);
-        }
+        (_labels, Owner) = (labels, owner);
+        operations.ForEach(Note);
     }
 
     /// <summary>The member whose code it is.</summary>
     public ISymbol Owner { get; }
 
     public List<IInvocationOperation> Calls { get; } = [];
+
+    /// <summary>Those of its calls.</summary>
+    public List<IArgumentOperation> Arguments { get; } = [];
 
     /// <summary>Each <c>new</c> of a frame.</summary>
     public List<IObjectCreationOperation> Creations { get; } = [];
@@ -32,10 +29,10 @@ internal sealed class BodyIndex
     public HashSet<FrameRows> OpenedFrames { get; } = [];
 
     /// <summary>The declarators, assignments and other operations that write.</summary>
-    public IReadOnlyList<IOperation> Writers => _writers;
+    public List<IOperation> Writers { get; } = [];
 
     /// <summary>Built on first use, since most bodies never need it.</summary>
-    public Definitions Definitions => _definitions ??= new Definitions(this, _labels, _hasJumps);
+    public Definitions Definitions => field ??= new Definitions(this, _labels, _hasJumps);
 
     private void Note(IOperation operation)
     {
@@ -43,6 +40,7 @@ internal sealed class BodyIndex
         {
             case OperationKind.Invocation:
                 Calls.Add((IInvocationOperation)operation);
+                Arguments.AddRange(((IInvocationOperation)operation).Arguments);
                 break;
             case OperationKind.ObjectCreation when _labels.FrameOf(operation.Type) is not null:
                 Creations.Add((IObjectCreationOperation)operation);
@@ -55,12 +53,12 @@ internal sealed class BodyIndex
                 break;
             case OperationKind.DeconstructionAssignment:
                 Open(((IAssignmentOperation)operation).Value);
-                _writers.Add(operation);
+                Writers.Add(operation);
                 break;
             case OperationKind.VariableDeclarator or OperationKind.SimpleAssignment or OperationKind.CompoundAssignment:
             case OperationKind.Increment or OperationKind.Decrement or OperationKind.AddressOf:
             case OperationKind.Argument when ((IArgumentOperation)operation).Parameter?.RefKind != RefKind.None:
-                _writers.Add(operation);
+                Writers.Add(operation);
                 break;
             case OperationKind.Labeled:
                 _hasJumps = true;

@@ -27,10 +27,7 @@ internal sealed record Place(ISymbol Symbol, Place? Holder = null, string? Index
             IArrayElementReferenceOperation element => Element(element.ArrayReference, element, depth),
             IPropertyReferenceOperation { Property.IsIndexer: true } item => Element(item.Instance, item, depth),
             IMemberReferenceOperation { Instance: null or IInstanceReferenceOperation } own => new(own.Member),
-            IMemberReferenceOperation member when Of(member.Instance, depth - 1) is { } holder => new(
-                member.Member,
-                holder
-            ),
+            IMemberReferenceOperation part when Of(part.Instance, depth - 1) is { } whole => new(part.Member, whole),
             _ => null,
         };
 

@@ -18,8 +18,11 @@ internal static class SumUses
     public static bool IsTestOfAgreement(SyntaxNode sum) =>
         CallAround(sum) is { } call && BoundOnSize(call) is not null;
 
+    /// <summary>Whether a value has a difference in it, other than with a term such as ωL·iq.</summary>
     public static bool Subtracts(SyntaxNode value) =>
-        value.DescendantNodesAndSelf().Any(node => node.IsKind(SyntaxKind.SubtractExpression));
+        value
+            .DescendantNodesAndSelf()
+            .Any(node => node is BinaryExpressionSyntax { OperatorToken.Text: "-", Right: not BinaryExpressionSyntax });
 
     public static bool IsHalved(SyntaxNode sum) =>
         sum.Ancestors().FirstOrDefault(node => !KeepsSize(node)) is BinaryExpressionSyntax product

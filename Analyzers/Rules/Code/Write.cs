@@ -13,14 +13,8 @@ internal sealed record Write(Place Place, IOperation Operation, IOperation? Valu
     public static IEnumerable<Write> In(IOperation operation) =>
         operation switch
         {
-            IVariableDeclaratorOperation { Symbol.IsRef: true, Initializer.Value: var aliased } => To(
-                aliased,
-                operation
-            ),
-            IVariableDeclaratorOperation { Initializer.Value: var value } declarator =>
-            [
-                new(new Place(declarator.Symbol), operation, value),
-            ],
+            IVariableDeclaratorOperation { Symbol.IsRef: true, Initializer: { } alias } => To(alias.Value, operation),
+            IVariableDeclaratorOperation { Initializer: { } given } own => [new(new(own.Symbol), own, given.Value)],
             IDeconstructionAssignmentOperation apart => ToEach(apart),
             ISimpleAssignmentOperation assignment => To(assignment.Target, operation, assignment.Value),
             ICompoundAssignmentOperation compound => To(compound.Target, operation, compound),
@@ -32,18 +26,12 @@ internal sealed record Write(Place Place, IOperation Operation, IOperation? Valu
 
     private static IEnumerable<Write> To(
         IOperation target,
-        IOperation writer,
+        IOperation by,
         IOperation? value = null,
         int? part = null
-    )
-    {
-        if (Elements(target) is { } nested)
-        {
-            return nested.SelectMany(element => To(element, writer));
-        }
-
-        return Place.Of(target) is { } place ? [new(place, writer, value, part)] : [];
-    }
+    ) =>
+        Elements(target)?.SelectMany(element => To(element, by))
+        ?? (Place.Of(target) is { } place ? [new(place, by, value, part)] : []);
 
     private static IEnumerable<Write> ToEach(IDeconstructionAssignmentOperation assignment)
     {

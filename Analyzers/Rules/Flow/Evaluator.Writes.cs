@@ -22,22 +22,15 @@ internal sealed partial class Evaluator
         switch (wanted, value.Label)
         {
             case (FrameValue { Axis: null, IsInAxisOrder: true } place, TupleLabel vector):
-                foreach (
-                    (AxisRow axis, Label? item) in place.Frame.Stored.Zip(vector.Items, (axis, item) => (axis, item))
-                )
+                foreach ((AxisRow axis, Label? item) in place.Frame.Stored.Zip(vector.Items, ValueTuple.Create))
                 {
-                    _observed.Add(
-                        new Store(new(place with { Axis = axis }, value.Syntax), new(item, value.Syntax), target)
-                        {
-                            IsToLabel = true,
-                            Group = value.Syntax,
-                        }
-                    );
+                    (Fact part, Fact given) = (new(place with { Axis = axis }, value.Syntax), new(item, value.Syntax));
+                    _observed.Add(new Store(part, given, target) { IsToLabel = true, Group = value.Syntax });
                 }
 
                 break;
             case (FrameValue place, _):
-                var fact = new Fact(place, value.Syntax) { Vector = null };
+                var fact = new Fact(place, value.Syntax);
                 _observed.Add(new Store(fact, value.Fact, target) { IsToLabel = Labels.ComponentOf(target) is null });
                 break;
             case (Angle place, not null):
@@ -52,14 +45,8 @@ internal sealed partial class Evaluator
         {
             case ISimpleAssignmentOperation assignment:
                 return Assign(assignment);
-            case ICompoundAssignmentOperation compound:
-                Label? result = Binary(
-                    compound.OperatorKind,
-                    compound.Target,
-                    compound.Value,
-                    compound,
-                    compound.OperatorMethod
-                );
+            case ICompoundAssignmentOperation { OperatorKind: var kind, OperatorMethod: var userOperator } compound:
+                Label? result = Binary(kind, compound.Target, compound.Value, compound, userOperator);
                 Write(compound.Target, new Operand(result, compound.Syntax), trustsName: false);
                 return result;
             case IIncrementOrDecrementOperation step:

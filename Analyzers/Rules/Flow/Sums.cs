@@ -27,13 +27,9 @@ internal static class Sums
                 (Addend earlier, Addend term) = (rest[index], rest[later]);
                 if (FrameValues.Compare(earlier.Value, term.Value) is not null)
                 {
-                    observed.Add(
-                        new Sum(new(earlier.Value, earlier.Syntax), new(term.Value, term.Syntax), term.Joined)
-                        {
-                            Whole = whole,
-                            IsSubtraction = earlier.IsSubtracted != term.IsSubtracted,
-                        }
-                    );
+                    (Fact left, Fact right) = (new(earlier.Value, earlier.Syntax), new(term.Value, term.Syntax));
+                    bool subtracts = earlier.IsSubtracted != term.IsSubtracted;
+                    observed.Add(new Sum(left, right, term.Joined) { Whole = whole, IsSubtraction = subtracts });
                 }
             }
         }

@@ -87,7 +87,7 @@ internal static class Messages
         string claim = $"{value.Code.Quoted()} is on {tag.Row?.Name ?? tag.AxisName}";
         if (value.Origin!.Syntax != value.Code)
         {
-            return $"{claim}, from {value.Origin.Quoted} on line {value.Origin.Line}";
+            return $"{claim}, from {value.Origin.Quoted} on line {value.Origin.Syntax.Line()}";
         }
 
         string twin = tag.Twin is null ? "" : $" beside '{tag.Twin}'";

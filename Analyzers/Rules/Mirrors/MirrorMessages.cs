@@ -13,7 +13,7 @@ internal static class MirrorMessages
         string used = tag.AxisName;
         string missing = tag.Family.AxisNames[1 - tag.Axis];
         string message =
-            $"{culprit.Term.Quoted} is on {used}, and stands both here and in the twin expression on line {other.Line}: "
+            $"{culprit.Term.Quoted} is on {used}, and stands both here and in the twin expression on line {other.Syntax.Line()}: "
             + $"{used} is used twice and {missing} not at all. Use '{tag.Twin}' {(isCertain ? "here" : "in one of them")}.";
         var finding = new Finding(AxisRules.BrokenMirror, culprit.Term.Syntax, message) { Evidence = [other.Syntax] };
         return isCertain && tag.Twin is { } twin && culprit.Tagged.Identifier is { } name
@@ -28,7 +28,7 @@ internal static class MirrorMessages
         bool secondFits = guide is not null && Likeness(pair.Second.Tag, guide) > Likeness(pair.First.Tag, guide);
         (Use culprit, Use other) = secondFits ? (pair.First, pair.Second) : (pair.Second, pair.First);
         string message =
-            $"{culprit.Term.Quoted} is {Describe(culprit.Tag)}, but the twin expression on line {other.Term.Line} has "
+            $"{culprit.Term.Quoted} is {Describe(culprit.Tag)}, but the twin expression on line {other.Term.Syntax.Line()} has "
             + $"{other.Term.Quoted}, which is {Describe(other.Tag)}: the two halves are no vector. Take both from one frame.";
         return new Finding(AxisRules.ForeignMirror, culprit.Term.Syntax, message) { Evidence = [other.Term.Syntax] };
     }

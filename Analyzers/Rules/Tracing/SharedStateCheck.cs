@@ -50,7 +50,7 @@ internal sealed class SharedStateCheck(Outlines outlines, Helpers helpers, Trace
         {
             string message =
                 $"{again.Quoted} remembers its input, and is fed {other.AxisName} here but {one.AxisName} on line "
-                + $"{earlier.Line}: each axis disturbs the other. Give each axis an object of its own.";
+                + $"{earlier.Syntax.Line()}: each axis disturbs the other. Give each axis an object of its own.";
             found.Add(
                 new Finding(AxisRules.SharedState, again.Syntax, message)
                 {

@@ -36,17 +36,13 @@ internal static class ArithmeticReader
     public static Term Combine(IOperation whole, BinaryOperatorKind kind, Term left, Term right) =>
         kind switch
         {
-            BinaryOperatorKind.Add or BinaryOperatorKind.Subtract when !IsText(whole) => new Term(
+            BinaryOperatorKind.Add or BinaryOperatorKind.Subtract when !IsText(whole) => new(
                 TermKind.Sum,
                 whole.Syntax,
                 [left, Signed(kind, right)]
             ),
             BinaryOperatorKind.Multiply or BinaryOperatorKind.LeftShift => Multiply(left, right, whole.Syntax),
-            BinaryOperatorKind.Divide or BinaryOperatorKind.RightShift => Multiply(
-                left,
-                new Term(TermKind.Reciprocal, right.Syntax, [right]),
-                whole.Syntax
-            ),
+            BinaryOperatorKind.Divide or BinaryOperatorKind.RightShift => Multiply(left, Inverse(right), whole.Syntax),
             _ => new Term(TermKind.Other, whole.Syntax, [left, right]) { Detail = kind },
         };
 
@@ -57,6 +53,8 @@ internal static class ArithmeticReader
 
     private static Term Signed(BinaryOperatorKind kind, Term term) =>
         kind == BinaryOperatorKind.Subtract ? Negate(term, term.Syntax) : term;
+
+    private static Term Inverse(Term divisor) => new(TermKind.Reciprocal, divisor.Syntax, [divisor]);
 
     private static Term Negate(Term term, SyntaxNode syntax) =>
         term.IsNegation ? term.Value : new Term(TermKind.Negation, syntax, [term]);

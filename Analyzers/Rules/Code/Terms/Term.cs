@@ -97,8 +97,6 @@ internal sealed class Term
     /// <summary>Whether it is a store such as <c>x += y</c>.</summary>
     public bool IsCompound => Kind == TermKind.Store && Detail is BinaryOperatorKind;
 
-    public int Line => Syntax.Line();
-
     public string Quoted => Syntax.Quoted();
 
     /// <summary>The identifier of a variable as it is used: the Q of <c>current.Q</c>.</summary>

@@ -15,6 +15,7 @@ public class Names
     float Purposes(Dq i) => torqueCurrent - i.D; // TRF118
     void Stored(Dq i) => Isd = i.Q; // TRF118
     Dq Swapped(float vd, float vq) => new(vq, vd); // TRF118
+    Dq Decoupled(float vd, float vq, Dq i, float x) => new(vq + x * i.D, vd - x * i.Q); // TRF118
     Dq Bare(float d, float q) => new(q, d); // TRF118
     void Arguments(Dq v) => Apply(v.Q, v.D); // TRF118
     void Outputs() => Read(out iqRef, out idRef); // TRF118
