@@ -76,6 +76,15 @@ public class EvidenceTests
     }
 
     [Fact]
+    public void The_architecture_page_quotes_the_message_of_its_example()
+    {
+        string page = Places.Read("docs/architecture.md");
+        string members = page.Split("```text\n")[1].Split("```")[0];
+
+        Assert.Contains($"`{OnlyWarning($"class C {{ {members} }}").GetMessage()}`", page);
+    }
+
+    [Fact]
     public void A_field_is_traced_to_its_store_in_another_file()
     {
         const string Use = "partial class C { float Error(Dq target) => target.D - measured; }";
