@@ -94,7 +94,7 @@ internal static class StatementReader
             return [Term.Store(target, value, target.Syntax)];
         }
 
-        IReadOnlyList<ISymbol> members = PartsOf(type, target.Parts.Length);
+        ISymbol[] members = PartsOf(type, target.Parts.Length);
         return target.Parts.SelectMany((part, index) => Stores(part, Item(index), TypeOf(index)));
 
         ITypeSymbol? TypeOf(int index) => members.ElementAtOrDefault(index)?.ValueType;
@@ -106,14 +106,14 @@ internal static class StatementReader
                 return value.Parts[index];
             }
 
-            return index < members.Count
+            return index < members.Length
                 ? Term.Variable(members[index], value.Syntax, value)
                 : new Term(TermKind.Other, value.Syntax, [value]) { Detail = index };
         }
     }
 
-    private static IReadOnlyList<ISymbol> PartsOf(ITypeSymbol? type, int count) =>
+    private static ISymbol[] PartsOf(ITypeSymbol? type, int count) =>
         type is INamedTypeSymbol { IsTupleType: true } tuple
-            ? tuple.TupleElements
+            ? [.. tuple.TupleElements]
             : [.. Framework.DeconstructorOf(type, count)?.Parameters.AsEnumerable() ?? []];
 }
