@@ -26,6 +26,8 @@ internal static class CompilerContests
         yield return Analysis(compiler, "50,000 lines full of frames", 50_000, Projects.Controllers);
         yield return Analysis(compiler, "5,000 lines full of frames", 5000, Projects.Controllers);
         yield return Analysis(compiler, "50,000 lines with no frame", 50_000, Projects.WithoutFrames);
+        yield return Analysis(compiler, "a nested class of 300 methods", 300, Projects.NestedClass);
+        yield return Analysis(compiler, "a nested class of 3,000 methods", 3000, Projects.NestedClass);
         yield return Analysis(compiler, "one method of 1,000 lines", 1000, Projects.OneMethod);
         yield return Analysis(compiler, "one method of 10,000 lines", 10_000, Projects.OneMethod);
     }

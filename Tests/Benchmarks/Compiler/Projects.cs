@@ -54,6 +54,18 @@ internal static class Projects
                 """
             );
 
+    /// <summary>One class inside another, with a method on each line.</summary>
+    public static IEnumerable<string> NestedClass(int lines)
+    {
+        IEnumerable<string> methods = Enumerable
+            .Range(0, lines)
+            .Select(index => $"public float M{index}(Rotor target, Rotor now) => target.D - now.D;\n");
+        return Frames(4)
+            .Append(
+                $"using Frames0;\npublic class Outer {{ public Rotor Same(Rotor r) => r; public class Inner {{\n{string.Concat(methods)}}} }}"
+            );
+    }
+
     /// <summary>One method with a variable and a branch on every other line, all inside one loop.</summary>
     public static IEnumerable<string> OneMethod(int lines) =>
         Frames(4)
