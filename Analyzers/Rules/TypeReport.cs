@@ -37,15 +37,19 @@ internal sealed class TypeReport(FormulaContext formulas, SemanticModel file, Ca
 
     private Routine? Read(ISymbol member)
     {
-        if (!_routines.TryGetValue(member, out Routine? routine))
+        if (_routines.TryGetValue(member, out Routine? known))
         {
-            ISymbol written = (member as IMethodSymbol)?.PartialImplementationPart ?? member;
-            _routines[member] = routine = _bodies.Of(written) is { } code
-                ? Routine.Of(written, code, _failures.Note)
-                : null;
+            return known;
         }
 
-        return routine;
+        ISymbol written = (member as IMethodSymbol)?.PartialImplementationPart ?? member;
+        try
+        {
+            known = _bodies.Of(written) is { } code ? Routine.Of(written, code, _failures.Note) : null;
+        }
+        catch (Exception failure) when (_failures.Note(failure, written.DeclaringSyntaxReferences[0].GetSyntax())) { }
+
+        return _routines[member] = known;
     }
 
     private void Check(Routine routine)

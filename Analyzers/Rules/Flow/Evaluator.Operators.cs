@@ -93,9 +93,9 @@ internal sealed partial class Evaluator
                 _open.Push((inner.RightOperand, isRightSubtracted, inner.Syntax));
                 _open.Push((inner.LeftOperand, isSubtracted, joined));
             }
-            else if (Evaluate(term) is var label && label is FrameValue quantity)
+            else if (Evaluate(term) is var label && label is FrameValue inFrame)
             {
-                inFrames.Add(new Addend(quantity, term.Syntax, isSubtracted, joined));
+                inFrames.Add(new Addend(inFrame, term.Syntax, isSubtracted, joined));
             }
             else
             {

@@ -1,3 +1,5 @@
+using Microsoft.CodeAnalysis.CSharp;
+
 namespace Transforms.Analyzers.Judging;
 
 /// <summary>How the axis of a value is known, from the strongest evidence to the weakest.</summary>
@@ -67,5 +69,5 @@ internal sealed record Fact(Label? Label, SyntaxNode Code)
         Holder is null
             ? other.Holder is null && Vector is not null && Vector == other.Vector
             : other.Holder is not null
-                && Microsoft.CodeAnalysis.CSharp.SyntaxFactory.AreEquivalent(Holder, other.Holder);
+                && SyntaxFactory.AreEquivalent(Holder, other.Holder);
 }

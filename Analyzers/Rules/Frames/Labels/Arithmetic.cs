@@ -8,7 +8,7 @@ internal static class Arithmetic
     public static Label? Negate(Label? value) =>
         value switch
         {
-            FrameValue quantity => quantity.Negated,
+            FrameValue inFrame => inFrame.Negated,
             Constant constant => new Constant(-constant.Value),
             Trigonometric => Trigonometric.Some,
             MixedAxes => value,
@@ -25,8 +25,8 @@ internal static class Arithmetic
             (FrameValue, MixedAxes) or (MixedAxes, FrameValue) => new MixedAxes(),
             (FrameValue, FrameValue or Trigonometric or TupleLabel) or (Trigonometric or TupleLabel, FrameValue) =>
                 null,
-            (FrameValue quantity, _) => quantity.Scaled,
-            (_, FrameValue quantity) => quantity.Scaled,
+            (FrameValue inFrame, _) => inFrame.Scaled,
+            (_, FrameValue inFrame) => inFrame.Scaled,
             (Trigonometric, _) or (_, Trigonometric) => Trigonometric.Some,
             (MixedAxes, _) or (_, MixedAxes) => new MixedAxes(),
             (Constant first, Constant second) => new Constant(first.Value * second.Value),
