@@ -3,8 +3,6 @@ namespace Transforms.Analyzers.Judging;
 /// <summary>All the stores that fill one value, from both engines, as seen from one of them.</summary>
 internal sealed class BuiltValue(Store own, IEnumerable<Store> all)
 {
-    private const int LongestCycle = 3;
-
     public Store Own => own;
 
     public IEnumerable<Store> Stores => all;
@@ -17,6 +15,9 @@ internal sealed class BuiltValue(Store own, IEnumerable<Store> all)
     /// cannot be told. It is null unless each value that has moved has its own place taken in turn.
     /// </summary>
     public int? Determinant => DeterminantOf([own]);
+
+    // Space turns in three axes. A drive turns only in a plane, since its zero sequence is no direction.
+    private int Dimensions => own.Left.Tag!.IsGeometric ? 3 : 2;
 
     /// <summary>Whether there is such a store. What the other engine says counts where this one knows nothing.</summary>
     public bool Has(Func<Store, bool> match) =>
@@ -40,7 +41,7 @@ internal sealed class BuiltValue(Store own, IEnumerable<Store> all)
         {
             { IsCrossed: false } => null,
             { Right.Tag.Axis: var axis } when axis == own.Left.Tag!.Axis => SignOf(cycle),
-            var last => cycle.Count < LongestCycle && To(last.Right.Tag!.Axis) is { } next
+            var last => cycle.Count < Dimensions && To(last.Right.Tag!.Axis) is { } next
                 ? DeterminantOf([.. cycle, next])
                 : null,
         };
@@ -59,7 +60,7 @@ internal sealed class BuiltValue(Store own, IEnumerable<Store> all)
         }
 
         int negations = Enumerable
-            .Range(0, LongestCycle)
+            .Range(0, Dimensions)
             .Select(axis => axis == own.Left.Tag!.Axis ? own : To(axis))
             .Count(store => store is { Right.MayBeNegated: true });
         return (cycle.Count - 1 + negations) % 2 == 0 ? 1 : -1;

@@ -68,6 +68,5 @@ internal sealed record Fact(Label? Label, SyntaxNode Code)
     public bool IsFromVectorOf(Fact other) =>
         Holder is null
             ? other.Holder is null && Vector is not null && Vector == other.Vector
-            : other.Holder is not null
-                && SyntaxFactory.AreEquivalent(Holder, other.Holder);
+            : other.Holder is not null && SyntaxFactory.AreEquivalent(Holder, other.Holder);
 }

@@ -9,7 +9,13 @@ internal sealed class SumIndex
     /// <param name="sums">The sums whose terms do not match.</param>
     public SumIndex(IReadOnlyList<Sum> sums)
     {
-        _sums = [.. sums.Select(KeyOf).SelectMany(key => new[] { key, key with { Member = null } })];
+        _sums =
+        [
+            .. sums.SelectMany(
+                sum => new[] { sum.Code.MemberAround(), null },
+                (sum, member) => KeyOf(sum) with { Member = member }
+            ),
+        ];
         _complex = [.. sums.Where(IsHalfOfComplex).Select(sum => sum.Whole)];
 
         bool IsHalfOfComplex(Sum sum) =>
