@@ -51,7 +51,7 @@ internal sealed class CastCheck(DeclaredLabels labels, IOperation body)
         }
 
         Mismatch? mismatch = to.Stored.Zip(from.Stored, RowComparer.Exact).FirstOrDefault(found => found is not null);
-        if (Consequence(mismatch, from.Frame, to.Frame, isSpan) is { } consequence)
+        if (Consequence(mismatch, from, to.Frame, isSpan) is { } consequence)
         {
             observed.Add(
                 MismatchRules.Reinterpreted,
@@ -61,15 +61,16 @@ internal sealed class CastCheck(DeclaredLabels labels, IOperation body)
         }
     }
 
-    private static string? Consequence(Mismatch? mismatch, Frame from, Frame to, bool isSpan)
+    private static string? Consequence(Mismatch? mismatch, FrameRows source, Frame to, bool isSpan)
     {
+        Frame from = source.Frame;
         if (mismatch is not null)
         {
             return mismatch.Explain($"'{mismatch.Left.Name}'", $"'{mismatch.Right.Name}'");
         }
 
         // Graphics code reads a vector of floats as one of ints for its bits.
-        if (from.Number != to.Number && !(from.Kind == FrameKind.Cartesian && from.Number.Bits == to.Number.Bits))
+        if (from.Number != to.Number && !(source.IsGeometric && from.Number.Bits == to.Number.Bits))
         {
             return $"The bits of a {from.Number.Keyword} mean nothing as a {to.Number.Keyword}. "
                 + "Convert with a [Transform] method.";

@@ -124,10 +124,12 @@ public class Turns
 }
 
 [Cartesian] public partial record struct Plane(float Alpha, float Beta);
+[Cartesian] public partial record struct PlaneQ31(int Alpha, int Beta);
 
 public class Letters
 {
     float OfADrive(Plane target, Plane i) => target.Alpha - i.Beta; // TRF106
+    PlaneQ31 BitsOfADrive(Plane i) => Unsafe.As<Plane, PlaneQ31>(ref i); // TRF110
     float OfAComplexNumber(Dq i) { var (c, d) = i; return c * d; }
     float OfAnAxis(Dq i) { var (_, d) = i; return d; } // TRF109
 }
