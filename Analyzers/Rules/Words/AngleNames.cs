@@ -10,7 +10,7 @@ public static class AngleNames
         return words.Any(SaysSpeed) && words.All(word => SaysSpeed(word) || IsKindOfSpeed(word));
 
         bool SaysSpeed(string word) =>
-            word is "omega" or "ω" ? omegaIsSpeed : word is "rate" || Lexicon.Speed.Contains(word);
+            Lexicon.Omega.Contains(word) ? omegaIsSpeed : Lexicon.Rate.Contains(word) || Lexicon.Speed.Contains(word);
     }
 
     public static bool IsAngle(string name) => Lexicon.Angle.MayBeIn(name);

@@ -20,6 +20,8 @@ public static class Lexicon
     public static readonly Vocabulary Poles = new("pole poles pair pairs polepairs pp npp");
     public static readonly Vocabulary Ratio = new("per over inv inverse reciprocal");
     public static readonly Vocabulary Offset = new("to from offset error zero");
+    public static readonly Vocabulary BeforeResult = new("to");
+    public static readonly Vocabulary BeforeSource = new("from");
     public static readonly Vocabulary Harmonic = new("harmonic harmonics ripple third fifth sixth seventh");
     public static readonly Vocabulary MainFrame = new("d q dq qd 0 t rotor motor frame current voltage");
 
@@ -28,6 +30,12 @@ public static class Lexicon
         "speed spd velocity vel rpm freq frequency hz omega ω we wr",
         doubtful: "w ws wm wn wg wl wc wel"
     );
+
+    /// <summary>A speed in a drive, and as often an angle in geometry.</summary>
+    public static readonly Vocabulary Omega = new("omega ω");
+
+    /// <summary>No angle, but not always a speed that couples the axes, as in <c>slewRate</c>.</summary>
+    public static readonly Vocabulary Rate = new("rate");
 
     /// <summary>What a speed's name may say besides. Any other word may make an angle of it, as in <c>omegaT</c>.</summary>
     public static readonly Vocabulary KindOfSpeed = new(
@@ -40,6 +48,10 @@ public static class Lexicon
         "ts dt time period seconds elapsed delay tick ticks index",
         doubtful: "t k n"
     );
+
+    // Words for the two axes of a plane, in their order.
+    public static readonly Vocabulary Purpose = new("flux torque");
+    public static readonly Vocabulary Direction = new("forward left");
 
     // What stands beside an axis in a name.
     public static readonly Vocabulary Signal = new("i v u is vs us", doubtful: "e psi lambda flux emf current voltage");

@@ -24,8 +24,6 @@ public sealed class Spelling
 {
     private static readonly NameCache<Spelling> Known = new(name => new Spelling(name));
     private static readonly RoleFamily[] Planes = [RoleFamily.Dq, RoleFamily.AlphaBeta, RoleFamily.Xyz];
-    private static readonly string[] Purposes = ["flux", "torque"];
-    private static readonly string[] Directions = ["forward", "left"];
 
     private readonly string _name;
 
@@ -72,19 +70,19 @@ public sealed class Spelling
     }
 
     // The flux current is on d, and the torque current on q. Flux and torque themselves are on no axis.
-    private IEnumerable<AxisReading> ReadPurpose()
-    {
-        IEnumerable<AxisReading> directions = ReadWords(FrameKind.Cartesian, Directions);
-        return Lexicon.ControlLoop.IsIn(Words) ? ReadWords(FrameKind.Rotating, Purposes) : directions;
-    }
+    private IEnumerable<AxisReading> ReadPurpose() =>
+        Lexicon.ControlLoop.IsIn(Words)
+            ? ReadWords(FrameKind.Rotating, Lexicon.Purpose.Words)
+            : ReadWords(FrameKind.Cartesian, Lexicon.Direction.Words);
 
-    private IEnumerable<AxisReading> ReadWords(FrameKind family, string[] wordsByAxis) =>
-        wordsByAxis
-            .Where(Words.Contains)
-            .Select(role => new AxisReading(
+    private IEnumerable<AxisReading> ReadWords(FrameKind family, IReadOnlyList<string> wordsByAxis) =>
+        Enumerable
+            .Range(0, wordsByAxis.Count)
+            .Where(axis => Words.Contains(wordsByAxis[axis]))
+            .Select(axis => new AxisReading(
                 family,
-                Array.IndexOf(wordsByAxis, role),
-                string.Concat(Words.Select(word => word == role ? "#" : word)),
-                [.. Words.Where(word => word != role)]
+                axis,
+                string.Concat(Words.Select(word => word == wordsByAxis[axis] ? "#" : word)),
+                [.. Words.Where(word => word != wordsByAxis[axis])]
             ));
 }

@@ -5,10 +5,10 @@ namespace Transforms.Analyzers.Words;
 /// <param name="doubtful">Symbols and words with other meanings too. They count only beside other evidence.</param>
 public sealed class Vocabulary(string words, string doubtful = "")
 {
-    private readonly HashSet<string> _certain = Split(words);
-    private readonly HashSet<string> _all = Split($"{words} {doubtful}");
+    private readonly HashSet<string> _certain = [.. Split(words)];
+    private readonly HashSet<string> _all = [.. Split($"{words} {doubtful}")];
 
-    public IReadOnlyCollection<string> Words => _all;
+    public IReadOnlyList<string> Words { get; } = Split($"{words} {doubtful}");
 
     public bool Contains(string word) => _certain.Contains(word);
 
@@ -32,5 +32,5 @@ public sealed class Vocabulary(string words, string doubtful = "")
         return index < name.Count;
     }
 
-    private static HashSet<string> Split(string line) => [.. line.Split([' '], StringSplitOptions.RemoveEmptyEntries)];
+    private static string[] Split(string line) => line.Split([' '], StringSplitOptions.RemoveEmptyEntries);
 }

@@ -16,7 +16,8 @@ public static class NameHints
     {
         // DegreesToRadians and RadiansFromDegrees both give radians.
         List<string> words = [.. Spelling.Of(name).Words];
-        words = [.. words.Skip(words.LastIndexOf("to") + 1).TakeWhile(word => word != "from")];
+        words.RemoveRange(0, words.FindLastIndex(Lexicon.BeforeResult.Contains) + 1);
+        words = [.. words.TakeWhile(word => !Lexicon.BeforeSource.Contains(word))];
         if (Has(Lexicon.Sine) || Has(Lexicon.Cosine))
         {
             bool isUnclear = Has(Lexicon.Sine) == Has(Lexicon.Cosine) || Has(Lexicon.Negation) || Has(Lexicon.Arc);
