@@ -16,6 +16,7 @@ internal static class AllChecks
         typeof(AxisRules),
         typeof(AngleRules),
         typeof(FormulaRules),
+        typeof(MeasureRules),
     ];
 
     public static ImmutableArray<DiagnosticDescriptor> Rules { get; } =

@@ -1,6 +1,7 @@
 using Transforms.Analyzers.Angles;
 using Transforms.Analyzers.Flow;
 using Transforms.Analyzers.Formulas;
+using Transforms.Analyzers.Measures;
 
 namespace Transforms.Analyzers;
 
@@ -9,7 +10,8 @@ internal sealed class TypeReport(FormulaContext formulas, SemanticModel file, Ca
 {
     private readonly Bodies _bodies = new(file, cancellation);
     private readonly Dictionary<ISymbol, Routine?> _routines = new(SymbolEqualityComparer.Default);
-    private readonly List<Finding> _ofAnglesAndFormulas = [];
+    private readonly List<BodyIndex> _indexed = [];
+    private readonly List<Finding> _ofFormulas = [];
     private readonly Observations _inOrder = new();
     private readonly StrayAngleCheck _strays = new(formulas.Labels);
     private readonly Failures _failures = new();
@@ -28,11 +30,12 @@ internal sealed class TypeReport(FormulaContext formulas, SemanticModel file, Ca
         try
         {
             ofType = TypeAnalysis.Run(type, formulas.Labels, Read, _failures);
-            _strays.Report(_ofAnglesAndFormulas.Add);
+            ofType.Add(new MeasureAnalysis(formulas.Labels, Read, _failures).Run(_indexed));
+            _strays.Report(_inOrder.Findings.Add);
         }
         catch (Exception failure) when (_failures.Note(failure, type.DeclaringSyntaxReferences[0].GetSyntax())) { }
 
-        return [.. Judge.Decide(_inOrder, ofType, _failures), .. _ofAnglesAndFormulas, .. _failures.Findings];
+        return [.. Judge.Decide(_inOrder, ofType, _failures), .. _ofFormulas, .. _failures.Findings];
     }
 
     private Routine? Read(ISymbol member)
@@ -57,17 +60,16 @@ internal sealed class TypeReport(FormulaContext formulas, SemanticModel file, Ca
         try
         {
             List<IOperation> operations = routine.Code.Flattened(expected: 2 * routine.Terms.Count);
-            CheckAnglesAndFormulas(
-                new BodyIndex(operations, routine.Owner, formulas.Labels),
-                routine,
-                _ofAnglesAndFormulas.Add
-            );
+            var body = new BodyIndex(operations, routine.Owner, formulas.Labels);
+            _indexed.Add(body);
+            CheckAngles(body, _inOrder.Findings.Add);
+            CheckFormulas(body, routine, _ofFormulas.Add);
             _inOrder.Add(BodyAnalysis.Run(operations, routine.Owner, formulas.Labels, cancellation));
         }
         catch (Exception failure) when (_failures.Note(failure, routine.Code.Syntax)) { }
     }
 
-    private void CheckAnglesAndFormulas(BodyIndex body, Routine routine, Action<Finding> report)
+    private void CheckAngles(BodyIndex body, Action<Finding> report)
     {
         List<AngleUse> angles =
         [
@@ -78,6 +80,10 @@ internal sealed class TypeReport(FormulaContext formulas, SemanticModel file, Ca
         WidenedAngleCheck.Check(body, formulas.Labels, report);
         body.Calls.ForEach(call => WidenedDutyCheck.Check(call, report));
         _strays.Add(body, angles);
+    }
+
+    private void CheckFormulas(BodyIndex body, Routine routine, Action<Finding> report)
+    {
         body.Calls.ForEach(call => AsymmetryCheck.Check(call, formulas.Labels, report));
         if (body.OpenedFrames.Count > 0)
         {

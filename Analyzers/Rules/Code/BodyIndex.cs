@@ -8,12 +8,24 @@ internal sealed class BodyIndex
 
     public BodyIndex(List<IOperation> operations, ISymbol owner, DeclaredLabels labels)
     {
-        (_labels, Owner) = (labels, owner);
+        (_labels, Owner, Operations) = (labels, owner, operations);
         operations.ForEach(Note);
     }
 
     /// <summary>The member whose code it is.</summary>
     public ISymbol Owner { get; }
+
+    /// <summary>Its root, and then all its operations.</summary>
+    public List<IOperation> Operations { get; }
+
+    /// <summary>Those with two operands, such as <c>x + y</c> and <c>x += y</c>.</summary>
+    public List<IOperation> Operators { get; } = [];
+
+    /// <summary>Whether it opens a frame, computes with one or calls one of its members.</summary>
+    public bool HasFrames =>
+        OpenedFrames.Count > 0
+        || Calls.Exists(call => _labels.FrameOf(call.TargetMethod.ContainingType) is not null)
+        || Operators.Exists(each => _labels.FrameOf(each.Type) is not null);
 
     public List<IInvocationOperation> Calls { get; } = [];
 
@@ -55,7 +67,14 @@ internal sealed class BodyIndex
                 Open(((IAssignmentOperation)operation).Value);
                 Writers.Add(operation);
                 break;
-            case OperationKind.VariableDeclarator or OperationKind.SimpleAssignment or OperationKind.CompoundAssignment:
+            case OperationKind.Binary:
+                Operators.Add(operation);
+                break;
+            case OperationKind.CompoundAssignment:
+                Operators.Add(operation);
+                Writers.Add(operation);
+                break;
+            case OperationKind.VariableDeclarator or OperationKind.SimpleAssignment:
             case OperationKind.Increment or OperationKind.Decrement or OperationKind.AddressOf:
             case OperationKind.Argument when ((IArgumentOperation)operation).Parameter?.RefKind != RefKind.None:
                 Writers.Add(operation);

@@ -66,6 +66,29 @@ internal static class Operations
             _ => null,
         };
 
+    public static bool IsVariable(this IOperation operation) =>
+        operation.Kind
+            is OperationKind.LocalReference
+                or OperationKind.ParameterReference
+                or OperationKind.FieldReference
+                or OperationKind.PropertyReference;
+
+    /// <summary>The variable or the member that an operation names.</summary>
+    public static ISymbol? SymbolOf(this IOperation operation) =>
+        operation.IsVariable() ? VariableOf(operation) ?? ((IMemberReferenceOperation)operation).Member : null;
+
+    public static bool Mentions(this IOperation code, ISymbol variable) =>
+        code.DescendantsAndSelf().Any(part => variable.Is(part.SymbolOf()));
+
+    public static double? Number(this IOperation value) =>
+        value.ConstantValue.Value is (float or double or int or long or short or uint or decimal) and var number
+            ? Convert.ToDouble(number, null)
+            : null;
+
+    /// <summary>The value for a parameter, wherever it stands among named arguments.</summary>
+    public static IOperation? Argument(this IInvocationOperation call, int ordinal) =>
+        call.Arguments.FirstOrDefault(argument => argument.Parameter?.Ordinal == ordinal)?.Value;
+
     /// <summary>The argument of a call such as <c>SinCosF.FromRadians(theta)</c>.</summary>
     public static IArgumentOperation? AngleOfSinCos(this IOperation operation) =>
         operation is IInvocationOperation { TargetMethod: { IsStatic: true } method, Arguments: [var angle] }

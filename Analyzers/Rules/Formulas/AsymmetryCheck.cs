@@ -8,8 +8,7 @@ internal static class AsymmetryCheck
         IMethodSymbol member = call.TargetMethod;
         if (
             member.Name is "Torque" or "ReactivePower"
-            && labels.FrameOf(member.ContainingType)?.Frame is { Winding.IsRound: false } frame
-            && member.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == "GeneratedCodeAttribute")
+            && labels.GeneratedIn(member)?.Frame is { Winding.IsRound: false } frame
             && Route.Between(frame, frame.Root).Angles.Count > 0
         )
         {

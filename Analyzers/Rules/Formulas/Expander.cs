@@ -31,11 +31,6 @@ internal sealed partial class Expander(
         return _known[value] = result ?? Polynomial.Of(new Unknown(InputOf(value)));
     }
 
-    public static double? ConstantOf(IOperation value) =>
-        value.ConstantValue.Value is (float or double or int or long or short or uint or decimal) and var number
-            ? Convert.ToDouble(number, null)
-            : null;
-
     private Input InputOf(IOperation value)
     {
         Place? place = Place.Of(value);
@@ -45,8 +40,8 @@ internal sealed partial class Expander(
     private Polynomial? Evaluate(IOperation value) =>
         value switch
         {
-            ILiteralOperation when ConstantOf(value) is { } number => Literal(number),
-            IBinaryOperation { Type.SpecialType: SpecialType.System_Int32 } when ConstantOf(value) is { } whole =>
+            ILiteralOperation when value.Number() is { } number => Literal(number),
+            IBinaryOperation { Type.SpecialType: SpecialType.System_Int32 } when value.Number() is { } whole =>
                 Polynomial.Of(whole),
             IUnaryOperation { OperatorKind: UnaryOperatorKind.Minus } negation => Expand(negation.Operand).Times(-1),
             IUnaryOperation { OperatorKind: UnaryOperatorKind.Plus } plus => Expand(plus.Operand),
@@ -77,8 +72,8 @@ internal sealed partial class Expander(
             BinaryOperatorKind.Subtract => Expand(left).Plus(Expand(right).Times(-1)),
             BinaryOperatorKind.Multiply => Expand(left).Times(Expand(right)),
             BinaryOperatorKind.Divide => Expand(left).Times(Reciprocal(right)),
-            BinaryOperatorKind.LeftShift when ConstantOf(right) is { } bits => Expand(left).Times(Math.Pow(2, bits)),
-            BinaryOperatorKind.RightShift when ConstantOf(right) is { } bits => Expand(left).Times(Math.Pow(2, -bits)),
+            BinaryOperatorKind.LeftShift when right.Number() is { } bits => Expand(left).Times(Math.Pow(2, bits)),
+            BinaryOperatorKind.RightShift when right.Number() is { } bits => Expand(left).Times(Math.Pow(2, -bits)),
             _ => null,
         };
 
@@ -133,7 +128,7 @@ internal sealed partial class Expander(
 
     private Polynomial? ValueOf(IOperation read, ISymbol symbol)
     {
-        if (ConstantOf(read) is { } constant)
+        if (read.Number() is { } constant)
         {
             return Polynomial.Of(constant);
         }

@@ -50,7 +50,7 @@ internal sealed class PowerCheck(BodyIndex body, FormulaContext context, Action<
     }
 
     private static bool Spells(IOperation value, double factor) =>
-        value.Descendants().Any(part => Expander.ConstantOf(part) is { } number && Samples.AreClose(number, factor));
+        value.Descendants().Any(part => part.Number() is { } number && Samples.AreClose(number, factor));
 
     private void Check(ISymbol named, IOperation value)
     {

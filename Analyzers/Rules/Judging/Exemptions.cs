@@ -27,6 +27,9 @@ internal static class Exemptions
         new("a multiple of d, which is the phases' amplitude, as their trip level", c =>
             c.Meeting is Comparison && (IsTripLevel(c.Left, c.Right) || IsTripLevel(c.Right, c.Left))
         ),
+        new("a factor or a sign elsewhere in the expression, which may convert the unit or undo the exchange", c =>
+            c.Meeting is Demand { HasFactor: true }
+        ),
         // In sums.
         OfSum("one half of x + j·y, such as α − qβ beside β + qα", (c, sum) =>
             c.IsCrossed && c.Around.Sums.IsComplex(sum)

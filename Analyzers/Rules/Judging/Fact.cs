@@ -29,6 +29,18 @@ internal enum Certainty
     Plain,
 }
 
+/// <summary>How surely an angle within ±π gets to the end of that range.</summary>
+internal enum Wrapping
+{
+    None,
+
+    /// <summary>It is wrapped, but may be that of a joint which never turns so far.</summary>
+    Wrapped,
+
+    /// <summary>It is an electrical angle, and goes round.</summary>
+    Turning,
+}
+
 /// <summary>What is known of a value, or of the place that it goes to, whichever engine found that out.</summary>
 /// <param name="Label">Its label, if it has one. A name gives only a <see cref="Tag"/>.</param>
 internal sealed record Fact(Label? Label, SyntaxNode Code)
@@ -41,6 +53,14 @@ internal sealed record Fact(Label? Label, SyntaxNode Code)
         get => field ?? (Value?.Axis is { } row ? AxisTag.Of(row) : null);
         init;
     }
+
+    /// <summary>Its quantity or its unit, if that is known.</summary>
+    public Measure? Measure { get; init; }
+
+    public Wrapping Wrapping { get; init; }
+
+    /// <summary>The call, the name or the use that shows its measure.</summary>
+    public SyntaxNode? Witness { get; init; }
 
     public Evidence Evidence { get; init; }
 

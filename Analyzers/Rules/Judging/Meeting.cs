@@ -21,6 +21,7 @@ internal abstract class Meeting(Fact left, Fact right, SyntaxNode code)
     public MismatchKind? Difference =>
         (left.Value, right.Value) switch
         {
+            _ when left.Measure != right.Measure => MismatchKind.TwoMeasures,
             ({ }, { }) => Mismatch?.Kind,
             _ => IsTraced && left.Tag?.Crosses(right.Tag) == true ? MismatchKind.TwoAxes : null,
         };
@@ -44,6 +45,22 @@ internal sealed class Comparison(Fact left, Fact right, SyntaxNode code) : Meeti
 {
     /// <summary>Whether it is made by <c>Min</c>, <c>Max</c> or <c>Clamp</c>.</summary>
     public bool IsBound { get; init; }
+}
+
+/// <summary>A value, on the right, that goes to a member or an operator which takes one measure.</summary>
+/// <param name="need">Says what it takes.</param>
+internal sealed class Demand(Fact wanted, Fact given, string need) : Meeting(wanted, given, given.Code)
+{
+    public string Need => need;
+
+    /// <summary>Whether the wanted value stands in the given one's place.</summary>
+    public bool IsExchanged { get; init; }
+
+    /// <summary>Whether a factor or a sign elsewhere in the expression may make up for the difference.</summary>
+    public bool HasFactor { get; init; }
+
+    /// <summary>Gives a finding its fix, where only one is possible.</summary>
+    public Func<Finding, Finding>? Cure { get; init; }
 }
 
 /// <summary>The arguments of an arctangent, which are two axes of one frame in either order.</summary>

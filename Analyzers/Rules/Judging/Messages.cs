@@ -5,7 +5,12 @@ namespace Transforms.Analyzers.Judging;
 /// <summary>Chooses the rule for a mistake, and names both sides, the consequence and the way out.</summary>
 internal static class Messages
 {
-    public static Finding Of(Conflict mistake) => mistake.Meeting.IsTraced ? OfTraced(mistake) : OfDeclared(mistake);
+    public static Finding Of(Conflict mistake) => mistake switch
+        {
+            { Kind: MismatchKind.TwoMeasures } => MeasureMessages.Of(mistake),
+            { Meeting.IsTraced: true } => OfTraced(mistake),
+            _ => OfDeclared(mistake),
+        };
 
     private static Finding OfDeclared(Conflict mistake)
     {

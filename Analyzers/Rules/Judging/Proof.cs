@@ -4,7 +4,13 @@ namespace Transforms.Analyzers.Judging;
 internal static class Proof
 {
     public static bool Suffices(Conflict conflict) =>
-        (!conflict.Meeting.IsTraced || SufficesAsTraced(conflict)) && !Geometry.MayMean(conflict);
+        conflict.Kind == MismatchKind.TwoMeasures
+            ? AreSureMeasures(conflict)
+            : (!conflict.Meeting.IsTraced || SufficesAsTraced(conflict)) && !Geometry.MayMean(conflict);
+
+    // v and i may be any vector and an integral, but not both in each other's place.
+    private static bool AreSureMeasures(Conflict conflict) =>
+        conflict.Meeting is Demand { IsExchanged: true } || Least(conflict.Left, conflict.Right) == Certainty.Plain;
 
     // Where both sides are declared, the order of the body knows better. A third axis is traced only for its sign.
     private static bool SufficesAsTraced(Conflict conflict) =>

@@ -15,6 +15,18 @@ public static class AngleNames
 
     public static bool IsAngle(string name) => Lexicon.Angle.MayBeIn(name);
 
+    public static bool MayBeRate(string name) =>
+        Lexicon.Speed.MayBeIn(name) || Lexicon.Rate.IsIn(name) || MeasureNames.Of(name)?.Measure.IsSpeed() == true;
+
+    /// <summary>Whether it names what lies between two angles, which does not go round.</summary>
+    public static bool IsGap(string name) =>
+        Lexicon.Offset.IsIn(name) || Lexicon.Increment.IsIn(name) || Lexicon.Gap.IsIn(name);
+
+    /// <summary>Whether it names a factor such as <c>RadToDeg</c>.</summary>
+    public static bool IsChangeOfUnit(string name) =>
+        !MayBeRate(name)
+        && (Lexicon.Radians.IsIn(name) || Lexicon.Degrees.IsIn(name) || Lexicon.Mathematical.IsIn(name));
+
     /// <summary>Whether a variable is called after a named angle, as <c>yaw</c> and <c>yawAngle</c> are.</summary>
     public static bool IsCalledAfter(string variable, RunTimeAngle angle) =>
         angle.Name is { } name && (variable == name || (Stem(name).Any() && Stem(variable).SequenceEqual(Stem(name))));

@@ -11,8 +11,10 @@ public static class Lexicon
     public static readonly Vocabulary Arc = new("arc a");
     public static readonly Vocabulary Degrees = new("deg degs degree degrees");
     public static readonly Vocabulary Radians = new("rad radian radians");
+    public static readonly Vocabulary Turns = new("turns revs revolutions rotations");
     public static readonly Vocabulary BinaryAngle = new("binary encoder bam q");
     public static readonly Vocabulary Increment = new("step delta increment trim correction");
+    public static readonly Vocabulary Gap = new("err diff difference residual slip advance lead lag bias");
     public static readonly Vocabulary RoundAngle = new("fifteen thirty forty sixty ninety hundred");
     public static readonly Vocabulary Compass = new("heading bearing azimuth compass course");
     public static readonly Vocabulary Mechanical = new("mech mechanical", doubtful: "shaft m");
@@ -47,6 +49,31 @@ public static class Lexicon
     public static readonly Vocabulary Time = new(
         "ts dt time period seconds elapsed delay tick ticks index",
         doubtful: "t k n"
+    );
+
+    public static readonly Vocabulary Rpm = new("rpm erpm");
+    public static readonly Vocabulary Hertz = new("hz hertz rps");
+    public static readonly Vocabulary Second = new("sec second", doubtful: "s");
+
+    /// <summary>A factor that may hold the unit of a speed, as a motor's constant does.</summary>
+    public static readonly Vocabulary Conversion = new("to ke kv rpm hz");
+
+    // Quantities.
+    public static readonly Vocabulary Voltage = new("volt volts voltage voltages emf bemf", doubtful: "v u");
+    public static readonly Vocabulary Current = new("current currents amps ampere amperes", doubtful: "i");
+    public static readonly Vocabulary Flux = new("flux psi ψ");
+    public static readonly Vocabulary Latest = new("current");
+
+    /// <summary>What the latest value is set against.</summary>
+    public static readonly Vocabulary Succession = new("previous prev last old before next new target desired wanted goal");
+    public static readonly Vocabulary Limit = new("limit lim max maximum bound hi high upper");
+    public static readonly Vocabulary Subscript = new("d q dq qd alpha beta ab abc a b c s");
+
+    /// <summary>What a quantity's name may say besides.</summary>
+    public static readonly Vocabulary KindOfQuantity = new(
+        "ref reference cmd command set setpoint sp demand request requested meas measured sensed actual feedback fb "
+            + "est estimate estimated hat filt filtered raw error err limited min rated nominal peak applied out output "
+            + "bus dc link supply battery phase stator rotor grid line motor load magnet linkage m"
     );
 
     // Words for the two axes of a plane, in their order.

@@ -49,6 +49,14 @@ public sealed class Spelling
             ? string.Concat(Words.Where(word => word.Length > 2 && !Lexicon.KindOfVector.Contains(word)))
             : null;
 
+    /// <summary>The words that say what it gives: radians for both <c>DegreesToRadians</c> and <c>RadiansFromDegrees</c>.</summary>
+    internal IReadOnlyList<string> Result =>
+        field ??= [
+            .. Words
+                .Skip(Words.ToList().FindLastIndex(Lexicon.BeforeResult.Contains) + 1)
+                .TakeWhile(word => !Lexicon.BeforeSource.Contains(word)),
+        ];
+
     /// <summary>Its words, run together.</summary>
     internal string Plain => field ??= string.Concat(Words);
 

@@ -34,6 +34,7 @@ public class StageTests
         ["Mirrors"] = BelowEngines,
         ["Angles"] = BelowEngines,
         ["Formulas"] = BelowEngines,
+        ["Measures"] = BelowEngines,
     };
 
     [Fact]

@@ -85,5 +85,5 @@ internal static class Arithmetic
     private static bool IsWholeTurn(Label? term, bool inDegrees) =>
         term is Constant { Value: { } value } && IsNear(Math.Abs(value), inDegrees ? 360 : 2 * Math.PI);
 
-    private static bool IsNear(double value, double wanted) => Math.Abs((value / wanted) - 1) < 1e-3;
+    public static bool IsNear(double value, double wanted) => Math.Abs((value / wanted) - 1) < 1e-3;
 }

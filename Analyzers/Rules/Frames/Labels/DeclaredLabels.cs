@@ -20,6 +20,13 @@ public sealed class DeclaredLabels(FrameCatalog catalog)
         return _frames.TryGetValue(type, out FrameRows? known) ? known : _frames.GetOrAdd(type, ReadFrame(type));
     }
 
+    /// <summary>The frame that a member was generated for. One that the user wrote may do anything.</summary>
+    public FrameRows? GeneratedIn(ISymbol member) =>
+        FrameOf(member.ContainingType) is { } frame
+        && member.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == "GeneratedCodeAttribute")
+            ? frame
+            : null;
+
     /// <summary>The label of a field, a property, a parameter, or what a method returns.</summary>
     public Label? Of(ISymbol symbol)
     {

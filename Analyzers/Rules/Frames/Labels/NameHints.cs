@@ -14,10 +14,7 @@ public static class NameHints
 
     private static Label? Read(string name)
     {
-        // DegreesToRadians and RadiansFromDegrees both give radians.
-        List<string> words = [.. Spelling.Of(name).Words];
-        words.RemoveRange(0, words.FindLastIndex(Lexicon.BeforeResult.Contains) + 1);
-        words = [.. words.TakeWhile(word => !Lexicon.BeforeSource.Contains(word))];
+        List<string> words = [.. Spelling.Of(name).Result];
         if (Has(Lexicon.Sine) || Has(Lexicon.Cosine))
         {
             bool isUnclear = Has(Lexicon.Sine) == Has(Lexicon.Cosine) || Has(Lexicon.Negation) || Has(Lexicon.Arc);

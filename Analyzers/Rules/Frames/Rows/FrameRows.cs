@@ -48,6 +48,9 @@ public sealed class FrameRows
     /// <summary>The axes that the frame stores, in declaration order.</summary>
     public IEnumerable<AxisRow> Stored => Frame.Components.Select(component => Axes[component.Axis]);
 
+    /// <summary>The steps from its root that have gains, which may make another quantity of a value.</summary>
+    public IEnumerable<Step> Gains => Frame.Lineage.Select(frame => frame.Step).Where(step => step.KeepsKind);
+
     /// <summary>The axis in the same place as another frame's, or the first if this frame has no such place.</summary>
     public AxisRow Counterpart(AxisRow other) => Axes[other.Axis < Axes.Count ? other.Axis : 0];
 

@@ -14,6 +14,7 @@ public enum MismatchKind
     TwoPlanes,
     TwoAxes,
     Unrelated,
+    TwoMeasures,
 }
 
 /// <summary>How two axes differ.</summary>

@@ -1,4 +1,4 @@
-namespace Transforms.Analyzers.Formulas;
+namespace Transforms.Analyzers.Code;
 
 /// <summary>The code that gives a frame its components: one <c>new</c>, or assignments in one block.</summary>
 /// <param name="Code">The <c>new</c>, or the first of the assignments.</param>

@@ -1,0 +1,43 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace Transforms.Analyzers.Measures;
+
+/// <summary>Records a small whole number that multiplies a fixed-point frame, whose factors are fractions.</summary>
+internal static class FixedFactors
+{
+    public static void Add(IOperation product, DeclaredLabels labels, Observations observed)
+    {
+        (_, IOperation vector, IOperation factor) = product.Operands()!.Value;
+        (vector, factor) = factor.Type?.Number is null ? (factor, vector) : (vector, factor);
+        IMethodSymbol? method = (product as IBinaryOperation)?.OperatorMethod ?? (product as ICompoundAssignmentOperation)?.OperatorMethod;
+        if (method is null || labels.GeneratedIn(method) is not { Frame.Number: var number } || factor.Number() is not { } value || !IsWhole(factor, value, number))
+        {
+            return;
+        }
+
+        string need = FormattableString.Invariant($"a factor of this frame is a fraction, and {number.FullScale:F0} stands for 1");
+        string? cure = (product.Syntax, vector.Syntax, value) switch
+        {
+            (not BinaryExpressionSyntax, _, _) or (_, not (IdentifierNameSyntax or MemberAccessExpressionSyntax), _) => null,
+            (_, var name, -1) => $"-{name}",
+            ({ Parent: BinaryExpressionSyntax }, var name, 2) => $"({name} + {name})",
+            (_, var name, 2) => $"{name} + {name}",
+            _ => null,
+        };
+        Fact wanted = new(null, product.Syntax) { Measure = Measure.Fraction };
+        Fact given = new(null, factor.Syntax) { Measure = Measure.WholeNumber };
+        observed.Add(new Demand(wanted, given, need) { Cure = finding => cure is null ? finding : finding.Replacing(product.Syntax.GetLocation(), cure) });
+    }
+
+    // A gain that somebody has named or worked out may be a tiny fraction, unless it leaves next to nothing.
+    private static bool IsWhole(IOperation factor, double value, NumberType number)
+    {
+        List<IOperation> parts = [.. factor.DescendantsAndSelf()];
+        List<string> names = [.. parts.Select(part => part.SymbolOf()?.Name).OfType<string>()];
+        double largest = (names.Exists(name => Spelling.Of(name).IsSetting) ? 4 : 16) * (number == NumberType.Q15 ? 1 : 16);
+        return value != 0
+            && Math.Abs(value) <= largest
+            && !parts.Exists(part => part is IBinaryOperation || part.Type?.Number is { IsFixed: false })
+            && !names.Exists(Lexicon.BinaryAngle.IsIn);
+    }
+}

@@ -1,0 +1,109 @@
+namespace Transforms.Analyzers.Measures;
+
+/// <summary>Follows an angle that jumps by whole turns to where it is scaled. Any use that may mend it ends the search.</summary>
+internal sealed class JumpUses(VariableIndex variables, Func<IMethodSymbol, VariableIndex?> helperOf)
+{
+    private const int MostSteps = 4;
+
+    // Turns, half turns, degrees, grads, and tenths and hundredths of a degree.
+    private static readonly double[] UnitsInATurn = [1, 2, 360, 400, 3600, 36000];
+
+    private readonly Dictionary<BodyIndex, List<HashSet<ISymbol>>> _tests = [];
+
+    /// <summary>Whether some factors are a whole number or a change of unit, after which a wrap still works.</summary>
+    public static bool KeepTurnsWhole(List<Multiplier> factors)
+    {
+        List<Multiplier> rest = factors.FindAll(factor => factor.Constant is not null || !(MeasureReader.IsWhole(factor) || AngleNames.IsChangeOfUnit(factor.Name)));
+        double constant = Products.ConstantOf(rest);
+        double turn = constant * 2 * Math.PI;
+        return rest.TrueForAll(factor => factor.Constant is not null)
+            && (
+                (constant % 1 == 0 && constant < 50)
+                || Array.Exists(UnitsInATurn, units => Arithmetic.IsNear(turn, units))
+                || (turn > 2 && Math.Abs(turn / Math.Pow(2, Math.Round(Math.Log(turn, 2))) - 1) < 1e-4)
+            );
+    }
+
+    /// <summary>Whether the member has a condition on both of two angles, as a wrap by hand has.</summary>
+    public bool AreTested(IOperation sum, IOperation left, IOperation right) =>
+        TestsAround(sum).Exists(test => test.Overlaps(VariablesIn(left)) && test.Overlaps(VariablesIn(right)));
+
+    /// <summary>The product or the call that scales a value, if one does.</summary>
+    public IOperation? ScalingOf(IOperation jumping, int steps = MostSteps)
+    {
+        IOperation product = Products.Around(jumping);
+        List<Multiplier> others = Products.FactorsOf(product).FindAll(factor => !jumping.Syntax.Span.Contains(factor.Value.Syntax.Span));
+        if (!KeepTurnsWhole(others))
+        {
+            return MayBeMended(product) ? null : product;
+        }
+
+        return steps == 0 ? null : (product is ICompoundAssignmentOperation ? product : product.Parent) switch
+        {
+            IArgumentOperation { Parameter: { } parameter, Parent: IInvocationOperation call }
+                when helperOf(call.TargetMethod) is { } helper
+                    && !helper.WritesTo(parameter.OriginalDefinition).Any()
+                    && new JumpUses(helper, _ => null).ScalingOf(parameter.OriginalDefinition, helper.ReadsOf(parameter.OriginalDefinition), steps) is not null => call,
+            { } store when StoreOf(store) is { } write => ScalingOf(write.Place.Symbol, ReadsOf(write), steps),
+            _ => null,
+        };
+    }
+
+    private static Write? StoreOf(IOperation store) =>
+        Write.In(store is IVariableInitializerOperation ? store.Parent! : store).FirstOrDefault() is { Value: not null, Place.Index: null } write ? write : null;
+
+    private static IEnumerable<ISymbol> VariablesIn(IOperation code) =>
+        code.DescendantsAndSelf().Where(part => part.IsVariable() && !part.ConstantValue.HasValue).Select(part => part.SymbolOf()!);
+
+    private IEnumerable<IOperation> ReadsOf(Write write)
+    {
+        bool isOnly = write.Place.Symbol is not IParameterSymbol && variables.WritesTo(write.Place.Symbol).Take(2).Count() == 1;
+        return variables.ReadsOf(write.Place.Symbol).Where(read => isOnly || variables.DefinitionOf(read)?.Operation == write.Operation);
+    }
+
+    // A variable that is tested may be used only while it is small. One that is rounded is being wrapped by hand.
+    private IOperation? ScalingOf(ISymbol variable, IEnumerable<IOperation> reads, int steps) =>
+        reads.Any(read => IsTested(variable, read) || IsRounded(Products.Around(read)))
+            ? null
+            : reads.Select(read => ScalingOf(read, steps - 1)).FirstOrDefault(scaling => scaling is not null);
+
+    // A scaled value may still be wrapped in its own unit, or be dropped when it is too large.
+    private bool MayBeMended(IOperation product) =>
+        IsRounded(product)
+        || IsInTest(product)
+        || (
+            product.Parent is not ICompoundAssignmentOperation
+            && StoreOf(product is ICompoundAssignmentOperation ? product : product.Parent!) is { Place.Symbol: var holder }
+            && (IsTested(holder, product) || variables.ReadsOf(holder).Any(IsRounded))
+        );
+
+    private static bool IsRounded(IOperation value) =>
+        value.Parent switch
+        {
+            IConversionOperation { Type.SpecialType: >= SpecialType.System_SByte and <= SpecialType.System_UInt64 } => true,
+            IArgumentOperation { Parent: IInvocationOperation call } => call.TargetMethod.Name is "Round" or "Floor" or "Ceiling" or "Truncate" or "IEEERemainder",
+            var outer when outer.Operands() is (BinaryOperatorKind.Add or BinaryOperatorKind.Subtract, var left, var right) => (left == value ? right : left).ConstantValue.HasValue && IsRounded(Products.Around(outer!)),
+            var outer => outer.Operands() is (BinaryOperatorKind.Remainder, _, _),
+        };
+
+    private static bool IsInTest(IOperation value) => value.Ancestors().TakeWhile(outer => outer is not IBlockOperation).Any(IsTest);
+
+    private static bool IsTest(IOperation operation) =>
+        operation is IBinaryOperation { Type.SpecialType: SpecialType.System_Boolean } or IIsPatternOperation;
+
+    private bool IsTested(ISymbol variable, IOperation near) => TestsAround(near).Exists(test => test.Contains(variable));
+
+    private List<HashSet<ISymbol>> TestsAround(IOperation code)
+    {
+        BodyIndex body = variables.BodyOf(code);
+        if (!_tests.TryGetValue(body, out List<HashSet<ISymbol>>? tests))
+        {
+            IEnumerable<IOperation> conditions = body.Operations
+                .Select(each => each is ISwitchExpressionOperation choice ? choice.Value : IsTest(each) && !IsTest(each.Parent!) ? each : null)
+                .OfType<IOperation>();
+            _tests[body] = tests = [.. conditions.Select(test => new HashSet<ISymbol>(VariablesIn(test), SymbolEqualityComparer.Default))];
+        }
+
+        return tests;
+    }
+}

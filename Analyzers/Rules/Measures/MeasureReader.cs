@@ -1,0 +1,182 @@
+namespace Transforms.Analyzers.Measures;
+
+/// <summary>Finds the measure of an expression. This part reads operators and calls.</summary>
+internal sealed partial class MeasureReader(VariableIndex variables, DeclaredLabels labels)
+{
+    // A measure that lies further off than this is not known, which keeps long chains linear.
+    private const int MaximumDepth = 40;
+
+    private readonly Dictionary<IOperation, Fact?> _known = [];
+    private int _depth;
+
+    public VariableIndex Variables => variables;
+
+    public Fact? Of(IOperation? operation)
+    {
+        if (operation?.WithoutConversions() is not { } value || _depth >= MaximumDepth)
+        {
+            return null;
+        }
+
+        if (!_known.TryGetValue(value, out Fact? fact))
+        {
+            _known[value] = null;
+            _depth++;
+            fact = Read(value);
+            _depth--;
+            _known[value] = fact = fact is null || fact.Code == value.Syntax ? fact : fact with { Code = value.Syntax };
+        }
+
+        return fact;
+    }
+
+    /// <summary>Whether a factor can only be the pole pairs or a harmonic, which keep whole turns whole.</summary>
+    public static bool IsWhole(Multiplier factor) =>
+        !factor.IsDivisor
+        && (
+            factor.Constant is { } number
+                ? number % 1 == 0 && Math.Abs(number) < 50
+                : (Lexicon.Poles.IsIn(factor.Name) && !Lexicon.Ratio.IsIn(factor.Name) && MeasureNames.Of(factor.Name) is null)
+                    || (factor.Value.Type?.SpecialType == SpecialType.System_Int32 && !AngleNames.MayBeRate(factor.Name))
+        );
+
+    private static Fact Proved(Measure measure, IOperation by) =>
+        new(null, by.Syntax) { Measure = measure, Witness = by.Syntax };
+
+    /// <summary>What two values that may stand in one place have in common.</summary>
+    private static Fact? Join(Fact? first, Fact? second) =>
+        first is not null && first.Measure == second?.Measure
+            ? (second!.Certainty < first.Certainty ? second : first) with
+            {
+                Wrapping = first.Wrapping < second.Wrapping ? first.Wrapping : second.Wrapping,
+            }
+            : null;
+
+    // The terms of a sum have one measure, so one that is known speaks for the rest.
+    private static Fact? Add(Fact? first, Fact? second) =>
+        (first is null || second is null ? first ?? second : Join(first, second)) is { } sum
+        && !sum.Measure!.Value.IsSpeed()
+            ? sum with { Wrapping = Wrapping.None }
+            : null;
+
+    private Fact? Read(IOperation value) =>
+        value switch
+        {
+            _ when value.IsVariable() => OfVariable(value),
+            _ when value.Operands() is (BinaryOperatorKind.Add or BinaryOperatorKind.Subtract, var left, var right) =>
+                Add(Of(left), Of(right)),
+            _ when value.IsProduct() => value.Type?.Number is null ? null : OfProduct(value),
+            IUnaryOperation { OperatorKind: UnaryOperatorKind.Minus } negation => Of(negation.Operand),
+            IConditionalOperation choice => Join(Of(choice.WhenTrue), Of(choice.WhenFalse)),
+            IInvocationOperation call => OfCall(call),
+            IObjectCreationOperation { Arguments: [var first, var second, ..] } when labels.FrameOf(value.Type) is not null =>
+                Join(Of(first.Value), Of(second.Value)) is { } both && both.Measure!.Value.IsQuantity() ? both : null,
+            _ => null,
+        };
+
+    // Any other factor may convert anything to anything.
+    private Fact? OfProduct(IOperation product)
+    {
+        List<Multiplier> factors = Products.FactorsOf(product);
+        double constant = Products.ConstantOf(factors);
+        int varying = factors.Count(factor => factor.Constant is null);
+        if (varying == 1 && Arithmetic.IsNear(constant, Math.PI / 180))
+        {
+            return Proved(Measure.Radians, product);
+        }
+
+        if (factors.FindAll(factor => !IsWhole(factor)) is not [{ IsDivisor: false } only] || constant > 0 && IsRoughTurn())
+        {
+            return null;
+        }
+
+        return Of(only.Value) is { Measure: Measure.Rpm or Measure.Hertz or Measure.Radians } unit
+            ? unit with { Wrapping = Wrapping.None }
+            : null;
+
+        // In whole numbers, 6 is as near as one gets to 2π.
+        bool IsRoughTurn() => product.Type?.Number is { IsFixed: true } && constant > 1;
+    }
+
+    private Fact? OfCall(IInvocationOperation call)
+    {
+        IMethodSymbol method = call.TargetMethod;
+        IOperation? first = call.Argument(0);
+        FrameRows? frame = labels.GeneratedIn(method);
+        bool isAngles = method.ContainingType is { Name: "Angles", IsOurs: true };
+        return method.Name switch
+        {
+            "Angle" when frame is { Frame.Number.IsFixed: false } => Angle(call, WrappingOf(frame)),
+            "FromEncoder" when isAngles => Angle(call, Wrapping.Turning),
+            "Wrap" when isAngles => Angle(call, IsError(first) ? Wrapping.None : Wrapping.Wrapped),
+            "Atan2" when method.IsMathematics() => Angle(call, WrappingOfAxes(call)),
+            "Atan" or "Asin" or "Acos" or "DegreesToRadians" when method.IsMathematics() => Angle(call, Wrapping.None),
+            "RadiansToDegrees" when method.IsMathematics() => Proved(Measure.Degrees, call),
+            "Abs" or "Clamp" when method.IsMathematics() => Add(Of(first), null),
+            "MaximumLength" when frame is not null => Of(first) is { Measure: Measure.Current }
+                ? null
+                : Proved(Measure.Voltage, call),
+            "SpeedVoltage" when frame is not null => OfTurning(call),
+            "Length" or "LimitLength" or "WithBestTwo" when frame is not null => Of(call.Instance),
+            _ when frame is not null || method.OurAttribute("TransformAttribute") is not null => OfKernel(call),
+            _ => null,
+        };
+    }
+
+    private static Fact Angle(IOperation call, Wrapping wrapping) =>
+        Proved(Measure.Radians, call) with { Wrapping = wrapping };
+
+    // In a frame that turns with it, a vector's angle is steady, and may never come near ±π.
+    private static Wrapping WrappingOf(FrameRows frame) =>
+        frame.Axes[0].Turns ? Wrapping.None
+        : frame.IsGeometric ? Wrapping.Wrapped
+        : Wrapping.Turning;
+
+    // An arctangent in space may be a tilt.
+    private Wrapping WrappingOfAxes(IInvocationOperation arctangent) =>
+        arctangent.Arguments.All(argument =>
+            Products.FactorsOf(argument.Value) is [{ Value: var value }]
+            && value.SymbolOf() is { } symbol
+            && (
+                labels.ComponentOf(symbol) is { Frame: var frame }
+                    ? WrappingOf(frame) == Wrapping.Turning
+                    : Spelling.Of(symbol.Name).Readings.Any(reading => reading is { Family: FrameKind.Stationary, IsBare: false })
+            )
+        )
+            ? Wrapping.Turning
+            : Wrapping.None;
+
+    /// <summary>Whether an angle is the gap between two others. Wrapped, that stays near 0.</summary>
+    private bool IsError(IOperation? angle) =>
+        angle is null
+        || AngleNames.IsGap(angle.WithoutConversions().SymbolOf()?.Name ?? "")
+        || (
+            variables.Behind(angle).Operands() is (BinaryOperatorKind.Subtract, _, var right)
+            && !right.ConstantValue.HasValue
+            && !AngleNames.IsGap(right.WithoutConversions().SymbolOf()?.Name ?? "")
+        );
+
+    // Given a reactance or a step of the angle, SpeedVoltage gives something else.
+    private Fact? OfTurning(IInvocationOperation call) =>
+        !AngleNames.IsSpeed(call.Argument(1)?.WithoutConversions().SymbolOf()?.Name ?? "", omegaIsSpeed: true)
+            ? null
+            : Of(call.Argument(0)) switch
+            {
+                { Measure: Measure.Flux } flux => flux with { Measure = Measure.Voltage },
+                { Measure: Measure.Current } current => current with { Measure = Measure.TurningCurrent },
+                _ => null,
+            };
+
+    // A gain on the route may turn counts into amperes, or amperes into volts.
+    private Fact? OfKernel(IInvocationOperation call)
+    {
+        IOperation? value = call.Instance ?? call.Argument(0);
+        return
+            labels.FrameOf(value?.Type) is { } source
+            && labels.FrameOf(call.Type) is { } target
+            && source != target
+            && source.Gains.SequenceEqual(target.Gains)
+            ? Of(value)
+            : null;
+    }
+}

@@ -1,0 +1,100 @@
+namespace Transforms.Analyzers.Words;
+
+/// <summary>What a name says of its value's quantity or unit.</summary>
+/// <param name="IsSure">False where it may mean something else, as <c>v</c> and <c>currentTarget</c> may.</param>
+internal sealed record NamedMeasure(Measure Measure, bool IsSure = true)
+{
+    /// <summary>Whether a letter stands for the quantity.</summary>
+    public bool IsSymbol { get; init; }
+
+    /// <summary>The other words of the name, run together.</summary>
+    public string Rest { get; init; } = "";
+}
+
+/// <summary>Reads quantities and units from names.</summary>
+internal static class MeasureNames
+{
+    private static readonly NameCache<NamedMeasure?> Known = new(name => Read(Spelling.Of(name).Result));
+
+    public static NamedMeasure? Of(string name) => Known[name];
+
+    public static bool IsQuantity(this Measure measure) => measure <= Measure.TurningCurrent;
+
+    public static bool IsAngle(this Measure measure) => measure is >= Measure.Radians and <= Measure.Turns;
+
+    public static bool IsSpeed(this Measure measure) => measure is >= Measure.Speed and <= Measure.Hertz;
+
+    private static NamedMeasure? Read(IReadOnlyList<string> words) =>
+        UnitOf(words) is { } unit ? new(unit) : QuantityOf([.. words.SelectMany(WithoutSymbol)]);
+
+    private static Measure? UnitOf(IReadOnlyList<string> words)
+    {
+        bool isPerSecond = words is [.., var last] && Lexicon.Second.MayContain(last);
+        bool isRate = isPerSecond || Has(Lexicon.Speed) || Has(Lexicon.Rate);
+        return (Has(Lexicon.Radians), Has(Lexicon.Degrees), Has(Lexicon.Turns), isRate) switch
+        {
+            _ when Has(Lexicon.Ratio) && !isPerSecond => null,
+            (true, false, false, false) => Measure.Radians,
+            (false, true, false, false) => Measure.Degrees,
+            (false, false, true, _) => isRate ? Measure.Hertz : Measure.Turns,
+            (false, false, false, _) when Has(Lexicon.Rpm) => Has(Lexicon.Ratio) ? null : Measure.Rpm,
+            (false, false, false, _) when Has(Lexicon.Hertz) => Has(Lexicon.Ratio) ? null : Measure.Hertz,
+            (_, false, false, true) when IsOfShaft() => Measure.ShaftSpeed,
+            _ => null,
+        };
+
+        bool Has(Vocabulary concept) => concept.IsIn(words);
+
+        // The m of m_speed is a prefix, and that of omegaM a subscript.
+        bool IsOfShaft() =>
+            words.Where((word, index) => word.Length > 1 || index > 0).Any(Lexicon.Mechanical.MayContain)
+            && !words.Any(Lexicon.Electrical.MayContain)
+            && !Has(Lexicon.PerUnit);
+    }
+
+    // A word that is not known may make anything of a quantity, as in currentLoopOutput and voltsPerAmp.
+    private static NamedMeasure? QuantityOf(List<string> words)
+    {
+        int head = words.FindLastIndex(word => QuantityOf(word) is not null);
+        List<string> rest = [.. words.Where((word, index) => index != head && !char.IsDigit(word[0]))];
+        if (head < 0 || !rest.TrueForAll(word => IsQualifier(word) || (head > 0 && IsPurpose(word))))
+        {
+            return null;
+        }
+
+        bool isSymbol = words[head].Length == 1 && words[head] != "ψ";
+        bool mayBeLatest = head == 0 && Lexicon.Latest.Contains(words[0]) && !rest.TrueForAll(IsOfAmperes);
+        return new(QuantityOf(words[head])!.Value, IsSure: isSymbol ? rest.Count > 0 : !mayBeLatest)
+        {
+            IsSymbol = isSymbol,
+            Rest = string.Concat(rest),
+        };
+
+        // The first word of currentVoltage and of fluxCurrent says when or what for.
+        bool IsPurpose(string word) =>
+            word == words[0] && (Lexicon.Latest.Contains(word) || Lexicon.Purpose.Contains(word));
+
+        static bool IsOfAmperes(string word) => Lexicon.Limit.Contains(word) || Lexicon.Subscript.Contains(word);
+    }
+
+    private static Measure? QuantityOf(string word) =>
+        word switch
+        {
+            _ when Lexicon.Voltage.MayContain(word) => Measure.Voltage,
+            _ when Lexicon.Current.MayContain(word) => Measure.Current,
+            _ when Lexicon.Flux.Contains(word) => Measure.Flux,
+            _ => null,
+        };
+
+    private static bool IsQualifier(string word) =>
+        Lexicon.KindOfQuantity.Contains(word)
+        || Lexicon.Subscript.Contains(word)
+        || Lexicon.Limit.Contains(word)
+        || Lexicon.Succession.Contains(word);
+
+    // vdq, iref and vbus are two words each.
+    private static string[] WithoutSymbol(string word) =>
+        word.Length > 1 && QuantityOf(word.Substring(0, 1)) is not null && IsQualifier(word.Substring(1))
+            ? [word.Substring(0, 1), word.Substring(1)]
+            : [word];
+}
