@@ -1,4 +1,3 @@
-using System.Reflection;
 using System.Runtime.Loader;
 using Microsoft.CodeAnalysis.Emit;
 
@@ -10,10 +9,14 @@ internal sealed class Runner
     private readonly AssemblyLoadContext _context = new(name: null);
     private readonly CSharpCompilation _withFrames;
     private readonly HashSet<string> _frames;
+    private readonly Compilation _original;
+    private readonly bool _hasTransforms;
     private int _versions;
 
     public Runner(Compilation original)
     {
+        _original = original;
+        _hasTransforms = original.SyntaxTrees.First().ToString().Contains("[Transform", StringComparison.Ordinal);
         byte[] image = Emit(original);
         _context.LoadFromStream(new MemoryStream(image));
         IEnumerable<ITypeSymbol> types = original
@@ -30,16 +33,22 @@ internal sealed class Runner
     /// <summary>A hash of all that a version computes. A mistake that leaves it the same is none.</summary>
     public ulong Fingerprint(SyntaxTree version)
     {
+        // A [Transform]'s body belongs to one of the program's own classes, so it must be compiled with them.
+        Compilation compilation = _hasTransforms
+            ? _original.ReplaceSyntaxTree(_original.SyntaxTrees.First(), version)
+            : _withFrames.AddSyntaxTrees(WithoutFrames(version));
+        byte[] image = Emit(compilation.WithAssemblyName($"Version{_versions++}"));
+        return new Exercise().Run(_context.LoadFromStream(new MemoryStream(image)));
+    }
+
+    private SyntaxTree WithoutFrames(SyntaxTree version)
+    {
         SyntaxNode root = version.GetRoot();
         IEnumerable<TypeDeclarationSyntax> frames = root.DescendantNodes()
             .OfType<TypeDeclarationSyntax>()
             .Where(type => _frames.Contains(type.Identifier.Text));
         SyntaxNode rest = root.RemoveNodes(frames, SyntaxRemoveOptions.KeepNoTrivia)!;
-        Compilation compilation = _withFrames
-            .WithAssemblyName($"Version{_versions++}")
-            .AddSyntaxTrees(version.WithRootAndOptions(rest, version.Options));
-        Assembly assembly = _context.LoadFromStream(new MemoryStream(Emit(compilation)));
-        return new Exercise().Run(assembly);
+        return version.WithRootAndOptions(rest, version.Options);
     }
 
     private static byte[] Emit(Compilation compilation)

@@ -96,9 +96,10 @@ internal sealed class Subject
             .GetAnalyzerDiagnosticsAsync()
             .GetAwaiter()
             .GetResult();
-        return crash is null && !found.Any(diagnostic => diagnostic.Id == "TRF135")
+        Diagnostic? failure = found.FirstOrDefault(diagnostic => diagnostic.Id == "TRF135");
+        return crash is null && failure is null
             ? [.. found.Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning)]
-            : throw new InvalidOperationException($"An analyzer threw on:\n{compilation.SyntaxTrees.First()}", crash);
+            : throw new InvalidOperationException($"An analyzer threw. {failure}\n{compilation.SyntaxTrees.First()}", crash);
     }
 
     // An edit keeps the lines where they are.
