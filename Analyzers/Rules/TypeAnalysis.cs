@@ -13,6 +13,7 @@ internal sealed class TypeAnalysis
     private readonly PhaseCheck _phases;
     private readonly TracedMeetings _traced;
     private readonly AxisStores _stores;
+    private readonly Inductances _inductances;
 
     private TypeAnalysis(Outlines outlines, Helpers helpers, TraceScope scope, DeclaredLabels labels)
     {
@@ -20,6 +21,7 @@ internal sealed class TypeAnalysis
         _helpers = helpers;
         _stores = new AxisStores(outlines);
         _mirrors = new MirrorCheck(outlines, helpers, _observed.Findings);
+        _inductances = new Inductances(outlines, scope.Stores, _observed);
         _phases = new PhaseCheck(labels, _observed.Findings);
         _states = new SharedStateCheck(outlines, helpers, tracer, _observed.Findings);
         _traced = new TracedMeetings(helpers, tracer, _observed);
@@ -52,6 +54,12 @@ internal sealed class TypeAnalysis
                 }
                 catch (Exception failure) when (failures.Note(failure, term.Syntax)) { }
             }
+
+            try
+            {
+                analysis._inductances.Add(routine);
+            }
+            catch (Exception failure) when (failures.Note(failure, routine.Code.Syntax)) { }
         }
 
         analysis.CheckNeighbours([.. routines.Select(AsStore).OfType<Term>()]);

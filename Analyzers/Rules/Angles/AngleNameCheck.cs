@@ -114,7 +114,7 @@ internal sealed class AngleNameCheck(BodyIndex body, Action<Finding> report)
         product
             .Syntax.DescendantNodesAndSelf()
             .OfType<IdentifierNameSyntax>()
-            .Any(name => Lexicon.Time.MayBeIn(name.Identifier.ValueText));
+            .Any(name => AngleNames.IsTime(name.Identifier.ValueText));
 
     /// <summary>The value and all that is added up in it, through locals, wrapping and <c>SinCos</c>.</summary>
     private IEnumerable<IOperation> TermsOf(IOperation angle)

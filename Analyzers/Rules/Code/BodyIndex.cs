@@ -32,8 +32,8 @@ internal sealed class BodyIndex
     /// <summary>Those of its calls.</summary>
     public List<IArgumentOperation> Arguments { get; } = [];
 
-    /// <summary>Each <c>new</c> of a frame.</summary>
-    public List<IObjectCreationOperation> Creations { get; } = [];
+    /// <summary>Each <c>new</c>, <c>with</c> and <c>FromComplex</c> of a frame.</summary>
+    public List<IOperation> Creations { get; } = [];
 
     public List<IReturnOperation> Returns { get; } = [];
 
@@ -51,11 +51,10 @@ internal sealed class BodyIndex
         switch (operation.Kind)
         {
             case OperationKind.Invocation:
-                Calls.Add((IInvocationOperation)operation);
-                Arguments.AddRange(((IInvocationOperation)operation).Arguments);
+                NoteCall((IInvocationOperation)operation);
                 break;
-            case OperationKind.ObjectCreation when _labels.FrameOf(operation.Type) is not null:
-                Creations.Add((IObjectCreationOperation)operation);
+            case OperationKind.ObjectCreation or OperationKind.With when _labels.FrameOf(operation.Type) is not null:
+                Creations.Add(operation);
                 break;
             case OperationKind.Return:
                 Returns.Add((IReturnOperation)operation);
@@ -82,6 +81,20 @@ internal sealed class BodyIndex
             case OperationKind.Labeled:
                 _hasJumps = true;
                 break;
+        }
+    }
+
+    private void NoteCall(IInvocationOperation call)
+    {
+        Calls.Add(call);
+        Arguments.AddRange(call.Arguments);
+        if (call.TargetMethod.Name == "ToComplex")
+        {
+            Open(call.Instance);
+        }
+        else if (call.TargetMethod.Name == "FromComplex" && _labels.GeneratedIn(call.TargetMethod) is not null)
+        {
+            Creations.Add(call);
         }
     }
 

@@ -43,17 +43,20 @@ internal sealed record ComponentValues(
         return new ComponentValues(values[0].Axis.Owner, values, stores[0], variable);
     }
 
-    private static ComponentValues Of(IObjectCreationOperation creation, DeclaredLabels labels)
+    private static ComponentValues Of(IOperation creation, DeclaredLabels labels)
     {
-        List<(AxisRow? Axis, IOperation Value)> values = [];
-        foreach (IArgumentOperation argument in creation.Arguments)
+        FrameRows frame = labels.FrameOf(creation.Type)!;
+        List<(AxisRow? Axis, IOperation Value)> values = creation is IInvocationOperation { Arguments: [var complex] }
+            ? [(frame.Axes[0], complex.Value), (frame.Axes[1], complex.Value)]
+            : [];
+        foreach (IArgumentOperation argument in (creation as IObjectCreationOperation)?.Arguments.AsEnumerable() ?? [])
         {
             values.Add(
                 (argument.Parameter is { } parameter ? labels.ComponentOf(parameter)?.Axis : null, argument.Value)
             );
         }
 
-        foreach (IOperation initializer in creation.Initializer?.Initializers ?? Enumerable.Empty<IOperation>())
+        foreach (IOperation initializer in creation.ChildOperations.OfType<IObjectOrCollectionInitializerOperation>().SelectMany(list => list.Initializers))
         {
             values.Add(
                 initializer is ISimpleAssignmentOperation store
@@ -70,9 +73,9 @@ internal sealed record ComponentValues(
         [
             .. values.Where(value => value.Axis is not null).Select(value => (value.Axis!, value.Value)),
         ];
-        return new ComponentValues(labels.FrameOf(creation.Type)!, stores, creation, variable)
+        return new ComponentValues(frame, stores, creation, variable)
         {
-            IsReplaceable = stores.Count == values.Count,
+            IsReplaceable = creation is IObjectCreationOperation && stores.Count == values.Count,
         };
     }
 

@@ -70,6 +70,20 @@ internal sealed class Definitions
         return isUntouched && Precedes(last, read, isSetOnce) ? last : null;
     }
 
+    /// <summary>The <c>if</c> whose two branches give a local its only values, and those two writes.</summary>
+    public (IConditionalOperation Choice, Write WhenTrue, Write WhenFalse)? BranchesOf(IOperation read) =>
+        Place.Of(read) is { Symbol: ILocalSymbol, Holder: null } place
+        && WritesTo(place) is [var first, var second]
+        && BranchOf(first) is { Parent: IConditionalOperation choice } branch
+        && branch == choice.WhenTrue
+        && BranchOf(second) == choice.WhenFalse
+        && choice.Syntax.Span.End <= read.Syntax.SpanStart
+            ? (choice, first, second)
+            : null;
+
+    private static IOperation? BranchOf(Write write) =>
+        BlockOf(write) as IBlockOperation ?? write.Operation.Parent;
+
     private static int CountUpTo<T>(IReadOnlyList<T> sorted, Func<T, int> positionOf, int position)
     {
         int low = 0;

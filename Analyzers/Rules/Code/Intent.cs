@@ -30,9 +30,17 @@ internal static class Intent
         || IsChosenBy(code, Lexicon.Exchange)
         || Within(code).Any(IsOtherwiseUnchanged);
 
+    /// <summary>Whether a condition is named for other wiring, or for a fault.</summary>
+    public static bool IsOption(SyntaxNode condition) =>
+        new[] { Lexicon.Reversal, Lexicon.Exchange, Lexicon.Tie }.Any(words => Mentions(condition, words));
+
+    /// <summary>Whether the member works out an angle or an attitude.</summary>
+    public static bool FindsATurn(SyntaxNode code) =>
+        code.MemberAround().DescendantTokens().Any(token => token.ValueText is "Acos" or "Asin" or "Atan2" or "Quaternion");
+
     /// <summary>Whether two values change places on purpose: by an option, or as the member's job.</summary>
     public static bool IsMeantSwap(SyntaxNode code) =>
-        IsChosenMirror(code) || Lexicon.Transposition.IsIn(MemberName(code));
+        IsChosenMirror(code) || Lexicon.Transposition.IsSubjectOf(MemberName(code));
 
     /// <summary>Whether an equality, an assertion or a variable so named expects two frames to agree.</summary>
     public static bool IsExpectation(SyntaxNode code) =>
@@ -56,9 +64,9 @@ internal static class Intent
             .Any(node =>
                 node switch
                 {
-                    AssignmentExpressionSyntax store => Lexicon.Digest.IsIn(store.Left.GetLastToken().ValueText),
-                    VariableDeclaratorSyntax variable => Lexicon.Digest.IsIn(variable.Identifier.ValueText),
-                    _ => Lexicon.Digest.IsIn(NameOf(node) ?? ""),
+                    AssignmentExpressionSyntax store => Lexicon.Digest.IsSubjectOf(store.Left.GetLastToken().ValueText),
+                    VariableDeclaratorSyntax variable => Lexicon.Digest.IsSubjectOf(variable.Identifier.ValueText),
+                    _ => Lexicon.Digest.IsSubjectOf(NameOf(node) ?? ""),
                 }
             );
 

@@ -26,6 +26,14 @@ internal static class MathFunctions
                 value.Compare(lowest, call.Syntax, observed, isBound: true);
                 value.Compare(highest, call.Syntax, observed, isBound: true);
                 return first is FrameValue or Angle ? first : null;
+            case ("Dot" or "Cross", [var left, var right]):
+                observed.Add(new Projection(left.Fact, right.Fact, call.Syntax));
+                return null;
+            case ("Distance" or "DistanceSquared" or "Lerp" or "Add" or "Subtract", [var left, var right, ..]):
+                observed.Add(new Sum(left.Fact, right.Fact, call.Syntax) { IsSubtraction = name != "Add" });
+                return name == "Lerp" && right.Label is FrameValue end ? (first as FrameValue)?.Merge(end) : null;
+            case ("Normalize", _):
+                return (first as FrameValue)?.Scaled;
             case ("IEEERemainder" or "Ieee754Remainder", _):
                 return first as Angle;
             case ("DegreesToRadians" or "RadiansToDegrees", _):

@@ -17,6 +17,12 @@ internal sealed partial class Expander(
     private readonly Dictionary<IOperation, Polynomial> _known = [];
     private int _depth;
 
+    /// <summary>Which way the first condition that it meets is taken to go.</summary>
+    public bool Branch { get; init; }
+
+    /// <summary>That condition, if it has met one. What any other chooses is unknown.</summary>
+    public SyntaxNode? Condition { get; private set; }
+
     public Polynomial Expand(IOperation expression)
     {
         IOperation value = expression.WithoutConversions();
@@ -55,12 +61,19 @@ internal sealed partial class Expander(
                 step.Target,
                 step.Value
             ),
+            IConditionalOperation choice => Takes(choice) && (Branch ? choice.WhenTrue : choice.WhenFalse) is { } taken ? Expand(taken) : null,
             IInvocationOperation call when call.TargetMethod.IsMathematics() => Call(call),
             IMemberReferenceOperation member => Member(member) ?? Variable(value, member.Member),
             ILocalReferenceOperation local => Variable(value, local.Local),
             IParameterReferenceOperation parameter => Variable(value, parameter.Parameter),
             _ => null,
         };
+
+    // A choice between two numbers or two names is a gain or a sign, which all terms may share.
+    private bool Takes(IConditionalOperation choice) =>
+        choice.Descendants().Any(part => part.Kind == OperationKind.Binary && !part.ConstantValue.HasValue && !choice.Condition.Syntax.Span.Contains(part.Syntax.Span))
+        && choice.Condition.Descendants().All(part => part.Type?.Number is not { IsFixed: false })
+        && (Condition ??= choice.Condition.Syntax).IsEquivalentTo(choice.Condition.Syntax, topLevel: false);
 
     private Polynomial Literal(double number) =>
         Polynomial.Of(number != 0 && isTrim?.Invoke(number) == true ? 1 : number);
@@ -133,7 +146,8 @@ internal sealed partial class Expander(
             return Polynomial.Of(constant);
         }
 
-        if (definitions.Of(read) is { Value: { } value } write)
+        Write? write = definitions.Of(read) ?? (definitions.BranchesOf(read) is var (choice, first, second) && Takes(choice) ? (Branch ? first : second) : null);
+        if (write is { Value: { } value })
         {
             return write.Part is { } part ? PartOf(value, part) : Expand(value);
         }

@@ -5,7 +5,6 @@ namespace Transforms.Analyzers.Formulas;
 /// <summary>Finds the transforms that a body writes by hand, and reports the verdict on each.</summary>
 internal sealed class TransformCheck(Routine routine, BodyIndex body, FormulaContext context, Action<Finding> report)
 {
-    private Expander? _expander;
     private bool? _mayHaveWave;
 
     private bool MayHaveWave => _mayHaveWave ??= Expander.MayHaveWave(routine, body);
@@ -14,16 +13,27 @@ internal sealed class TransformCheck(Routine routine, BodyIndex body, FormulaCon
     {
         foreach (ComponentValues built in ComponentValues.In(body, context.Labels, HasPossibleSource))
         {
-            _expander ??= new Expander(body.Definitions, context);
-            if (
-                WrittenTransform.Read(built, _expander) is { } written
-                && context.Between(written.Source, built.Target) is { } declared
-                && Describe(built, written, declared) is var (rule, message)
-            )
+            var first = new Expander(body.Definitions, context) { Branch = true };
+            if ((Check(built, first) ?? (first.Condition is null ? null : Check(built, new(body.Definitions, context)))) is { } found)
             {
-                report(WithKernelArguments(new Finding(rule, built.Code.Syntax, message), built, written, declared));
+                report(found);
             }
         }
+    }
+
+    private Finding? Check(ComponentValues built, Expander expander)
+    {
+        if (
+            WrittenTransform.Read(built, expander) is not { } written
+            || context.Between(written.Source, built.Target) is not { } declared
+            || Describe(built, written, declared, expander) is not var (rule, message)
+        )
+        {
+            return null;
+        }
+
+        var finding = new Finding(rule, built.Code.Syntax, message);
+        return expander.Condition is null ? WithKernelArguments(finding, built, written, declared) : finding;
     }
 
     private bool HasPossibleSource(FrameRows target) =>
@@ -34,14 +44,19 @@ internal sealed class TransformCheck(Routine routine, BodyIndex body, FormulaCon
     private (DiagnosticDescriptor Rule, string Message)? Describe(
         ComponentValues built,
         WrittenTransform written,
-        DeclaredTransform declared
+        DeclaredTransform declared,
+        Expander expander
     )
     {
-        string route = $"from {declared.Source.Frame.Name} to {declared.Target.Frame.Name}";
+        SyntaxNode? condition = expander.Condition;
+        string where = condition is null ? "" : $" where {condition.Quoted()} is {(expander.Branch ? "true" : "false")}";
+        string route = $"from {declared.Source.Frame.Name} to {declared.Target.Frame.Name}{where}";
         string call = declared.Kernel is { } kernel ? $"Call {kernel}" : "Declare a [Transform] for it";
-        switch (new TransformVerdict(written, declared, body).Reach())
+        switch (new TransformVerdict(written, declared, body, isOneBranch: condition is not null).Reach())
         {
-            case WrongTransform wrong when !IsRightButForTrims(built, declared) && !IsOtherChoice(built, declared):
+            case SameTransform or RescaledTransform when condition is not null:
+                return null;
+            case WrongTransform wrong when !IsRightButForTrims(built, declared, expander.Branch) && !IsOtherChoice(built, declared) && !(condition is not null && Intent.IsOption(condition)):
                 return (
                     FormulaRules.WrongTransform,
                     $"This is not the declared transform {route}: {wrong.Evidence}. {call}, or correct the formula."
@@ -94,13 +109,13 @@ internal sealed class TransformCheck(Routine routine, BodyIndex body, FormulaCon
         );
 
     /// <summary>Whether literals are laid over a right formula, as in <c>1.02f * i.B</c>, to calibrate or weight it.</summary>
-    private bool IsRightButForTrims(ComponentValues built, DeclaredTransform declared)
+    private bool IsRightButForTrims(ComponentValues built, DeclaredTransform declared, bool branch)
     {
         // A plain turn has no numbers of its own.
         bool hasOwnNumbers = declared.HasPhases || declared.Angle is null;
         var expander = new Expander(body.Definitions, context, number =>
             !hasOwnNumbers || !NamedNumbers.IsGeometric(number)
-        );
+        ) { Branch = branch };
         return WrittenTransform.Read(built, expander) is { } untrimmed
             && new TransformFit(untrimmed, declared).Gain is not null;
     }
@@ -114,7 +129,7 @@ internal sealed class TransformCheck(Routine routine, BodyIndex body, FormulaCon
     )
     {
         bool losesNothing =
-            built.IsReplaceable && !written.HasUnknownGain && written.Outputs.Count() == built.Target.Stored.Count();
+            built.IsReplaceable && !written.HasUnknownGain && !written.HasOffset && written.Outputs.Count() == built.Target.Stored.Count();
         if (!losesNothing || Math.Abs(declared.Multiple) > 1 || CodeOf(written.Holder, built) is not { } source)
         {
             return finding;

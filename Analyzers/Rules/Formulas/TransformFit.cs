@@ -51,6 +51,29 @@ internal sealed class TransformFit
 
     public bool DiffersInSignsOnly => _given.Magnitudes.Over(Sample(Forward).Magnitudes) is not null;
 
+    /// <summary>Whether the declared one only moves and negates axes.</summary>
+    public bool IsDeclaredACopy =>
+        Outputs.All(output => _declared.Source.Stored.Count(axis => Math.Abs(Forward(output, Unit(axis), 0)) > 1e-9) == 1);
+
+    /// <summary>The gain of the zero sequence, where the formula has it in all phases alike.</summary>
+    public double? ZeroGain
+    {
+        get
+        {
+            (FrameRows source, FrameRows target) = (_declared.Source, _declared.Target);
+            AxisRow[] zeros = [.. _written.Outputs.Concat(_written.Inputs).Where(axis => axis.IsZeroSequence)];
+            (AxisRow To, AxisRow From)[] entries = zeros switch
+            {
+                [var to] when to.Owner == target && source.Frame.Kind == FrameKind.Phases && source.Stored.Count() == source.Axes.Count => [.. source.Stored.Select(from => (to, from))],
+                [var from] when target.Frame.Kind == FrameKind.Phases => [.. Outputs.Select(to => (to, from))],
+                _ => [],
+            };
+            return entries.Length == 0 ? null : Of(_written.Apply).Over(Of(Forward));
+
+            Samples Of(Transform transform) => new(entries.Select(entry => transform(entry.To, Unit(entry.From), 0)));
+        }
+    }
+
     /// <summary>The gain of one output alone.</summary>
     public double? GainOf(AxisRow output) => Sample(_written.Apply, output).Over(Sample(Forward, output));
 

@@ -3,7 +3,8 @@ using static System.FormattableString;
 namespace Transforms.Analyzers.Formulas;
 
 /// <summary>Decides whether the way that a written transform differs from the declared one can have been meant.</summary>
-internal sealed class TransformVerdict(WrittenTransform written, DeclaredTransform declared, BodyIndex body)
+/// <param name="isOneBranch">Whether a condition chooses it, which may be to turn the other way.</param>
+internal sealed class TransformVerdict(WrittenTransform written, DeclaredTransform declared, BodyIndex body, bool isOneBranch)
 {
     private readonly TransformFit _fit = new(written, declared);
 
@@ -14,13 +15,26 @@ internal sealed class TransformVerdict(WrittenTransform written, DeclaredTransfo
             return null;
         }
 
+        // Flow judges a plain copy, but loses the axis at a factor. Sizes in space rightly differ in their signs.
+        if (written.IsCopy)
+        {
+            bool movesAxes = written.HasCommonFactor && _fit.Gain is null && !_fit.DiffersInSignsOnly;
+            return movesAxes && _fit.IsDeclaredACopy ? new WrongTransform(Evidence()) : null;
+        }
+
         if (_fit.Gain is { } gain)
         {
-            Verdict? verdict = written.HasUnknownGain ? null : JudgeGain(gain);
+            if (_fit.ZeroGain / gain is > 0 and { } ratio && !Samples.AreClose(ratio, 1))
+            {
+                return new WrongTransform(Invariant($"the zero sequence is {ratio:G3} times its value"));
+            }
+
+            Verdict? verdict = written.HasUnknownGain || written.HasOffset ? null : JudgeGain(gain);
             return verdict is RescaledTransform && Names().Any(Lexicon.Amplitude.IsIn) ? null : verdict;
         }
 
         bool mayBeMeant = declared.Angle is null ? MayMeanOtherAxes() : MayMeanAnotherAngle();
+        mayBeMeant |= isOneBranch && (_fit.MirroredGain ?? _fit.BackwardGain) is not null;
         return mayBeMeant || HasAGainForEachAxis() ? null : new WrongTransform(Evidence());
     }
 
@@ -32,8 +46,7 @@ internal sealed class TransformVerdict(WrittenTransform written, DeclaredTransfo
         bool hasAllPhases =
             !declared.Target.Frame.Kind.IsPhaseFrame || written.Outputs.Count() == declared.Target.Stored.Count();
         bool hasBothWaves = written.Waves.Select(wave => wave.IsSine).Distinct().Count() == 2;
-        return !written.IsCopy
-            && !written.AddsConstantsToWaves
+        return !written.AddsConstantsToWaves
             && hasAllPhases
             && _fit.Outputs.Count > 1
             && written.Inputs.Count(axis => !axis.IsZeroSequence) > 1

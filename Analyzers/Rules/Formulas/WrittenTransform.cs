@@ -24,12 +24,20 @@ internal sealed class WrittenTransform
     /// <summary>Whether every term has one factor whose value is not known, such as a sensor's gain.</summary>
     public bool HasUnknownGain => _entries[0].Gains.Count > 0;
 
+    /// <summary>Whether something is added that is no component, such as the middle of a duty.</summary>
+    public bool HasOffset { get; private init; }
+
+    /// <summary>Whether all its terms have one factor, and that is not 1.</summary>
+    public bool HasCommonFactor =>
+        _entries.TrueForAll(entry => Samples.AreClose(Math.Abs(entry.Coefficient), Math.Abs(_entries[0].Coefficient)))
+        && (HasUnknownGain || Math.Abs(_entries[0].Coefficient) != 1);
+
     /// <summary>The axes that are computed. The others are given constants.</summary>
     public IEnumerable<AxisRow> Outputs => _entries.Select(entry => entry.To).Distinct();
 
     public IEnumerable<AxisRow> Inputs => _entries.Select(entry => entry.From.Axis).Distinct();
 
-    /// <summary>Whether each axis is one component times a constant, which other rules judge.</summary>
+    /// <summary>Whether each axis is one component times a constant.</summary>
     public bool IsCopy =>
         Waves.Count == 0 && _entries.Select(entry => (entry.To, entry.From)).Distinct().Count() == Outputs.Count();
 
@@ -42,9 +50,17 @@ internal sealed class WrittenTransform
     public static WrittenTransform? Read(ComponentValues built, Expander expander)
     {
         List<Entry> entries = [];
+        List<List<Monomial>> offsets = [];
         foreach ((AxisRow axis, IOperation value) in built.Stores)
         {
-            foreach (Monomial term in expander.Expand(value).Terms.Where(term => !IsNegligible(term, axis.Frame)))
+            if ((Framework.IsComplex(value.Type) ? expander.PartOfComplex(value, axis.Axis) : expander.Expand(value)) is not { } sum)
+            {
+                return null;
+            }
+
+            List<Monomial> terms = [.. sum.Terms.Where(term => !IsNegligible(term, axis.Frame))];
+            offsets.Add(terms.FindAll(IsOffset));
+            foreach (Monomial term in terms.Where(term => !IsOffset(term)))
             {
                 if (EntryOf(term, axis) is not { } entry || (entries.Count > 0 && !entry.GoesWith(entries[0])))
                 {
@@ -55,8 +71,12 @@ internal sealed class WrittenTransform
             }
         }
 
-        var written = new WrittenTransform(entries) { Result = built.Variable };
-        return entries.Count > 0 && written.Waves.Select(AngleOf).Distinct().Count() <= 1 ? written : null;
+        var written = new WrittenTransform(entries) { Result = built.Variable, HasOffset = offsets.Exists(own => own.Count > 0) };
+
+        // An offset that one axis has and another lacks may hold a part of the formula.
+        List<Factor>[] unknowns = [.. offsets.Select(own => own.SelectMany(term => term.Factors).ToList())];
+        bool areCommon = Array.TrueForAll(unknowns, own => own.SequenceEqual(unknowns[0]));
+        return entries.Count > 0 && areCommon && written.Waves.Select(AngleOf).Distinct().Count() <= 1 ? written : null;
     }
 
     /// <summary>What it gives on one axis, for values on the source's axes and an angle in radians.</summary>
@@ -74,6 +94,8 @@ internal sealed class WrittenTransform
         };
 
     private static object AngleOf(Factor wave) => wave is NamedWave named ? named.Angle : ((Wave)wave).Angle;
+
+    private static bool IsOffset(Monomial term) => term.Factors.All(factor => factor is Unknown);
 
     // Zero, or the half step that rounds a fixed-point result.
     private static bool IsNegligible(Monomial term, Frame frame) =>

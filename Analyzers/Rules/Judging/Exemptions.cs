@@ -30,6 +30,23 @@ internal static class Exemptions
         new("a factor or a sign elsewhere in the expression, which may convert the unit or undo the exchange", c =>
             c.Meeting is Demand { HasFactor: true }
         ),
+        new("one vector as two frames see it, which gives the turn between them", c =>
+            c is { Meeting: Projection, Kind: StillAndTurning or TwoAngles }
+            && ((c.Left.Value!.IsScaled && c.Right.Value!.IsScaled) || Intent.FindsATurn(c.Code))
+        ),
+        // In twin products with an inductance.
+        new("a flux less one inductance's part, which is the active or the auxiliary flux", c =>
+            c.Meeting is Weighting { IsTakenAway: true }
+        ),
+        new("Lq on both axes, which leaves the saliency to the active flux", c =>
+            c is { Meeting: Weighting { IsExchange: false, IsBesideMagnet: false }, Left.Tag.Axis: 1 }
+        ),
+        new("the extended EMF, or the inverse of the inductances' matrix", c =>
+            c.Meeting is Weighting { IsAmongMixedTerms: true }
+        ),
+        new("one gain for both axes, or the model of a round rotor that an option chooses", c =>
+            c.Meeting is Weighting { IsExchange: false } product && (product.HasGain || Intent.IsInBranch(c.Code))
+        ),
         // In sums.
         OfSum("one half of x + j·y, such as α − qβ beside β + qα", (c, sum) =>
             c.IsCrossed && c.Around.Sums.IsComplex(sum)

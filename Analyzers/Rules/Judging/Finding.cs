@@ -33,9 +33,10 @@ internal sealed record Finding(DiagnosticDescriptor Rule, Location Place, string
             Place = place,
         };
 
-    /// <summary>Marks two arguments of one call, the earlier first, and gives the fix that exchanges them.</summary>
+    /// <summary>Marks two pieces of code and what is between them, and gives the fix that exchanges them.</summary>
     public Finding Swapping(SyntaxNode first, SyntaxNode second)
     {
+        (first, second) = first.SpanStart < second.SpanStart ? (first, second) : (second, first);
         string between = first.SyntaxTree.GetText().ToString(TextSpan.FromBounds(first.Span.End, second.SpanStart));
         return Replacing(
             first.SyntaxTree.GetLocation(TextSpan.FromBounds(first.SpanStart, second.Span.End)),

@@ -8,6 +8,7 @@ internal static class Messages
     public static Finding Of(Conflict mistake) => mistake switch
         {
             { Kind: MismatchKind.TwoMeasures } => MeasureMessages.Of(mistake),
+            { Meeting: Weighting product } => OfInductance(product),
             { Meeting.IsTraced: true } => OfTraced(mistake),
             _ => OfDeclared(mistake),
         };
@@ -46,6 +47,23 @@ internal static class Messages
         Fact weaker = mistake.Left.Evidence == Evidence.Declaration ? mistake.Right : mistake.Left;
         string message = $"{Describe(mistake.Left)}, but {Describe(mistake.Right)}: {consequence}";
         return new Finding(rule, mistake.Code, message) { Evidence = [weaker.Origin!.Syntax] };
+    }
+
+    private static Finding OfInductance(Weighting product)
+    {
+        (Fact inductance, Fact signal) = (product.Left, product.Right);
+        string twin = $"the twin product on line {product.Twin.Line()} has {product.Twin.Quoted()}";
+        string message =
+            $"{inductance.Code.Quoted()} is the inductance of {inductance.Tag!.AxisName}, but multiplies {signal.Code.Quoted()}, "
+            + $"which is on {signal.Tag!.AxisName}, and {twin}: the flux is off by the saliency. "
+            + (product.IsExchange ? "Swap the two." : $"Use '{inductance.Tag.Twin}' here.");
+        var finding = new Finding(AxisRules.OtherInductance, inductance.Code, message) { Evidence = [product.Twin] };
+        return product switch
+        {
+            { IsExchange: false, Name: { } name } => finding.Replacing(name.GetLocation(), inductance.Tag.Twin!),
+            { IsExchange: true } => finding.Swapping(product.Twin, inductance.Code),
+            _ => finding,
+        };
     }
 
     private static Finding OfStore(DiagnosticDescriptor rule, Store store, Conflict mistake)

@@ -61,7 +61,7 @@ internal sealed class Demands(MeasureReader reader, DeclaredLabels labels, Obser
                 Meet(left, right, (first, second) => new Comparison(first, second, operation.Syntax));
                 break;
             case BinaryOperatorKind.Multiply when labels.FrameOf(operation.Type) is { Frame.Number.IsFixed: true }:
-                FixedFactors.Add(operation, labels, observed);
+                FixedFactors.Add(operation, reader.Variables, labels, observed);
                 break;
         }
     }
@@ -106,21 +106,24 @@ internal sealed class Demands(MeasureReader reader, DeclaredLabels labels, Obser
         }
     }
 
-    // Any two vectors have a cross product, so only an exchange is plainly wrong.
+    // Any two vectors have a cross product, so only an exchange is plainly wrong, or a power in place of a torque.
     private void AddCrossProduct(IInvocationOperation call, IOperation first, IOperation second)
     {
         if (Quantity(first) is { Measure: Measure.Current } given && Quantity(second) is { } other && other.Measure != Measure.Current)
         {
             string need = $"'{call.TargetMethod.Name}' takes the {call.TargetMethod.Parameters[0].Name} first, and is given {other.Code.Quoted()} second";
-            (SyntaxNode earlier, SyntaxNode later) = first.Syntax.SpanStart < second.Syntax.SpanStart ? (first.Syntax, second.Syntax) : (second.Syntax, first.Syntax);
             observed.Add(
                 new Demand(other, given, need)
                 {
                     IsExchanged = true,
                     HasFactor = Products.Around(call).DescendantsAndSelf().Any(MayNegate) || MayNegate(Products.Around(call).Parent),
-                    Cure = finding => finding.Swapping(earlier, later),
+                    Cure = finding => finding.Swapping(first.Syntax, second.Syntax),
                 }
             );
+        }
+        else if (call.TargetMethod.Name == "Torque" && Quantity(first) is { Measure: Measure.Voltage } voltage && Quantity(second) is { Measure: Measure.Current })
+        {
+            observed.Add(new Demand(Wanted(Measure.Flux, first), voltage, "'Torque' takes a flux") { HasFactor = IsScaled(call) });
         }
 
         static bool MayNegate(IOperation? operation) =>
@@ -133,13 +136,15 @@ internal sealed class Demands(MeasureReader reader, DeclaredLabels labels, Obser
             || Math.Abs(frame.MultipleOf(angle)) != 1
             || !frame.Frame.Root.Kind.IsPhaseFrame
             || Lexicon.Mechanical.MayBeIn(angle.Name ?? "");
-        if (reader.Of(speed) is { Measure: { } unit } given && !unit.IsQuantity() && !(hasPolePairs && unit == Measure.ShaftSpeed))
+        if (reader.Of(speed) is { Measure: { } unit } given && (unit.IsSpeed() ? !(hasPolePairs && unit == Measure.ShaftSpeed) : given.Wrapping > Wrapping.None))
         {
             string need = $"'SpeedVoltage' takes the rate of the angle of {frame.Frame.Name}, in rad/s";
-            bool isScaled = Products.Around(call).DescendantsAndSelf().Any(each => each.IsProduct() && !call.Syntax.Span.Contains(each.Syntax.Span));
-            observed.Add(new Demand(Wanted(Measure.Speed, speed), given, need) { HasFactor = isScaled || MayConvertSpeed(call.Argument(0)!) });
+            observed.Add(new Demand(Wanted(Measure.Speed, speed), given, need) { HasFactor = IsScaled(call) || MayConvertSpeed(call.Argument(0)!) });
         }
     }
+
+    private bool IsScaled(IOperation value) =>
+        reader.Variables.UsesOf(value).Any(use => Products.FactorsOf(Products.Around(use)).Count > 1);
 
     // A motor's constant in volts per rpm stands for its flux.
     private bool MayConvertSpeed(IOperation flux) =>

@@ -5,12 +5,12 @@ namespace Transforms.Analyzers.Measures;
 /// <summary>Records a small whole number that multiplies a fixed-point frame, whose factors are fractions.</summary>
 internal static class FixedFactors
 {
-    public static void Add(IOperation product, DeclaredLabels labels, Observations observed)
+    public static void Add(IOperation product, VariableIndex variables, DeclaredLabels labels, Observations observed)
     {
         (_, IOperation vector, IOperation factor) = product.Operands()!.Value;
         (vector, factor) = factor.Type?.Number is null ? (factor, vector) : (vector, factor);
         IMethodSymbol? method = (product as IBinaryOperation)?.OperatorMethod ?? (product as ICompoundAssignmentOperation)?.OperatorMethod;
-        if (method is null || labels.GeneratedIn(method) is not { Frame.Number: var number } || factor.Number() is not { } value || !IsWhole(factor, value, number))
+        if (method is null || labels.GeneratedIn(method) is not { Frame.Number: var number } || (factor.Number() ?? variables.Behind(factor).Number()) is not { } value || !IsWhole([.. factor.DescendantsAndSelf(), .. variables.Behind(factor).DescendantsAndSelf()], value, number))
         {
             return;
         }
@@ -30,9 +30,8 @@ internal static class FixedFactors
     }
 
     // A gain that somebody has named or worked out may be a tiny fraction, unless it leaves next to nothing.
-    private static bool IsWhole(IOperation factor, double value, NumberType number)
+    private static bool IsWhole(List<IOperation> parts, double value, NumberType number)
     {
-        List<IOperation> parts = [.. factor.DescendantsAndSelf()];
         List<string> names = [.. parts.Select(part => part.SymbolOf()?.Name).OfType<string>()];
         double largest = (names.Exists(name => Spelling.Of(name).IsSetting) ? 4 : 16) * (number == NumberType.Q15 ? 1 : 16);
         return value != 0

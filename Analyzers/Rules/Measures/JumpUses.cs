@@ -38,22 +38,19 @@ internal sealed class JumpUses(VariableIndex variables, Func<IMethodSymbol, Vari
             return MayBeMended(product) ? null : product;
         }
 
-        return steps == 0 ? null : (product is ICompoundAssignmentOperation ? product : product.Parent) switch
+        return steps == 0 ? null : product.Parent switch
         {
             IArgumentOperation { Parameter: { } parameter, Parent: IInvocationOperation call }
                 when helperOf(call.TargetMethod) is { } helper
                     && !helper.WritesTo(parameter.OriginalDefinition).Any()
                     && new JumpUses(helper, _ => null).ScalingOf(parameter.OriginalDefinition, helper.ReadsOf(parameter.OriginalDefinition), steps) is not null => call,
-            { } store when StoreOf(store) is { } write => ScalingOf(write.Place.Symbol, ReadsOf(write), steps),
+            _ when Write.Of(product) is { } write => ScalingOf(write.Place.Symbol, ReadsOf(write), steps),
             _ => null,
         };
     }
 
-    private static Write? StoreOf(IOperation store) =>
-        Write.In(store is IVariableInitializerOperation ? store.Parent! : store).FirstOrDefault() is { Value: not null, Place.Index: null } write ? write : null;
-
     private static IEnumerable<ISymbol> VariablesIn(IOperation code) =>
-        code.DescendantsAndSelf().Where(part => part.IsVariable() && !part.ConstantValue.HasValue).Select(part => part.SymbolOf()!);
+        code.DescendantsAndSelf().Where(part => part.IsVariable() && !part.ConstantValue.HasValue && part.Type is { IsValueType: true, Number: null or { IsFixed: false } }).Select(part => part.SymbolOf()!);
 
     private IEnumerable<IOperation> ReadsOf(Write write)
     {
@@ -73,7 +70,7 @@ internal sealed class JumpUses(VariableIndex variables, Func<IMethodSymbol, Vari
         || IsInTest(product)
         || (
             product.Parent is not ICompoundAssignmentOperation
-            && StoreOf(product is ICompoundAssignmentOperation ? product : product.Parent!) is { Place.Symbol: var holder }
+            && Write.Of(product) is { Place.Symbol: var holder }
             && (IsTested(holder, product) || variables.ReadsOf(holder).Any(IsRounded))
         );
 

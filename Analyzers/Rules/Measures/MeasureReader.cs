@@ -79,23 +79,20 @@ internal sealed partial class MeasureReader(VariableIndex variables, DeclaredLab
     {
         List<Multiplier> factors = Products.FactorsOf(product);
         double constant = Products.ConstantOf(factors);
-        int varying = factors.Count(factor => factor.Constant is null);
-        if (varying == 1 && Arithmetic.IsNear(constant, Math.PI / 180))
+        List<Multiplier> varying = factors.FindAll(factor => factor.Constant is null);
+        return varying switch
         {
-            return Proved(Measure.Radians, product);
-        }
+            _ when varying.Exists(factor => factor.IsDivisor) => null,
+            [var angle] when Arithmetic.IsNear(constant, Math.PI / 180) && !AngleNames.MayBeRate(angle.Name) => Proved(Measure.Radians, product),
+            [var one, var other] when Arithmetic.IsNear(constant, 2 * Math.PI) && (IsPhase(one, other) || IsPhase(other, one)) => Proved(Measure.Radians, product),
+            [var speed] when Arithmetic.IsNear(constant, Math.PI / 30) && Lexicon.Mechanical.IsIn(speed.Name) && Of(speed.Value) is { Measure: Measure.Rpm } rpm => rpm with { Measure = Measure.ShaftSpeed },
+            _ when factors.FindAll(factor => !IsWhole(factor)) is [{ IsDivisor: false } only]
+                && Of(only.Value) is { Measure: Measure.Rpm or Measure.Hertz or Measure.Radians } unit => unit with { Wrapping = Wrapping.None },
+            _ => null,
+        };
 
-        if (factors.FindAll(factor => !IsWhole(factor)) is not [{ IsDivisor: false } only] || constant > 0 && IsRoughTurn())
-        {
-            return null;
-        }
-
-        return Of(only.Value) is { Measure: Measure.Rpm or Measure.Hertz or Measure.Radians } unit
-            ? unit with { Wrapping = Wrapping.None }
-            : null;
-
-        // In whole numbers, 6 is as near as one gets to 2π.
-        bool IsRoughTurn() => product.Type?.Number is { IsFixed: true } && constant > 1;
+        static bool IsPhase(Multiplier frequency, Multiplier time) =>
+            AngleNames.MayBeRate(frequency.Name) && AngleNames.IsTime(time.Name);
     }
 
     private Fact? OfCall(IInvocationOperation call)

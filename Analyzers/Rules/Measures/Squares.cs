@@ -5,55 +5,62 @@ internal sealed class Squares(VariableIndex variables, DeclaredLabels labels, Ob
 {
     public void Add(BodyIndex body)
     {
-        // A length that is looked at as well may be limited there, and then the clamps only come first.
-        if (body.Calls.Exists(call => call.TargetMethod.Name is "LimitLength" or "Length" or "Sqrt" or "Hypot"))
-        {
-            return;
-        }
-
         foreach (ComponentValues built in ComponentValues.In(body, labels, frame => !frame.Frame.Kind.IsPhaseFrame))
         {
             if (
                 built.Stores.Where(store => store.Axis.Axis < 2).Select(store => LimitOf(store.Value)).ToList() is [{ } first, { } second]
-                && RadiusOf(first) is { } one
+                && RadiusOf(first) is { } radius
                 && RadiusOf(second) is not null
+                && !IsIntegrator(built)
+                && !body.Calls.Exists(call => IsLength(call) && call.Syntax.Span.End > second.Syntax.Span.End)
             )
             {
                 Fact wanted = new(null, built.Code.Syntax) { Measure = Measure.HalfSide };
-                Fact given = new(null, second.Syntax) { Measure = Measure.Radius, Witness = one.Syntax };
+                Fact given = new(null, second.Syntax) { Measure = Measure.Radius, Witness = radius.Syntax };
                 observed.Add(new Demand(wanted, given, "it bounds each of the two axes"));
             }
         }
     }
 
-    /// <summary>The upper limit that a value has just been given. An integrator's is no limit of the output.</summary>
-    private IOperation? LimitOf(IOperation value)
-    {
-        if (variables.Behind(value) is not IInvocationOperation call || IsIntegrator(call))
-        {
-            return null;
-        }
+    // A length that is looked at afterwards may be limited there, and then the clamps only come first.
+    private static bool IsLength(IInvocationOperation call) =>
+        call.TargetMethod.Name is "LimitLength" or "Sqrt" || Lexicon.Norm.IsIn(call.TargetMethod.Name);
 
-        bool isOfMath = call.TargetMethod.IsMathematics();
-        return call.TargetMethod.Name switch
+    // A state that sums itself up is clamped against windup, and the output is limited elsewhere.
+    private bool IsIntegrator(ComponentValues built) =>
+        built.Stores.Select(store => variables.Behind(store.Value)).SelectMany(value => value.Descendants()).Any(part =>
+            part.SymbolOf() is IFieldSymbol or IPropertySymbol or IParameterSymbol { RefKind: RefKind.Ref }
+            && Place.Of(part) is { } state
+            && labels.ComponentOf(state.Symbol) is null
+            && variables.WritesTo(state.Symbol).Any(write => write.Value?.DescendantsAndSelf().Any(sum => IsSumWith(sum, state.Symbol)) == true || IsSumWith(write.Operation, state.Symbol))
+        );
+
+    private static bool IsSumWith(IOperation sum, ISymbol state) =>
+        sum.Operands() is (BinaryOperatorKind.Add, var left, _) && !left.IsProduct() && left.Mentions(state);
+
+    /// <summary>The upper limit that a value has just been given.</summary>
+    private IOperation? LimitOf(IOperation value) =>
+        variables.Behind(value) switch
         {
-            "Min" when isOfMath => call.Arguments.Select(each => each.Value).FirstOrDefault(each => RadiusOf(each) is not null),
-            "Max" when isOfMath => call.Arguments.Select(each => LimitOf(each.Value)).FirstOrDefault(limit => limit is not null),
-            _ => call.Arguments.LastOrDefault(each => Lexicon.Limit.IsIn(each.Parameter?.Name ?? ""))?.Value,
+            IInvocationOperation { TargetMethod.Name: "Min" } call => call.Arguments.Select(each => each.Value).FirstOrDefault(each => RadiusOf(each) is not null),
+            IInvocationOperation { TargetMethod.Name: "Max" } call => call.Arguments.Select(each => LimitOf(each.Value)).FirstOrDefault(limit => limit is not null),
+            IInvocationOperation call => call.Arguments.LastOrDefault(each => Lexicon.Limit.IsIn(each.Parameter?.Name ?? ""))?.Value,
+            _ => null,
         };
-    }
 
-    private static bool IsIntegrator(IInvocationOperation call) =>
-        call.Ancestors().OfType<ISimpleAssignmentOperation>().FirstOrDefault() is { } store
-        && Place.Of(store.Target) is { IsLocal: false } state
-        && call.Argument(0) is { } input
-        && input.WithoutConversions().Operands() is not null
-        && input.Mentions(state.Root);
-
+    /// <summary>The call that a limit comes from, unless a factor makes the square fit the circle.</summary>
     private IInvocationOperation? RadiusOf(IOperation limit)
     {
         IOperation source = variables.Behind(limit);
-        source = source.IsVariable() && source.SymbolOf() is not IParameterSymbol && variables.WritesTo(source.SymbolOf()!).ToList() is [{ Value: { } only }] ? only : source;
-        return source is IInvocationOperation { TargetMethod.Name: "MaximumLength" } call && labels.GeneratedIn(call.TargetMethod) is not null ? call : null;
+        source = source.SymbolOf() is IFieldSymbol or IPropertySymbol ? variables.OnlyValueOf(source.SymbolOf()!) ?? source : source;
+        List<Multiplier> factors = Products.FactorsOf(source);
+        return
+            factors.FindAll(factor => factor.Constant is null) is [{ IsDivisor: false, Value: var only }]
+            && Products.ConstantOf(factors) is > 0.8 and <= 1
+            && variables.Behind(only) is IInvocationOperation { TargetMethod.Name: "MaximumLength" } call
+            && labels.GeneratedIn(call.TargetMethod) is not null
+            && !variables.Behind(call.Argument(0)!).IsProduct()
+            ? call
+            : null;
     }
 }

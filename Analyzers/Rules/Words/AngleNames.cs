@@ -18,6 +18,10 @@ public static class AngleNames
     public static bool MayBeRate(string name) =>
         Lexicon.Speed.MayBeIn(name) || Lexicon.Rate.IsIn(name) || MeasureNames.Of(name)?.Measure.IsSpeed() == true;
 
+    /// <summary>Whether it names a time. The k of <c>kPolePairs</c> is no count of steps.</summary>
+    public static bool IsTime(string name) =>
+        Lexicon.Time.IsIn(name) || (Lexicon.Time.MayBeIn(name) && Spelling.Of(name).Words is not ["k", _, ..]);
+
     /// <summary>Whether it names what lies between two angles, which does not go round.</summary>
     public static bool IsGap(string name) =>
         Lexicon.Offset.IsIn(name) || Lexicon.Increment.IsIn(name) || Lexicon.Gap.IsIn(name);

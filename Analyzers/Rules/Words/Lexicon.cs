@@ -67,11 +67,17 @@ public static class Lexicon
     /// <summary>What the latest value is set against.</summary>
     public static readonly Vocabulary Succession = new("previous prev last old before next new target desired wanted goal");
     public static readonly Vocabulary Limit = new("limit lim max maximum bound hi high upper");
+    public static readonly Vocabulary Inductance = new("l ls lm inductance");
+    public static readonly Vocabulary Magnet = new("magnet pm flux psi ψ lambda");
+    public static readonly Vocabulary Active = new("active a equivalent extended");
+
+    /// <summary>The two inputs of a controller.</summary>
+    public static readonly Vocabulary LoopInput = new("ref reference setpoint sp meas measured sensed feedback fb");
     public static readonly Vocabulary Subscript = new("d q dq qd alpha beta ab abc a b c s");
 
     /// <summary>What a quantity's name may say besides.</summary>
     public static readonly Vocabulary KindOfQuantity = new(
-        "ref reference cmd command set setpoint sp demand request requested meas measured sensed actual feedback fb "
+        "cmd command set demand request requested actual "
             + "est estimate estimated hat filt filtered raw error err limited min rated nominal peak applied out output "
             + "bus dc link supply battery phase stator rotor grid line motor load magnet linkage m"
     );
@@ -125,10 +131,10 @@ public static class Lexicon
     );
 
     /// <summary>A member whose very job is to exchange two values.</summary>
-    public static readonly Vocabulary Transposition = new("transpose transposed complement complementary");
+    public static readonly Vocabulary Transposition = new("transpose transposed complement", doubtful: "complementary");
     public static readonly Vocabulary Expectation = new("assert expect expected should");
     public static readonly Vocabulary Tie = new("tie tied join joined shorted bridged paralleled fault");
-    public static readonly Vocabulary Digest = new("checksum hash digest crc sink");
+    public static readonly Vocabulary Digest = new("checksum hash digest crc", doubtful: "sink");
 
     // Formulas that are written by hand.
     public static readonly Vocabulary Mathematical = new(

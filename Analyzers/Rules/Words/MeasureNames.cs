@@ -74,7 +74,7 @@ internal static class MeasureNames
         bool IsPurpose(string word) =>
             word == words[0] && (Lexicon.Latest.Contains(word) || Lexicon.Purpose.Contains(word));
 
-        static bool IsOfAmperes(string word) => Lexicon.Limit.Contains(word) || Lexicon.Subscript.Contains(word);
+        static bool IsOfAmperes(string word) => Lexicon.Limit.Contains(word) || Lexicon.Subscript.Contains(word) || Lexicon.LoopInput.Contains(word);
     }
 
     private static Measure? QuantityOf(string word) =>
@@ -90,6 +90,7 @@ internal static class MeasureNames
         Lexicon.KindOfQuantity.Contains(word)
         || Lexicon.Subscript.Contains(word)
         || Lexicon.Limit.Contains(word)
+        || Lexicon.LoopInput.Contains(word)
         || Lexicon.Succession.Contains(word);
 
     // vdq, iref and vbus are two words each.

@@ -13,6 +13,8 @@ internal sealed record AxisReading(FrameKind Family, int Axis, string Stem, IRea
     /// <summary>Whether the name says that the value has been turned away from the axis.</summary>
     public bool IsShifted { get; } = Lexicon.Quadrature.IsIn(Rest);
 
+    public bool IsInductance { get; } = Family == FrameKind.Rotating && Lexicon.Inductance.IsIn(Rest);
+
     public bool IsElectrical { get; } = Rest.Any(Lexicon.Signal.MayContain);
 
     /// <summary>Whether the axis follows the symbol of a current or a voltage, as in <c>wAvVq</c>.</summary>

@@ -21,6 +21,10 @@ public sealed class Vocabulary(string words, string doubtful = "")
 
     public bool MayBeIn(string name) => HasAny(_all, Spelling.Of(name).Words);
 
+    /// <summary>Whether a name has a certain word, or is a doubtful one and no more: <c>_sink</c>, but not <c>heatSink</c>.</summary>
+    public bool IsSubjectOf(string name) =>
+        IsIn(name) || (Spelling.Of(name).Words.Where(word => word.Length > 1 && !Lexicon.Angle.Contains(word)).ToList() is [var only] && MayContain(only));
+
     private static bool HasAny(HashSet<string> known, IReadOnlyList<string> name)
     {
         int index = 0;

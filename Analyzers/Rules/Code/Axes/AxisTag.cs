@@ -15,6 +15,8 @@ internal sealed record AxisTag(FrameKind Family, int Axis, string Stem, string? 
     /// <summary>Whether it is a gain, a limit or a size.</summary>
     public bool IsSetting { get; init; }
 
+    public bool IsInductance { get; init; }
+
     /// <summary>Whether its name is the axis and no more.</summary>
     public bool IsBare { get; init; }
 

@@ -133,6 +133,7 @@ internal sealed class AxisTags
         {
             Frame = FrameNamedBy(reading),
             IsSetting = isConstant || reading.IsSetting,
+            IsInductance = reading.IsInductance,
             IsBare = reading.IsBare,
             IsShifted = reading.IsShifted,
         };

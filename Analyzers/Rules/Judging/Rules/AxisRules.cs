@@ -45,4 +45,11 @@ public static class AxisRules
         "One phase is given twice",
         "A set of phases is built with one phase in two places and another in none. Give each phase once."
     );
+
+    public static readonly DiagnosticDescriptor OtherInductance = Rule(
+        "TRF140",
+        "A current has the other axis's inductance",
+        "Twin products make the flux of d and of q, and one inductance stands in both, or each in the other's. "
+            + "Ld goes with the d current and Lq with the q current, in the coupling terms too."
+    );
 }

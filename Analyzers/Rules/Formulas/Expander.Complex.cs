@@ -1,0 +1,69 @@
+namespace Transforms.Analyzers.Formulas;
+
+// Complex numbers, as their real and imaginary parts.
+internal sealed partial class Expander
+{
+    private static readonly Polynomial Zero = Polynomial.Of(0);
+
+    /// <summary>One part of a complex value: 0 for the real one and 1 for the imaginary.</summary>
+    public Polynomial? PartOfComplex(IOperation value, int part) =>
+        Complex(value, MaximumDepth / 4) is var (real, imaginary) ? (part == 0 ? real : imaginary) : null;
+
+    private static (Polynomial, Polynomial)? Pair(Polynomial? real, Polynomial? imaginary) =>
+        real is null || imaginary is null ? null : (real.WithoutZeros, imaginary.WithoutZeros);
+
+    private static (Polynomial, Polynomial)? Product((Polynomial, Polynomial)? left, (Polynomial, Polynomial)? right) =>
+        (left, right) is (var (a, b), var (c, d)) && b.Times(d) is { } bd && b.Times(c) is { } bc
+            ? Pair(a.Times(c)?.Plus(bd.Times(-1)), a.Times(d)?.Plus(bc))
+            : null;
+
+    private static (Polynomial, Polynomial)? Conjugate((Polynomial, Polynomial)? value) =>
+        value is var (real, imaginary) ? (real, imaginary.Times(-1)) : null;
+
+    private (Polynomial, Polynomial)? Complex(IOperation value, int steps)
+    {
+        value = value is IConversionOperation conversion ? conversion.Operand : value;
+        if (steps == 0 || !Framework.IsComplex(value.Type))
+        {
+            return value.Type?.Number is null ? null : Pair(Expand(value), Zero);
+        }
+
+        return value switch
+        {
+            IBinaryOperation { OperatorKind: BinaryOperatorKind.Multiply } product => Product(
+                Of(product.LeftOperand),
+                Of(product.RightOperand)
+            ),
+            // Its length is a gain, which does not change how it turns.
+            IBinaryOperation { OperatorKind: BinaryOperatorKind.Divide } quotient
+                when Of(quotient.RightOperand) is ({ Alone: Sinusoid }, _) turn => Product(Of(quotient.LeftOperand), Conjugate(turn)),
+            IUnaryOperation { OperatorKind: UnaryOperatorKind.Minus } negation => Product(Of(negation.Operand), (Polynomial.Of(-1), Zero)),
+            IObjectCreationOperation { Arguments: [{ Parameter.Ordinal: 0 } real, var imaginary] } => Pair(Expand(real.Value), Expand(imaginary.Value)),
+            IFieldReferenceOperation { Field.Name: "ImaginaryOne" } => (Zero, Polynomial.Of(1)),
+            IInvocationOperation call => ComplexCall(call, steps - 1),
+            _ => definitions.Of(value) is { Part: null, Value: { } earlier } ? Of(earlier) : null,
+        };
+
+        (Polynomial, Polynomial)? Of(IOperation part) => Complex(part, steps - 1);
+    }
+
+    private (Polynomial, Polynomial)? ComplexCall(IInvocationOperation call, int steps) =>
+        call.TargetMethod.Name switch
+        {
+            "ToComplex" when context.Labels.GeneratedIn(call.TargetMethod) is { } frame && InputOf(call.Instance!) is var vector => (
+                Polynomial.Of(new AxisValue(vector, frame.Axes[0])),
+                Polynomial.Of(new AxisValue(vector, frame.Axes[1]))
+            ),
+            _ when !Framework.IsComplex(call.TargetMethod.ContainingType) => null,
+            "Conjugate" => Conjugate(Complex(call.Argument(0)!, steps)),
+            "FromPolarCoordinates" => Product(Complex(call.Argument(0)!, steps), Turn(call.Argument(1)!)),
+            "Exp" when Complex(call.Argument(0)!, steps) is ({ Number: 0 }, { Terms: [{ Coefficient: 1 or -1, Factors: [Unknown { IsDivisor: false } angle] } only] }) =>
+                only.Coefficient > 0 ? Turn(angle.Value.Code) : Conjugate(Turn(angle.Value.Code)),
+            _ => null,
+        };
+
+    private (Polynomial, Polynomial)? Turn(IOperation angle) =>
+        angle.WithoutConversions() is IUnaryOperation { OperatorKind: UnaryOperatorKind.Minus } back
+            ? Conjugate(Turn(back.Operand))
+            : Pair(WaveOf(angle, isSine: false), WaveOf(angle, isSine: true));
+}
