@@ -13,6 +13,8 @@ internal sealed class TypeAnalysis
     private readonly PhaseCheck _phases;
     private readonly TracedMeetings _traced;
     private readonly AxisStores _stores;
+    private readonly RepeatCheck _repeats;
+    private readonly SquareCheck _squares;
     private readonly Inductances _inductances;
 
     private TypeAnalysis(Outlines outlines, Helpers helpers, TraceScope scope, DeclaredLabels labels)
@@ -22,6 +24,8 @@ internal sealed class TypeAnalysis
         _stores = new AxisStores(outlines);
         _mirrors = new MirrorCheck(outlines, helpers, _observed.Findings);
         _inductances = new Inductances(outlines, scope.Stores, _observed);
+        _repeats = new RepeatCheck(outlines, helpers, _observed.Findings);
+        _squares = new SquareCheck(outlines, helpers, scope.Stores, _observed.Findings);
         _phases = new PhaseCheck(labels, _observed.Findings);
         _states = new SharedStateCheck(outlines, helpers, tracer, _observed.Findings);
         _traced = new TracedMeetings(helpers, tracer, _observed);
@@ -89,19 +93,26 @@ internal sealed class TypeAnalysis
         {
             case TermKind.Block:
                 CheckNeighbours(term.Parts);
+                _repeats.Check(term, routine);
                 break;
             case TermKind.Sum:
                 _mirrors.CheckProducts(term);
+                _squares.CheckSum(term);
                 _traced.AddSum(term);
                 break;
             case TermKind.Call when term.Parts.Length >= 2:
                 _phases.Check(term);
                 _mirrors.CheckNorm(term);
+                _squares.CheckLimit(term);
                 _traced.AddCall(term);
                 CheckArguments(term);
                 break;
             case TermKind.Call:
-                _mirrors.CheckRoot(term);
+                _squares.CheckRoot(term);
+                break;
+            case TermKind.Other:
+                // An arm may rightly give the other axis, but two arms not the same.
+                _mirrors.CheckNeighbours(ImpliedStores.In(term, returned: null));
                 break;
             case TermKind.Store or TermKind.Return:
                 CheckNeighbours(ImpliedStores.In(term, routine.Owner.ValueType));

@@ -50,7 +50,7 @@ internal sealed class AnglesInScope(SemanticModel model, ExpressionSyntax place,
     {
         Label? hint = NameHints.Of(symbol.Name);
         bool isNoRadians = !IsSinCos(symbol) && hint is Trigonometric or Angle { InDegrees: true };
-        return isNoRadians || (hint is Angle { IsMechanical: true } && AngleCheck.WantsElectrical(wanted));
+        return isNoRadians || (hint is Angle { IsMechanical: true } && wanted.IsElectrical);
     }
 
     private static bool IsCalledAfter(ISymbol symbol, string angle)

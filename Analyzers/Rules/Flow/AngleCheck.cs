@@ -18,20 +18,6 @@ public static class AngleCheck
         return areUnnamed && (areAlike || AreOfOneMachine(wanted, given));
     }
 
-    /// <summary>Whether a frame takes an electrical angle: it follows from phases, and has no pole pairs.</summary>
-    public static bool WantsElectrical(Angle wanted)
-    {
-        if (wanted is not { IsMechanical: false, Frame: { Frame.NearestAngle: { } angle } rows })
-        {
-            return false;
-        }
-
-        bool isPark = rows.Frame.Lineage.Last(frame => frame.Step.Angles.Count > 0).Step is ParkStep;
-        bool isNamedMechanical = NameHints.Of(angle.Name) is Angle { IsMechanical: true };
-        bool hasPolePairs = Math.Abs(rows.MultipleOf(angle)) != 1;
-        return rows.Frame.Root.Kind.IsPhaseFrame && isPark && !hasPolePairs && !isNamedMechanical;
-    }
-
     internal static void Check(Angle wanted, ISymbol target, Operand value, Observations observed)
     {
         bool isBinary = (target.ValueType?.Number ?? target.ValueType?.SinCosNumber)?.IsFixed ?? false;
@@ -56,7 +42,7 @@ public static class AngleCheck
                 }
 
                 break;
-            case Angle { IsMechanical: true } when WantsElectrical(wanted):
+            case Angle { IsMechanical: true } when wanted.IsElectrical:
                 observed.Add(MismatchRules.MechanicalAngle, value.Syntax, MechanicalMessage(value, target, wanted));
                 break;
         }

@@ -117,7 +117,7 @@ internal sealed class TransformCheck(Routine routine, BodyIndex body, FormulaCon
             !hasOwnNumbers || !NamedNumbers.IsGeometric(number)
         ) { Branch = branch };
         return WrittenTransform.Read(built, expander) is { } untrimmed
-            && new TransformFit(untrimmed, declared).Gain is not null;
+            && new TransformFit(untrimmed, declared) is { Gain: not null, ZeroError: null };
     }
 
     /// <summary>What the fix would pass to the kernel, where all of it still has its value there.</summary>

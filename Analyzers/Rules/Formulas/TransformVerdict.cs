@@ -24,7 +24,7 @@ internal sealed class TransformVerdict(WrittenTransform written, DeclaredTransfo
 
         if (_fit.Gain is { } gain)
         {
-            if (_fit.ZeroGain / gain is > 0 and { } ratio && !Samples.AreClose(ratio, 1))
+            if (_fit.ZeroError is { } ratio && JudgeGain(gain) is not RescaledTransform)
             {
                 return new WrongTransform(Invariant($"the zero sequence is {ratio:G3} times its value"));
             }

@@ -44,6 +44,10 @@ internal static class MeasureMessages
                 "the frame stands still at a steady speed. Pass the angle, which is the speed's integral."
             ),
             (Measure.Speed, _) => Unit("the voltage swings once a turn. Pass the speed."),
+            (_, Measure.ShaftAngle) => (
+                MismatchRules.MechanicalAngle,
+                "the frame turns too slowly by the number of pole pairs. Pass the electrical angle."
+            ),
             _ when wanted.IsAngle() => Unit($"the frame turns by the wrong angle. Call From{given} on SinCos."),
             _ when demand is { IsExchanged: true } => Quantity("the sign is wrong. Swap the two."),
             _ => Quantity("the result has no meaning. Use the value that was meant, or put in the missing factor."),
@@ -75,6 +79,7 @@ internal static class MeasureMessages
             Measure.Radians => "is an angle in radians",
             Measure.Degrees => "is an angle in degrees",
             Measure.Turns => "is an angle in turns",
+            Measure.ShaftAngle => "is the shaft's angle",
             Measure.Speed => "is a speed",
             Measure.ShaftSpeed => "is the shaft's speed",
             Measure.Rpm => "is in rpm",

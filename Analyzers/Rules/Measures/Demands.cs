@@ -1,5 +1,3 @@
-using Microsoft.CodeAnalysis.CSharp.Syntax;
-
 namespace Transforms.Analyzers.Measures;
 
 /// <summary>Records the values that go to our members, with the measure that each takes, and those that meet.</summary>
@@ -15,10 +13,6 @@ internal sealed class Demands(MeasureReader reader, DeclaredLabels labels, Obser
             {
                 Meet(first, call.Argument(call.Arguments.Length - 1), (left, right) => new Comparison(left, right, call.Syntax));
             }
-        }
-        else if (call.AngleOfSinCos() is { } angle && Enum.TryParse(method.Name.Replace("From", ""), out Measure unit))
-        {
-            AddAngle(angle, unit, given => FactoryFor(call, given));
         }
         else if (labels.GeneratedIn(method) is { } frame)
         {
@@ -36,14 +30,6 @@ internal sealed class Demands(MeasureReader reader, DeclaredLabels labels, Obser
                 default:
                     AddModulator(call);
                     break;
-            }
-        }
-
-        foreach (IArgumentOperation argument in call.Arguments)
-        {
-            if (argument.Parameter is { RefKind: not RefKind.Out, Type.Number.IsFixed: false } parameter && labels.Of(parameter) is Angle { InDegrees: false })
-            {
-                AddAngle(argument, Measure.Radians, _ => null);
             }
         }
     }
@@ -65,11 +51,6 @@ internal sealed class Demands(MeasureReader reader, DeclaredLabels labels, Obser
                 break;
         }
     }
-
-    private static Func<Finding, Finding>? FactoryFor(IInvocationOperation call, Measure given) =>
-        given.IsAngle() && call.Syntax is InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax { Name: var name } }
-            ? finding => finding.Replacing(name.GetLocation(), $"From{given}")
-            : null;
 
     private static Fact Wanted(Measure measure, IOperation value) => new(null, value.Syntax) { Measure = measure };
 
@@ -94,17 +75,6 @@ internal sealed class Demands(MeasureReader reader, DeclaredLabels labels, Obser
     private bool IsOfFrame(IOperation value) =>
         reader.Variables.Behind(value).DescendantsAndSelf().Select(part => labels.FrameOf(part.Type)).OfType<FrameRows>().ToList() is [_, ..] frames
         && frames.TrueForAll(frame => !frame.Gains.Any() && !frame.Frame.Number.IsFixed);
-
-    // Degrees for radians are Flow's to find, since it follows them through sums and constants.
-    private void AddAngle(IArgumentOperation angle, Measure unit, Func<Measure, Func<Finding, Finding>?> cure)
-    {
-        Fact? given = reader.Of(angle.Value) ?? new Roles(reader.Variables, labels).Of(angle);
-        if (given?.Measure is { } measure && !measure.IsQuantity() && (unit, measure) != (Measure.Radians, Measure.Degrees))
-        {
-            string need = $"'{angle.Parameter!.ContainingSymbol.Name}' takes an angle in {unit.ToString().ToLowerInvariant()}";
-            observed.Add(new Demand(Wanted(unit, angle.Value), given, need) { Cure = cure(measure) });
-        }
-    }
 
     // Any two vectors have a cross product, so only an exchange is plainly wrong, or a power in place of a torque.
     private void AddCrossProduct(IInvocationOperation call, IOperation first, IOperation second)
@@ -132,10 +102,7 @@ internal sealed class Demands(MeasureReader reader, DeclaredLabels labels, Obser
 
     private void AddSpeed(IInvocationOperation call, FrameRows frame, IOperation speed)
     {
-        bool hasPolePairs = frame.Frame.NearestAngle is not { } angle
-            || Math.Abs(frame.MultipleOf(angle)) != 1
-            || !frame.Frame.Root.Kind.IsPhaseFrame
-            || Lexicon.Mechanical.MayBeIn(angle.Name ?? "");
+        bool hasPolePairs = !new Angle(frame).IsElectrical;
         if (reader.Of(speed) is { Measure: { } unit } given && (unit.IsSpeed() ? !(hasPolePairs && unit == Measure.ShaftSpeed) : given.Wrapping > Wrapping.None))
         {
             string need = $"'SpeedVoltage' takes the rate of the angle of {frame.Frame.Name}, in rad/s";

@@ -17,6 +17,7 @@ internal sealed class MeasureAnalysis(DeclaredLabels labels, Func<ISymbol, Routi
         var variables = new VariableIndex(bodies);
         var reader = new MeasureReader(variables, labels);
         var demands = new Demands(reader, labels, observed);
+        var angleDemands = new AngleDemands(reader, labels, HelperOf, observed);
         var angles = new WrappedAngles(reader, labels, HelperOf);
         bool mayWrap = ours.Overlaps(["Angle", "Wrap", "FromEncoder"]) || bodies.Any(body => body.Calls.Exists(call => call.TargetMethod.Name == "Atan2"));
         foreach (BodyIndex body in bodies)
@@ -24,6 +25,7 @@ internal sealed class MeasureAnalysis(DeclaredLabels labels, Func<ISymbol, Routi
             try
             {
                 body.Calls.ForEach(demands.Add);
+                body.Arguments.ForEach(angleDemands.Add);
                 if (body.HasFrames)
                 {
                     body.Operators.ForEach(demands.AddOperator);

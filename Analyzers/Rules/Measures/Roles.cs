@@ -16,6 +16,9 @@ internal sealed class Roles(VariableIndex variables, DeclaredLabels labels)
         }
 
         List<Fact> roles = [.. variables.ReadsOf(variable).Take(MostReads).Where(other => other != read && Place.Of(other) == Place.Of(read)).Select(RoleOf).OfType<Fact>()];
+
+        // Its other uses as an angle do not make a speed one, nor a shaft's angle electrical.
+        roles.RemoveAll(role => role.Measure == Measure.Radians && roles.Exists(other => other.Measure != Measure.Radians));
         return roles is [var first, ..] && roles.TrueForAll(role => role.Measure == first.Measure) && !(first.Measure == Measure.Speed && AngleNames.IsAngle(variable.Name) && !AngleNames.MayBeRate(variable.Name))
             ? first with { Code = read.Syntax }
             : null;
@@ -35,9 +38,10 @@ internal sealed class Roles(VariableIndex variables, DeclaredLabels labels)
             ([_], IArgumentOperation { Parameter: { } parameter }) when labels.GeneratedIn(parameter.ContainingSymbol) is not null =>
                 labels.Of(parameter) is Angle ? Measure.Radians : parameter.Name == "speed" && AngleNames.MayBeRate(read.SymbolOf()!.Name) ? Measure.Speed : null,
             ([{ IsDivisor: false } one, { IsDivisor: false } other], { } sum) when Lexicon.Time.IsIn(one.Value == read ? other.Name : one.Name) && AdvancesAnAngle(sum, use) => Measure.Speed,
+            ([_, _, ..], _) when factors.TrueForAll(factor => !factor.IsDivisor && (factor.Value == read || MeasureReader.IsWhole(factor))) && factors.Exists(factor => factor.Value != read && Lexicon.Poles.IsIn(factor.Name)) && !AngleNames.MayBeRate(read.SymbolOf()!.Name) => Measure.ShaftAngle,
             _ => null,
         };
-        return role is null ? null : new(null, read.Syntax) { Measure = role, Witness = use.Parent!.Kind == OperationKind.Argument ? use.Parent.Parent!.Syntax : use.Parent.Syntax };
+        return role is null ? null : new(null, read.Syntax) { Measure = role, Witness = (role == Measure.ShaftAngle ? use : use.Parent!.Kind == OperationKind.Argument ? use.Parent.Parent! : use.Parent).Syntax };
     }
 
     private static bool AdvancesAnAngle(IOperation sum, IOperation step) =>

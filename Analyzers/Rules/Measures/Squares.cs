@@ -12,7 +12,7 @@ internal sealed class Squares(VariableIndex variables, DeclaredLabels labels, Ob
                 && RadiusOf(first) is { } radius
                 && RadiusOf(second) is not null
                 && !IsIntegrator(built)
-                && !body.Calls.Exists(call => IsLength(call) && call.Syntax.Span.End > second.Syntax.Span.End)
+                && !body.Calls.Exists(call => MayLimit(call, after: second))
             )
             {
                 Fact wanted = new(null, built.Code.Syntax) { Measure = Measure.HalfSide };
@@ -22,9 +22,21 @@ internal sealed class Squares(VariableIndex variables, DeclaredLabels labels, Ob
         }
     }
 
-    // A length that is looked at afterwards may be limited there, and then the clamps only come first.
-    private static bool IsLength(IInvocationOperation call) =>
-        call.TargetMethod.Name is "LimitLength" or "Sqrt" || Lexicon.Norm.IsIn(call.TargetMethod.Name);
+    // The clamps may only come first, if the length is looked at afterwards or the vector goes to a helper that gives one back.
+    private bool MayLimit(IInvocationOperation call, IOperation after) =>
+        call.TargetMethod is var method
+        && (
+            method.Name == "LimitLength"
+            || (
+                call.Syntax.SpanStart > after.Syntax.SpanStart
+                    ? method.Name == "Sqrt" || Lexicon.Norm.IsIn(method.Name) || MayShorten(method)
+                    : call.Syntax.Span.Contains(after.Syntax.Span) && MayShorten(method)
+            )
+        );
+
+    private bool MayShorten(IMethodSymbol method) =>
+        labels.GeneratedIn(method) is null
+        && method.Parameters.Any(each => labels.FrameOf(each.Type) is not null && (each.RefKind == RefKind.Ref || each.Type.Is(method.ReturnType)));
 
     // A state that sums itself up is clamped against windup, and the output is limited elsewhere.
     private bool IsIntegrator(ComponentValues built) =>
@@ -32,7 +44,7 @@ internal sealed class Squares(VariableIndex variables, DeclaredLabels labels, Ob
             part.SymbolOf() is IFieldSymbol or IPropertySymbol or IParameterSymbol { RefKind: RefKind.Ref }
             && Place.Of(part) is { } state
             && labels.ComponentOf(state.Symbol) is null
-            && variables.WritesTo(state.Symbol).Any(write => write.Value?.DescendantsAndSelf().Any(sum => IsSumWith(sum, state.Symbol)) == true || IsSumWith(write.Operation, state.Symbol))
+            && (Lexicon.Integral.IsIn(state.Symbol.Name) || variables.WritesTo(state.Symbol).Any(write => write.Operation.DescendantsAndSelf().Any(sum => IsSumWith(sum, state.Symbol))))
         );
 
     private static bool IsSumWith(IOperation sum, ISymbol state) =>

@@ -45,10 +45,14 @@ internal sealed class WrappedAngles(MeasureReader reader, DeclaredLabels labels,
         IOperation other = (first is null ? left : right).WithoutConversions();
         bool isDifference = kind == BinaryOperatorKind.Subtract;
         bool areTwo = (first is not null && second is not null) || (isDifference && IsOtherAngle(other, angle, sum));
-        return areTwo && !_uses.AreTested(sum, left, right) && _uses.ScalingOf(sum) is { } scaling
+        return areTwo && !_uses.AreTested(sum, left, right) && _uses.ScalingOf(sum) is { } scaling && !(isDifference && IsHalfAngle(scaling))
             ? Demand(angle, sum, $"{scaling.Quoted()} on line {scaling.Syntax.Line()} scales it before any wrap")
             : null;
     }
+
+    // The sine of half a difference is a chord, and only changes its sign.
+    private static bool IsHalfAngle(IOperation scaled) =>
+        scaled.Parent?.Parent is IInvocationOperation { TargetMethod.Name: "Sin" or "Cos" or "Tan" };
 
     // One angle that wraps is enough, if the other is a filter's state or another angle that goes round.
     private bool IsOtherAngle(IOperation other, Fact angle, IOperation difference) =>

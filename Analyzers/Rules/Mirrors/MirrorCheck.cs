@@ -68,37 +68,6 @@ internal sealed class MirrorCheck(Outlines outlines, Helpers helpers, List<Findi
         }
     }
 
-    /// <summary>Checks what a limit leaves for the other axis: <c>Sqrt(max * max - id * id)</c>.</summary>
-    public void CheckRoot(Term call)
-    {
-        if (call is not { Method.Name: "Sqrt", Size: <= LargestHalf })
-        {
-            return;
-        }
-
-        foreach (Term sum in call.Descendants())
-        {
-            if (
-                sum is { Kind: TermKind.Sum, Parts: [var whole, { IsNegation: true, Value: var taken }] }
-                && IsSquare(whole)
-                && taken is { Kind: TermKind.Product, Parts: [var first, var second] }
-                && AreTwins(outlines[first], outlines[second])
-            )
-            {
-                found.Add(MirrorMessages.BrokenSquare(taken));
-            }
-        }
-    }
-
-    private static bool IsSquare(Term term) =>
-        term is { Kind: TermKind.Product, Parts: [{ Symbol: { } first }, var second] } && first.Is(second.Symbol);
-
-    private static bool AreTwins(Outline first, Outline second) =>
-        first.IsSignal
-        && first.Shape == second.Shape
-        && first.Tag!.Axis != second.Tag?.Axis
-        && first.Tag.Family != FrameKind.Cartesian;
-
     private static IEnumerable<(int, int)> NearestFirst(int count)
     {
         for (int distance = 1; distance <= FarthestTwin; distance++)

@@ -42,6 +42,24 @@ internal static class MirrorMessages
         return new Finding(AxisRules.BrokenMirror, product.Syntax, message) { Evidence = [product.Target.Syntax] };
     }
 
+    /// <param name="place">The second of two places that are on one axis, where the other axis has none.</param>
+    public static Finding Twice(Term place, Term other, AxisTag tag)
+    {
+        string message =
+            $"{place.Quoted} is on {tag.AxisName}, and is treated the same way on line {other.Syntax.Line()}: "
+            + $"{tag.AxisName} is used twice and {tag.Family.AxisNames[1 - tag.Axis]} not at all. Use '{tag.Twin}' in one of them.";
+        return new Finding(AxisRules.BrokenMirror, place.Syntax, message) { Evidence = [other.Syntax] };
+    }
+
+    /// <param name="used">The value whose square is taken from the limit.</param>
+    public static Finding OwnRemainder(Term limited, Term used, AxisTag tag)
+    {
+        string message =
+            $"{limited.Quoted} is limited to what it leaves of the circle itself, on line {used.Syntax.Line()}: "
+            + $"that is the room for {tag.Family.AxisNames[1 - tag.Axis]}. Use '{tag.Twin}' in one of them.";
+        return new Finding(AxisRules.BrokenMirror, limited.Syntax, message) { Evidence = [used.Syntax] };
+    }
+
     private static int Likeness(AxisTag tag, AxisTag guide) =>
         (tag.Family == guide.Family ? 1 : 0) + (tag.Frame is not null && tag.Frame == guide.Frame ? 1 : 0);
 

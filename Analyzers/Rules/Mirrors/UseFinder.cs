@@ -40,6 +40,9 @@ internal sealed class UseFinder(Outlines outlines, Helpers helpers)
             case TermKind.Store:
                 AddStore(term, context, uses);
                 break;
+            case TermKind.Function or TermKind.Call when term.Selected is { } selected:
+                Add(selected, context.Within(term.Symbol!.Name.GetHashCode()), uses);
+                break;
             case TermKind.Call:
                 AddCall(term, context, uses);
                 break;
@@ -114,7 +117,8 @@ internal sealed class UseFinder(Outlines outlines, Helpers helpers)
         if (call.Receiver is { } receiver)
         {
             UseContext asObject = inCall with { IsObject = true };
-            Add(receiver, helpers.HasMemory(call) ? asObject : asObject.Shared, uses);
+            bool isOwn = helpers.HasMemory(call) || helpers.Carriers.IsSetter(call) || helpers.Carriers.IsGetter(call) || (method.MethodKind == MethodKind.DelegateInvoke && call.Parts.Length == 0);
+            Add(receiver, isOwn ? asObject : asObject.Shared, uses);
             inCall = inCall.Within(outlines[receiver].Shape);
         }
 
@@ -148,7 +152,7 @@ internal sealed class UseFinder(Outlines outlines, Helpers helpers)
             return index == 0 && method.Name == "Clamp" ? context : context.Shared;
         }
 
-        if (helpers.Of(method) is { } helper && helper.Meetings.Any(meeting => meeting.Involves(index)))
+        if (helpers.Carriers.IsInput(call, index) || helpers.Of(method)?.Meetings.Any(meeting => meeting.Involves(index)) == true)
         {
             return context;
         }

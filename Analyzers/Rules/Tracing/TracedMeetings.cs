@@ -49,7 +49,7 @@ internal sealed class TracedMeetings(Helpers helpers, Tracer tracer, Observation
     {
         if (
             stores.Exists(store =>
-                !store.Store.IsCompound && tracer.Of(store.Store.Value)?.Tag?.Agrees(store.Place) == false
+                !store.Store.IsCompound && ValueOf(store)?.Tag?.Agrees(store.Place) == false
             )
         )
         {
@@ -58,7 +58,7 @@ internal sealed class TracedMeetings(Helpers helpers, Tracer tracer, Observation
     }
 
     private static bool IsCopy(Term value) =>
-        value.Kind == TermKind.Variable
+        value.IsReference
         || (value is { Kind: TermKind.Call, Method.Name: "Clamp", Parts: [var first, ..] } && IsCopy(first));
 
     private static Fact FactOf(Term value, Trace? trace) =>
@@ -82,6 +82,22 @@ internal sealed class TracedMeetings(Helpers helpers, Tracer tracer, Observation
     private static string? NameOf(Term? vector) =>
         vector is null ? null : vector.Symbol?.Name ?? NameOf(vector.Receiver);
 
+    // Where the value is not known for sure, an untidy name may still hint at its axis.
+    private Trace? ValueOf(AxisStore store)
+    {
+        (Term value, FrameKind family) = (store.Store.Value, store.Place.Family);
+        Trace? trace = tracer.Of(value);
+        return
+            trace is null or { Certainty: Certainty.Scaled or Certainty.Leading, IsNegated: false }
+            && value is { Kind: TermKind.Variable, Symbol: { ValueType.Number: not null } variable }
+            && variable.OurAttribute("InFrameAttribute") is null
+            && value.Outline?.Tag is null
+            && Spelling.Of(variable.Name).HintIn(family) is { } axis
+            && (trace?.Tag is not { } known || (known.Family, known.Axis) == (family, axis))
+            ? new Trace(new AxisTag(family, axis, variable.Name, Twin: null), Certainty.Doubtful, value) { Evidence = Evidence.Name }
+            : trace;
+    }
+
     private bool IsFirm(Term term) => tracer.Of(term) is { IsNeutral: false, Certainty: >= Certainty.Doubtful };
 
     private void Add((Term Term, Trace Trace) left, (Term Term, Trace Trace) right, bool isSubtraction, Term whole)
@@ -103,8 +119,8 @@ internal sealed class TracedMeetings(Helpers helpers, Tracer tracer, Observation
         observed.Add(
             new Store(
                 target.Syntax == value.Syntax ? place with { Vector = null } : place,
-                FactOf(value, tracer.Of(value)),
-                target.Symbol!
+                FactOf(value, ValueOf(store)),
+                (target.Symbol ?? target.Receiver!.Symbol)!
             )
             {
                 IsTraced = true,

@@ -86,7 +86,9 @@ internal sealed class Tracer
         return term.Kind switch
         {
             TermKind.Constant => Trace.Neutral,
-            TermKind.Variable => OfVariable(term),
+            TermKind.Variable => OfVariable(term) ?? OfController(term, term.Receiver),
+            TermKind.Element => _variables.OfItem(term),
+            TermKind.Function or TermKind.Call when term.Selected is { } selected => Of(selected),
             TermKind.Negation => Of(term.Value)?.Negated,
             TermKind.Sum => Add(Array.ConvertAll(term.Parts, _ofTerm)),
             TermKind.Product => OfProduct(term),
@@ -117,6 +119,15 @@ internal sealed class Tracer
 
         return _variables.Of(variable);
     }
+
+    // What is read from a controller that is named for an axis is for that axis.
+    private Trace? OfController(Term output, Term? controller) =>
+        controller is { Kind: TermKind.Variable }
+        && output.Symbol?.ValueType?.Number is not null
+        && !_outlines[output].IsSetting
+        && _outlines[controller] is { IsOwnTag: true, IsSignal: true, Tag: { IsBare: false, Row: null } tag }
+            ? new Trace(tag, Certainty.Leading, controller) { Evidence = Evidence.Name }
+            : null;
 
     private Trace? OfProduct(Term product)
     {
@@ -149,7 +160,7 @@ internal sealed class Tracer
         call switch
         {
             { Method.MethodKind: MethodKind.Constructor } => null,
-            _ when !call.Method!.IsMathematics() => Through(call, Output.Result),
+            _ when !call.Method!.IsMathematics() => Through(call, Output.Result) ?? (_outputs.Helpers.Carriers.IsGetter(call) ? OfController(call, call.Receiver) : null),
             { Method.Name: "Clamp", Parts: [var value, _, _] } => Of(value),
             _ => null,
         };

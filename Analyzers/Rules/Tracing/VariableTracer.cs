@@ -31,7 +31,7 @@ internal sealed class VariableTracer(Tracer tracer, Outlines outlines, TraceScop
 
         Outline outline = outlines[variable];
         AxisTag? tag = outline.IsOwnTag ? outline.Tag : outlines.Tags.OfThirdAxis(symbol);
-        if (outline.IsSetting || symbol.ValueType is not { SpecialType: not SpecialType.None })
+        if (outline.IsSetting || (symbol.ValueType is not { SpecialType: not SpecialType.None } && !symbol.IsKey()))
         {
             return null;
         }
@@ -39,6 +39,11 @@ internal sealed class VariableTracer(Tracer tracer, Outlines outlines, TraceScop
         if (tag is { Row: not null })
         {
             return new Trace(tag, Certainty.Plain, variable);
+        }
+
+        if (OfItem(variable) is { } item)
+        {
+            return item;
         }
 
         if (tag is not null && IsTelling(tag))
@@ -53,6 +58,12 @@ internal sealed class VariableTracer(Tracer tracer, Outlines outlines, TraceScop
 
         return symbol is ILocalSymbol ? stored : stored.Carried;
     }
+
+    /// <summary>The axis of a pair's item, which has no stores of its own to weaken its name.</summary>
+    public Trace? OfItem(Term item) =>
+        scope.Probe is null && outlines[item] is { IsSignal: true, IsOwnTag: true, Tag: { Stem: AxisTag.ItemStem } tag } && IsTelling(tag)
+            ? ByName(item, tag, Certainty.Leading)
+            : null;
 
     /// <summary>What all the stores to a variable agree on.</summary>
     public Trace? Stored(ISymbol variable) => Remembered(variable, named: null);

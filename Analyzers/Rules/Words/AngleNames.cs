@@ -7,7 +7,16 @@ public static class AngleNames
     public static bool IsSpeed(string name, bool omegaIsSpeed)
     {
         IReadOnlyList<string> words = Spelling.Of(name).Words;
-        return words.Any(SaysSpeed) && words.All(word => SaysSpeed(word) || IsKindOfSpeed(word));
+
+        // The last word is the noun, unless it says when an angle holds, as in thetaLowSpeed.
+        bool endsAsSpeed =
+            words is [_, .., var last]
+            && SaysSpeed(last)
+            && !Lexicon.Omega.Contains(last)
+            && !IsGap(name)
+            && !words.Take(words.Count - 2).Any(Lexicon.Angle.MayContain)
+            && !words.Any(word => Lexicon.Time.MayContain(word) || Lexicon.Integral.Contains(word));
+        return endsAsSpeed || (words.Any(SaysSpeed) && words.All(word => SaysSpeed(word) || IsKindOfSpeed(word)));
 
         bool SaysSpeed(string word) =>
             Lexicon.Omega.Contains(word) ? omegaIsSpeed : Lexicon.Rate.Contains(word) || Lexicon.Speed.Contains(word);

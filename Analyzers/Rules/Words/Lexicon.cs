@@ -67,6 +67,7 @@ public static class Lexicon
     /// <summary>What the latest value is set against.</summary>
     public static readonly Vocabulary Succession = new("previous prev last old before next new target desired wanted goal");
     public static readonly Vocabulary Limit = new("limit lim max maximum bound hi high upper");
+    public static readonly Vocabulary Integral = new("integral integrator int sum");
     public static readonly Vocabulary Inductance = new("l ls lm inductance");
     public static readonly Vocabulary Magnet = new("magnet pm flux psi ψ lambda");
     public static readonly Vocabulary Active = new("active a equivalent extended");
@@ -116,6 +117,8 @@ public static class Lexicon
 
     // What a method does.
     public static readonly Vocabulary Norm = new("hypot norm magnitude mag length modulus amplitude abs distance");
+    public static readonly Vocabulary Getter = new("get read");
+    public static readonly Vocabulary Setter = new("set write");
     public static readonly Vocabulary Advance = new("update step tick next process run");
 
     // What is done on purpose.

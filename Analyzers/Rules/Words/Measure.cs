@@ -14,6 +14,9 @@ public enum Measure
     Degrees,
     Turns,
 
+    /// <summary>An angle that still lacks the pole pairs.</summary>
+    ShaftAngle,
+
     /// <summary>The rate of a frame's own angle, in radians a second.</summary>
     Speed,
     ShaftSpeed,

@@ -19,6 +19,12 @@ internal sealed record AxisReading(FrameKind Family, int Axis, string Stem, IRea
 
     /// <summary>Whether the axis follows the symbol of a current or a voltage, as in <c>wAvVq</c>.</summary>
     public bool FollowsSymbol { get; init; }
+
+    /// <summary>Whether any name on the other axis bears it out. A d or a q that stands by itself has too many meanings.</summary>
+    public bool MayHaveDistantTwin => FollowsSymbol || (Family == FrameKind.Stationary && StandsOut && !IsBare && !IsSetting);
+
+    /// <summary>Whether the axis is no accident of another word, as the d of <c>speed</c> is.</summary>
+    public bool StandsOut { get; init; }
 }
 
 /// <summary>An identifier, split into its words. No other part of the analyzers splits names.</summary>
@@ -51,6 +57,26 @@ public sealed class Spelling
             ? string.Concat(Words.Where(word => word.Length > 2 && !Lexicon.KindOfVector.Contains(word)))
             : null;
 
+    /// <summary>The plane whose two axes it spells, and the axis that comes first: q for <c>Vqd</c>.</summary>
+    internal (FrameKind Family, int First)? Pair =>
+        Words.Select(word => word.Length == 3 && Lexicon.Signal.MayContain(word.Substring(0, 1)) ? word.Substring(1) : word).FirstOrDefault(word => word is "dq" or "qd") is { } both
+            ? (FrameKind.Rotating, both == "dq" ? 0 : 1)
+        : Plain.Contains("alphabeta") ? (FrameKind.Stationary, 0)
+        : null;
+
+    /// <summary>The axis that it hints at with no twin to bear that out, as <c>mod_d</c>, <c>mq</c> and <c>eb</c> do.</summary>
+    internal int? HintIn(FrameKind family)
+    {
+        string letters = family == FrameKind.Rotating ? "dq" : family == FrameKind.Stationary ? "ab" : "";
+        return Readings.Where(reading => reading.Family == family && reading.StandsOut).ToList() switch
+        {
+            _ when IsSetting || Lexicon.Quadrature.IsIn([.. Words.Where(word => word != "q")]) || letters.Length == 0 => null,
+            [var only] => only.Axis,
+            [] when Words is [.., { Length: 2 } or [_, 's', _]] && letters.IndexOf(Plain[Plain.Length - 1]) is >= 0 and var axis => axis,
+            _ => null,
+        };
+    }
+
     /// <summary>The words that say what it gives: radians for both <c>DegreesToRadians</c> and <c>RadiansFromDegrees</c>.</summary>
     internal IReadOnlyList<string> Result =>
         field ??= [
@@ -75,6 +101,7 @@ public sealed class Spelling
         IReadOnlyList<string> after = Of(name.Substring(role.Start + role.Length)).Words;
         return new AxisReading(role.Kind, role.Axis, role.Stem, [.. before, .. after])
         {
+            StandsOut = role.Fit != RoleFit.Loose || role.Length > 3,
             FollowsSymbol = role.Fit != RoleFit.Loose && before is [.., var symbol] && Lexicon.Signal.Contains(symbol),
         };
     }

@@ -6,6 +6,9 @@ namespace Transforms.Analyzers.Code;
 /// <param name="Twin">The name of its counterpart on the other axis, if it has one.</param>
 internal sealed record AxisTag(FrameKind Family, int Axis, string Stem, string? Twin)
 {
+    /// <summary>The stem of an item in a tuple or an array.</summary>
+    public const string ItemStem = "[*]";
+
     /// <summary>The row of a component or a label. A name has none.</summary>
     public AxisRow? Row { get; init; }
 

@@ -50,7 +50,7 @@ internal sealed class AxisTags
                 : null;
         }
 
-        return Named(variable) is { } tag && IsTrusted(variable.ValueType, tag.Family) ? tag : null;
+        return Named(variable) is { } tag && (variable.IsKey() ? Handles(tag.Family) : IsTrusted(variable.ValueType, tag.Family)) ? tag : null;
     }
 
     /// <summary>The z of a frame in space. It has no twin, but its sign tells a rotation from a reflection.</summary>
@@ -59,6 +59,22 @@ internal sealed class AxisTags
         && _labels.Of(variable) is FrameValue { Axis: { Axis: 2, Frame.Kind: FrameKind.Cartesian } row }
             ? AxisTag.Of(row)
             : null;
+
+    /// <summary>The tag of a number in a tuple or an array whose name spells both axes, as <c>idq[1]</c> is on q.</summary>
+    public AxisTag? OfItem(Term item)
+    {
+        int? position = item switch
+        {
+            { Symbol: IFieldSymbol { CorrespondingTupleField: not null, IsExplicitlyNamedTupleElement: false, Type.Number: not null, ContainingType.TupleElements.Length: 2 } field } => Framework.PositionInTuple(field),
+            { Kind: TermKind.Element, Parts: [{ Detail: int index and < 2 }], Receiver.Symbol.ValueType: IArrayTypeSymbol { ElementType.Number: not null } } => index,
+            _ => null,
+        };
+        return position is { } place
+            && (Spelling.Of(item.Receiver?.Symbol?.Name ?? "").Pair ?? Spelling.Of(item.Receiver?.Receiver?.Symbol?.Name ?? "").Pair) is var (family, first)
+            && Handles(family)
+            ? new AxisTag(family, first ^ place, AxisTag.ItemStem, Twin: item.Kind == TermKind.Element ? $"[{1 - place}]" : $"Item{2 - place}")
+            : null;
+    }
 
     private static (bool, double)? ConventionOf(FrameRows rows) =>
         rows.Frame.Lineage.Select(frame => frame.Step).OfType<ParkStep>().LastOrDefault() is { } park
@@ -117,9 +133,11 @@ internal sealed class AxisTags
             type.Number is not null || type is { SpecialType: SpecialType.None, TypeKind: not TypeKind.Enum };
         return isInteger
             ? _planes.Contains((family, IsFixed: true))
-            : isObjectOrFloat
-                && (_planes.Contains((family, IsFixed: false)) || _planes.Contains((family, IsFixed: true)));
+            : isObjectOrFloat && Handles(family);
     }
+
+    private bool Handles(FrameKind family) =>
+        _planes.Contains((family, IsFixed: false)) || _planes.Contains((family, IsFixed: true));
 
     private AxisTag? Named(ISymbol variable)
     {
@@ -128,13 +146,13 @@ internal sealed class AxisTags
             return null;
         }
 
-        bool isConstant = variable is IFieldSymbol { IsConst: true } or ILocalSymbol { IsConst: true };
+        bool isConstant = variable is IFieldSymbol { IsConst: true } or ILocalSymbol { IsConst: true } && !variable.IsKey();
         return new AxisTag(reading.Family, reading.Axis, reading.Stem, twin?.Name)
         {
             Frame = FrameNamedBy(reading),
             IsSetting = isConstant || reading.IsSetting,
             IsInductance = reading.IsInductance,
-            IsBare = reading.IsBare,
+            IsBare = reading.IsBare && !variable.IsKey(),
             IsShifted = reading.IsShifted,
         };
     }

@@ -28,6 +28,13 @@ internal sealed class Outlines(AxisTags tags)
             return own;
         }
 
+        if (own?.Tag is null && term.Receiver is not null && tags.OfItem(term) is { } item)
+        {
+            Outline pair = this[term.Receiver];
+            long stem = Mix(item.Stem.GetHashCode(), pair.Shape);
+            return OfReference(stem, stem, item, inherited: null, pair.IsSetting || pair.Tag is not null);
+        }
+
         RuntimeHelpers.EnsureSufficientExecutionStack();
         Outline? receiver = term.Receiver is null ? null : this[term.Receiver];
         long start = own?.Shape ?? Mix((long)term.Kind, (term.Symbol?.Name ?? term.Detail)?.GetHashCode() ?? 0);
@@ -50,7 +57,8 @@ internal sealed class Outlines(AxisTags tags)
         bool isSetting =
             own is { IsSetting: true }
             || receiver is { IsSetting: true }
-            || (own?.Tag is not null && receiver?.Tag is not null);
+            || (own?.Tag is not null && receiver?.Tag is not null)
+            || (term.Symbol.IsKey() && Lexicon.Quadrature.IsIn(term.Receiver?.Symbol?.Name ?? ""));
         return term.IsReference
             ? OfReference(shape, skeleton, own?.Tag, receiver?.Tag, isSetting)
             : new(shape, skeleton, hasSignal);

@@ -63,10 +63,10 @@ internal sealed class TwinNames(IEnumerable<ISymbol> locals)
         private readonly ILookup<string, (ISymbol Variable, AxisReading Reading)> _byStem = ReadingsOf(variables)
             .ToLookup(each => each.Reading.Stem);
 
-        private HashSet<(FrameKind, int)> AxesAfterSymbols =>
+        private HashSet<(FrameKind, int)> PlainAxes =>
             field ??= [
                 .. ReadingsOf(variables)
-                    .Where(each => each.Reading.FollowsSymbol)
+                    .Where(each => each.Reading.MayHaveDistantTwin)
                     .Select(each => (each.Reading.Family, each.Reading.Axis)),
             ];
 
@@ -98,9 +98,9 @@ internal sealed class TwinNames(IEnumerable<ISymbol> locals)
             bool mayBeKey =
                 reading is { Family: FrameKind.Rotating, Axis: 0 }
                 && reading.Stem.EndsWith("i*", StringComparison.Ordinal);
-            return reading is { FollowsSymbol: true, Family: not FrameKind.Cartesian }
+            return reading is { MayHaveDistantTwin: true, Family: not FrameKind.Cartesian }
                 && !mayBeKey
-                && AxesAfterSymbols.Contains((reading.Family, 1 - reading.Axis));
+                && PlainAxes.Contains((reading.Family, 1 - reading.Axis));
         }
 
         /// <summary>Whether the q of <c>qRef</c> goes with the p of <c>pRef</c>.</summary>

@@ -14,6 +14,8 @@ internal sealed class Helpers(
     private readonly Dictionary<ISymbol, Helper?> _known = new(SymbolEqualityComparer.Default);
     private int _foreignMethods;
 
+    public Carriers Carriers => field ??= new Carriers(this);
+
     /// <summary>A method whose code is at hand, and is what a call will run.</summary>
     public Helper? Of(IMethodSymbol called)
     {

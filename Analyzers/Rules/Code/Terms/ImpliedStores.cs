@@ -1,6 +1,6 @@
 namespace Transforms.Analyzers.Code;
 
-/// <summary>Reads arguments and the items of a tuple as stores, so that one check serves them and statements.</summary>
+/// <summary>Reads arguments, the items of a tuple and the arms of a switch as stores, so that one check serves them and statements.</summary>
 internal static class ImpliedStores
 {
     /// <param name="returned">What the enclosing method returns.</param>
@@ -11,18 +11,27 @@ internal static class ImpliedStores
             { Kind: TermKind.Return, Parts: [{ Kind: TermKind.Tuple } tuple] } => FillTuple(returned, tuple),
             { Kind: TermKind.Store, Value.Kind: TermKind.Tuple } => FillTuple(
                 term.Target.Symbol?.ValueType,
-                term.Value
+                term.Value,
+                term.Target
             ),
+            { Detail: OperationKind.SwitchExpression } => [.. term.Parts.Select(OfArm).OfType<Term>()],
             _ => [],
         };
 
-    private static Term[] FillTuple(ITypeSymbol? type, Term tuple) =>
-        type is INamedTypeSymbol { IsTupleType: true } named ? Fill(named.TupleElements, tuple) : [];
+    private static Term? OfArm(Term arm) =>
+        arm.Parts is [{ Parts: [{ Symbol: { } key } pattern] }, var value] && key.IsKey()
+            ? Term.Store(Term.Variable(key, pattern.Syntax), value, arm.Syntax)
+            : null;
 
-    private static Term[] Fill(IEnumerable<ISymbol> places, Term whole) =>
+    private static Term[] FillTuple(ITypeSymbol? type, Term tuple, Term? holder = null) =>
+        ((type as INamedTypeSymbol is { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable ? nullable.TypeArguments[0] : type) is INamedTypeSymbol { IsTupleType: true } named)
+            ? Fill(named.TupleElements, tuple, holder)
+            : [];
+
+    private static Term[] Fill(IEnumerable<ISymbol> places, Term whole, Term? holder = null) =>
         [
             .. places.Zip(whole.Parts, (place, value) =>
-                Term.Store(Term.Variable(place, value.Syntax), value, value.Syntax)
+                Term.Store(Term.Variable(place, value.Syntax, holder), value, value.Syntax)
             ),
         ];
 }

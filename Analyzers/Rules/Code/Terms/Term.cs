@@ -97,6 +97,15 @@ internal sealed class Term
     /// <summary>Whether it is a store such as <c>x += y</c>.</summary>
     public bool IsCompound => Kind == TermKind.Store && Detail is BinaryOperatorKind;
 
+    /// <summary>What a lambda that is one expression gives, also where <c>Average</c>, <c>Select</c> or the like passes that on.</summary>
+    public Term? Selected =>
+        this switch
+        {
+            { Kind: TermKind.Function, Parts: [{ Parts: [{ Kind: TermKind.Return, Parts: [var value] }] }] } => value,
+            { Method: { Name: "Average" or "Sum" or "Max" or "Min" or "Select", ContainingType.Name: "Enumerable" }, Parts: [_, var selector] } => selector.Selected,
+            _ => null,
+        };
+
     public string Quoted => Syntax.Quoted();
 
     /// <summary>The identifier of a variable as it is used: the Q of <c>current.Q</c>.</summary>

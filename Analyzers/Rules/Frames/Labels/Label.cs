@@ -112,7 +112,15 @@ public sealed record MixedAxes : Label;
 
 /// <summary>An angle, as a number or as its sine and cosine.</summary>
 /// <param name="Frame">The frame whose nearest angle it is, if that is known.</param>
-public sealed record Angle(FrameRows? Frame, bool InDegrees = false, bool IsMechanical = false) : Label;
+public sealed record Angle(FrameRows? Frame, bool InDegrees = false, bool IsMechanical = false) : Label
+{
+    /// <summary>Whether its frame takes an electrical angle: it follows from phases, and has no pole pairs.</summary>
+    public bool IsElectrical =>
+        this is { IsMechanical: false, Frame: { Frame: { NearestAngle: { } angle, Root.Kind.IsPhaseFrame: true } } rows }
+        && rows.Frame.Lineage.Last(frame => frame.Step.Angles.Count > 0).Step is ParkStep
+        && Math.Abs(rows.MultipleOf(angle)) == 1
+        && NameHints.Of(angle.Name) is not Angle { IsMechanical: true };
+}
 
 /// <summary>A constant times something else, on its way between degrees and radians or not.</summary>
 public sealed record Multiple(double Factor, Angle? Of) : Label;

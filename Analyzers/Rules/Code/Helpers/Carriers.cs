@@ -1,0 +1,65 @@
+namespace Transforms.Analyzers.Code;
+
+/// <summary>Tells which calls carry a signal into an object or out of it, and which only tune it.</summary>
+internal sealed class Carriers(Helpers helpers)
+{
+    private readonly Dictionary<ISymbol, bool> _isSummed = new(SymbolEqualityComparer.Default);
+
+    /// <summary>Whether a call only puts its arguments into its object.</summary>
+    public bool IsSetter(Term call) =>
+        call.Method is { ReturnsVoid: true, Parameters.Length: > 0 } method
+        && (
+            helpers.Of(method) is { } helper
+                ? helper.Routine.Compounds.Exists(term => term.Kind == TermKind.Store) && helper.Routine.Compounds.TrueForAll(term => term.Kind != TermKind.Store || Overwrites(term))
+                : Spelling.Of(method.Name).Words is [var verb, ..] && Lexicon.Setter.Contains(verb)
+        );
+
+    /// <summary>Whether a call gives something that its object holds, other than a gain or a limit.</summary>
+    public bool IsGetter(Term call) =>
+        call.Parts.Length == 0
+        && call.Method!.ReturnType.Number is not null
+        && !Spelling.Of(call.Method.Name).IsSetting
+        && helpers.Of(call.Method)?.Routine.Results() is [{ Kind: TermKind.Variable, Symbol.Name: var name }]
+        && !Spelling.Of(name).IsSetting;
+
+    /// <summary>Whether an argument is a controller's or a filter's own input: it is added as it is, now or later.</summary>
+    public bool IsInput(Term call, int argument)
+    {
+        IMethodSymbol method = call.Method!;
+        if (method.Parameters.ElementAtOrDefault(argument) is not { } parameter || Spelling.Of(parameter.Name).IsSetting || Spelling.Of(method.Name).IsSetting)
+        {
+            return false;
+        }
+
+        if (call.Parts.Length == 1 && Lexicon.LoopInput.IsIn(method.Name) && IsSetter(call))
+        {
+            return true;
+        }
+
+        return helpers.Of(method) is { } helper
+            && (helper.HasMemory || method.ReturnsVoid)
+            && helper.Routine.Compounds.Exists(term =>
+                term.Kind switch
+                {
+                    TermKind.Sum => term.Parts.Any(part => helper.InputIn(part.Unsigned) == argument) && term.Parts.All(part => part.Unsigned.Kind != TermKind.Constant),
+                    TermKind.Store => helper.InputIn(term.Value) == argument && term.Target.Symbol is IFieldSymbol or IPropertySymbol && IsSummed(term.Target.Symbol),
+                    _ => false,
+                }
+            );
+    }
+
+    private static bool Overwrites(Term store) =>
+        store.Target.Symbol is IFieldSymbol or IPropertySymbol && !store.Value.Descendants().Exists(term => store.Target.Symbol.Is(term.Symbol));
+
+    private bool IsSummed(ISymbol state)
+    {
+        if (!_isSummed.TryGetValue(state, out bool isSummed))
+        {
+            IEnumerable<Term> terms = state.ContainingType.GetMembers().OfType<IMethodSymbol>().SelectMany(method => helpers.Of(method)?.Routine.Compounds ?? []);
+            _isSummed[state] = isSummed = !Spelling.Of(state.Name).IsSetting
+                && terms.Any(term => term.Kind == TermKind.Sum && term.Parts.Any(part => part.Unsigned.Is(state)) && term.Parts.All(part => part.Unsigned.Kind != TermKind.Constant));
+        }
+
+        return isSummed;
+    }
+}
