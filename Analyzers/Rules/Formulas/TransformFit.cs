@@ -71,7 +71,10 @@ internal sealed class TransformFit
                 [var from] when target.Frame.Kind == FrameKind.Phases => [.. Outputs.Select(to => (to, from))],
                 _ => [],
             };
-            return entries.Length == 0 ? null : Of(_written.Apply).Over(Of(Forward));
+
+            // The plain sum of the phases is the current in the neutral, which relays keep in that place.
+            bool isNeutral = entries.All(entry => entry.To.IsZeroSequence && _written.Apply(entry.To, Unit(entry.From), 0) == 1);
+            return isNeutral ? null : Of(_written.Apply).Over(Of(Forward));
 
             Samples Of(Transform transform) => new(entries.Select(entry => transform(entry.To, Unit(entry.From), 0)));
         }

@@ -50,7 +50,7 @@ internal sealed class Inductances(Outlines outlines, StoredValues stores, Observ
     private Fact FactOf(Term term) => new(null, term.Syntax) { Tag = TagOf(term), Evidence = Evidence.Name };
 
     private AxisTag? TagOf(Term term) =>
-        term is { Kind: TermKind.Sum, Parts: [var first, ..] } ? TagOf(first.Unsigned) : outlines[term].Tag;
+        term is { Kind: TermKind.Sum, Parts: [var first, ..] } ? TagOf(first.Unsigned) : outlines[term is { Kind: TermKind.Call, Parts: [], Receiver: { } holder } ? holder : term].Tag;
 
     private bool IsInductance(Term term) => outlines[term] is { IsOwnTag: true, Tag: { IsInductance: true, Twin: not null } };
 

@@ -162,6 +162,8 @@ internal sealed class Tracer
             { Method.MethodKind: MethodKind.Constructor } => null,
             _ when !call.Method!.IsMathematics() => Through(call, Output.Result) ?? (_outputs.Helpers.Carriers.IsGetter(call) ? OfController(call, call.Receiver) : null),
             { Method.Name: "Clamp", Parts: [var value, _, _] } => Of(value),
+            { Method.Name: "Min" or "Max" } when Array.Find(call.Parts, part => part.Method is { Name: "Min" or "Max" } inner && inner.Name != call.Method.Name) is { } bounded =>
+                bounded.Parts.Select(Of).Where(trace => trace is { IsNeutral: false }).ToList() is [var only] ? only : null,
             _ => null,
         };
 

@@ -62,7 +62,7 @@ internal sealed class VariableTracer(Tracer tracer, Outlines outlines, TraceScop
     /// <summary>The axis of a pair's item, which has no stores of its own to weaken its name.</summary>
     public Trace? OfItem(Term item) =>
         scope.Probe is null && outlines[item] is { IsSignal: true, IsOwnTag: true, Tag: { Stem: AxisTag.ItemStem } tag } && IsTelling(tag)
-            ? ByName(item, tag, Certainty.Leading)
+            ? ByName(item, tag, Certainty.Plain)
             : null;
 
     /// <summary>What all the stores to a variable agree on.</summary>

@@ -51,7 +51,7 @@ public static class Lexicon
         doubtful: "t k n"
     );
 
-    public static readonly Vocabulary Rpm = new("rpm erpm");
+    public static readonly Vocabulary Rpm = new("rpm erpm krpm");
     public static readonly Vocabulary Hertz = new("hz hertz rps");
     public static readonly Vocabulary Second = new("sec second", doubtful: "s");
 

@@ -49,7 +49,7 @@ internal sealed class Carriers(Helpers helpers)
     }
 
     private static bool Overwrites(Term store) =>
-        store.Target.Symbol is IFieldSymbol or IPropertySymbol && !store.Value.Descendants().Exists(term => store.Target.Symbol.Is(term.Symbol));
+        store.Target.Symbol is IFieldSymbol or IPropertySymbol or IParameterSymbol { ContainingSymbol: IMethodSymbol { MethodKind: MethodKind.Constructor } } && !store.Value.Descendants().Exists(term => store.Target.Symbol.Is(term.Symbol));
 
     private bool IsSummed(ISymbol state)
     {
