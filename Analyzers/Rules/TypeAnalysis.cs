@@ -66,7 +66,7 @@ internal sealed class TypeAnalysis
             catch (Exception failure) when (failures.Note(failure, routine.Code.Syntax)) { }
         }
 
-        analysis.CheckNeighbours([.. routines.Select(AsStore).OfType<Term>()]);
+        analysis.CheckNeighbours([.. routines.Select(ImpliedStores.OfAccessor).OfType<Term>()]);
         return analysis._observed;
     }
 
@@ -79,13 +79,6 @@ internal sealed class TypeAnalysis
             )
             .SelectMany(nested => nested.DeclaringSyntaxReferences)
             .Any(code => code.GetSyntax().ToString().Contains(type.Name));
-
-    // A property such as "Id => current.D" is a store to itself.
-    private static Term? AsStore(Routine routine) =>
-        routine.Owner is IMethodSymbol { MethodKind: MethodKind.PropertyGet, AssociatedSymbol: { } property }
-        && routine.Results() is [var result]
-            ? Term.Store(Term.Variable(property, result.Syntax.Parent!), result, result.Syntax)
-            : null;
 
     private void Check(Term term, Routine routine)
     {

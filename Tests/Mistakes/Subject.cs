@@ -99,7 +99,10 @@ internal sealed class Subject
         Diagnostic? failure = found.FirstOrDefault(diagnostic => diagnostic.Id == "TRF135");
         return crash is null && failure is null
             ? [.. found.Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning)]
-            : throw new InvalidOperationException($"An analyzer threw. {failure}\n{compilation.SyntaxTrees.First()}", crash);
+            : throw new InvalidOperationException(
+                $"An analyzer threw. {failure}\n{compilation.SyntaxTrees.First()}",
+                crash
+            );
     }
 
     // An edit keeps the lines where they are.

@@ -56,7 +56,11 @@ internal sealed record ComponentValues(
             );
         }
 
-        foreach (IOperation initializer in creation.ChildOperations.OfType<IObjectOrCollectionInitializerOperation>().SelectMany(list => list.Initializers))
+        foreach (
+            IOperation initializer in creation
+                .ChildOperations.OfType<IObjectOrCollectionInitializerOperation>()
+                .SelectMany(list => list.Initializers)
+        )
         {
             values.Add(
                 initializer is ISimpleAssignmentOperation store

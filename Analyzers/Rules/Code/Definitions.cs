@@ -81,8 +81,7 @@ internal sealed class Definitions
             ? (choice, first, second)
             : null;
 
-    private static IOperation? BranchOf(Write write) =>
-        BlockOf(write) as IBlockOperation ?? write.Operation.Parent;
+    private static IOperation? BranchOf(Write write) => BlockOf(write) as IBlockOperation ?? write.Operation.Parent;
 
     private static int CountUpTo<T>(IReadOnlyList<T> sorted, Func<T, int> positionOf, int position)
     {

@@ -36,7 +36,9 @@ internal static class Intent
 
     /// <summary>Whether the member works out an angle or an attitude.</summary>
     public static bool FindsATurn(SyntaxNode code) =>
-        code.MemberAround().DescendantTokens().Any(token => token.ValueText is "Acos" or "Asin" or "Atan2" or "Quaternion");
+        code.MemberAround()
+            .DescendantTokens()
+            .Any(token => token.ValueText is "Acos" or "Asin" or "Atan2" or "Quaternion");
 
     /// <summary>Whether two values change places on purpose: by an option, or as the member's job.</summary>
     public static bool IsMeantSwap(SyntaxNode code) =>

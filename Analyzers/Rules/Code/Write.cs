@@ -26,7 +26,12 @@ internal sealed record Write(Place Place, IOperation Operation, IOperation? Valu
 
     /// <summary>The write of a value to a whole variable, if that is what is done with it.</summary>
     public static Write? Of(IOperation value) =>
-        (value is ICompoundAssignmentOperation ? value : value.Parent is IVariableInitializerOperation given ? given.Parent : value.Parent) is { } store
+        (
+            value is ICompoundAssignmentOperation ? value
+            : value.Parent is IVariableInitializerOperation given ? given.Parent
+            : value.Parent
+        )
+            is { } store
         && In(store).FirstOrDefault() is { Value: not null, Place.Index: null } write
             ? write
             : null;

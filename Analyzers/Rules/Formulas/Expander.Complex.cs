@@ -36,9 +36,18 @@ internal sealed partial class Expander
             ),
             // Its length is a gain, which does not change how it turns.
             IBinaryOperation { OperatorKind: BinaryOperatorKind.Divide } quotient
-                when Of(quotient.RightOperand) is ({ Alone: Sinusoid }, _) turn => Product(Of(quotient.LeftOperand), Conjugate(turn)),
-            IUnaryOperation { OperatorKind: UnaryOperatorKind.Minus } negation => Product(Of(negation.Operand), (Polynomial.Of(-1), Zero)),
-            IObjectCreationOperation { Arguments: [{ Parameter.Ordinal: 0 } real, var imaginary] } => Pair(Expand(real.Value), Expand(imaginary.Value)),
+                when Of(quotient.RightOperand) is ({ Alone: Sinusoid }, _) turn => Product(
+                Of(quotient.LeftOperand),
+                Conjugate(turn)
+            ),
+            IUnaryOperation { OperatorKind: UnaryOperatorKind.Minus } negation => Product(
+                Of(negation.Operand),
+                (Polynomial.Of(-1), Zero)
+            ),
+            IObjectCreationOperation { Arguments: [{ Parameter.Ordinal: 0 } real, var imaginary] } => Pair(
+                Expand(real.Value),
+                Expand(imaginary.Value)
+            ),
             IFieldReferenceOperation { Field.Name: "ImaginaryOne" } => (Zero, Polynomial.Of(1)),
             IInvocationOperation call => ComplexCall(call, steps - 1),
             _ => definitions.Of(value) is { Part: null, Value: { } earlier } ? Of(earlier) : null,
@@ -50,15 +59,21 @@ internal sealed partial class Expander
     private (Polynomial, Polynomial)? ComplexCall(IInvocationOperation call, int steps) =>
         call.TargetMethod.Name switch
         {
-            "ToComplex" when context.Labels.GeneratedIn(call.TargetMethod) is { } frame && InputOf(call.Instance!) is var vector => (
+            "ToComplex"
+                when context.Labels.GeneratedIn(call.TargetMethod) is { } frame
+                    && InputOf(call.Instance!) is var vector => (
                 Polynomial.Of(new AxisValue(vector, frame.Axes[0])),
                 Polynomial.Of(new AxisValue(vector, frame.Axes[1]))
             ),
             _ when !Framework.IsComplex(call.TargetMethod.ContainingType) => null,
             "Conjugate" => Conjugate(Complex(call.Argument(0)!, steps)),
             "FromPolarCoordinates" => Product(Complex(call.Argument(0)!, steps), Turn(call.Argument(1)!)),
-            "Exp" when Complex(call.Argument(0)!, steps) is ({ Number: 0 }, { Terms: [{ Coefficient: 1 or -1, Factors: [Unknown { IsDivisor: false } angle] } only] }) =>
-                only.Coefficient > 0 ? Turn(angle.Value.Code) : Conjugate(Turn(angle.Value.Code)),
+            "Exp"
+                when Complex(call.Argument(0)!, steps)
+                    is (
+                        { Number: 0 },
+                        { Terms: [{ Coefficient: 1 or -1, Factors: [Unknown { IsDivisor: false } angle] } only] }
+                    ) => only.Coefficient > 0 ? Turn(angle.Value.Code) : Conjugate(Turn(angle.Value.Code)),
             _ => null,
         };
 

@@ -61,7 +61,9 @@ internal sealed partial class Expander(
                 step.Target,
                 step.Value
             ),
-            IConditionalOperation choice => Takes(choice) && (Branch ? choice.WhenTrue : choice.WhenFalse) is { } taken ? Expand(taken) : null,
+            IConditionalOperation choice => Takes(choice) && (Branch ? choice.WhenTrue : choice.WhenFalse) is { } taken
+                ? Expand(taken)
+                : null,
             IInvocationOperation call when call.TargetMethod.IsMathematics() => Call(call),
             IMemberReferenceOperation member => Member(member) ?? Variable(value, member.Member),
             ILocalReferenceOperation local => Variable(value, local.Local),
@@ -71,7 +73,13 @@ internal sealed partial class Expander(
 
     // A choice between two numbers or two names is a gain or a sign, which all terms may share.
     private bool Takes(IConditionalOperation choice) =>
-        choice.Descendants().Any(part => part.Kind == OperationKind.Binary && !part.ConstantValue.HasValue && !choice.Condition.Syntax.Span.Contains(part.Syntax.Span))
+        choice
+            .Descendants()
+            .Any(part =>
+                part.Kind == OperationKind.Binary
+                && !part.ConstantValue.HasValue
+                && !choice.Condition.Syntax.Span.Contains(part.Syntax.Span)
+            )
         && choice.Condition.Descendants().All(part => part.Type?.Number is not { IsFixed: false })
         && (Condition ??= choice.Condition.Syntax).IsEquivalentTo(choice.Condition.Syntax, topLevel: false);
 
@@ -146,7 +154,12 @@ internal sealed partial class Expander(
             return Polynomial.Of(constant);
         }
 
-        Write? write = definitions.Of(read) ?? (definitions.BranchesOf(read) is var (choice, first, second) && Takes(choice) ? (Branch ? first : second) : null);
+        Write? write = definitions.Of(read)
+            ?? (
+                definitions.BranchesOf(read) is var (choice, first, second) && Takes(choice)
+                    ? (Branch ? first : second)
+                    : null
+            );
         if (write is { Value: { } value })
         {
             return write.Part is { } part ? PartOf(value, part) : Expand(value);

@@ -48,7 +48,8 @@ internal sealed class Polynomial(IReadOnlyList<Monomial> terms)
     /// <summary>The one factor that it is, if it is nothing else.</summary>
     public Factor? Alone => terms is [{ Coefficient: 1, Factors: [var factor] }] ? factor : null;
 
-    public Polynomial WithoutZeros => terms.Any(term => term.Coefficient != 0) ? new([.. terms.Where(term => term.Coefficient != 0)]) : Of(0);
+    public Polynomial WithoutZeros =>
+        terms.Any(term => term.Coefficient != 0) ? new([.. terms.Where(term => term.Coefficient != 0)]) : Of(0);
 
     private int Degree => terms.Max(term => term.Factors.Count);
 

@@ -14,7 +14,13 @@ internal sealed class TransformCheck(Routine routine, BodyIndex body, FormulaCon
         foreach (ComponentValues built in ComponentValues.In(body, context.Labels, HasPossibleSource))
         {
             var first = new Expander(body.Definitions, context) { Branch = true };
-            if ((Check(built, first) ?? (first.Condition is null ? null : Check(built, new(body.Definitions, context)))) is { } found)
+            if (
+                (
+                    Check(built, first)
+                    ?? (first.Condition is null ? null : Check(built, new(body.Definitions, context)))
+                ) is
+                { } found
+            )
             {
                 report(found);
             }
@@ -49,14 +55,19 @@ internal sealed class TransformCheck(Routine routine, BodyIndex body, FormulaCon
     )
     {
         SyntaxNode? condition = expander.Condition;
-        string where = condition is null ? "" : $" where {condition.Quoted()} is {(expander.Branch ? "true" : "false")}";
+        string where = condition is null
+            ? ""
+            : $" where {condition.Quoted()} is {(expander.Branch ? "true" : "false")}";
         string route = $"from {declared.Source.Frame.Name} to {declared.Target.Frame.Name}{where}";
         string call = declared.Kernel is { } kernel ? $"Call {kernel}" : "Declare a [Transform] for it";
         switch (new TransformVerdict(written, declared, body, isOneBranch: condition is not null).Reach())
         {
             case SameTransform or RescaledTransform when condition is not null:
                 return null;
-            case WrongTransform wrong when !IsRightButForTrims(built, declared, expander.Branch) && !IsOtherChoice(built, declared) && !(condition is not null && Intent.IsOption(condition)):
+            case WrongTransform wrong
+                when !IsRightButForTrims(built, declared, expander.Branch)
+                    && !IsOtherChoice(built, declared)
+                    && !(condition is not null && Intent.IsOption(condition)):
                 return (
                     FormulaRules.WrongTransform,
                     $"This is not the declared transform {route}: {wrong.Evidence}. {call}, or correct the formula."
@@ -115,7 +126,10 @@ internal sealed class TransformCheck(Routine routine, BodyIndex body, FormulaCon
         bool hasOwnNumbers = declared.HasPhases || declared.Angle is null;
         var expander = new Expander(body.Definitions, context, number =>
             !hasOwnNumbers || !NamedNumbers.IsGeometric(number)
-        ) { Branch = branch };
+        )
+        {
+            Branch = branch,
+        };
         return WrittenTransform.Read(built, expander) is { } untrimmed
             && new TransformFit(untrimmed, declared) is { Gain: not null, ZeroError: null };
     }
@@ -129,7 +143,10 @@ internal sealed class TransformCheck(Routine routine, BodyIndex body, FormulaCon
     )
     {
         bool losesNothing =
-            built.IsReplaceable && !written.HasUnknownGain && !written.HasOffset && written.Outputs.Count() == built.Target.Stored.Count();
+            built.IsReplaceable
+            && !written.HasUnknownGain
+            && !written.HasOffset
+            && written.Outputs.Count() == built.Target.Stored.Count();
         if (!losesNothing || Math.Abs(declared.Multiple) > 1 || CodeOf(written.Holder, built) is not { } source)
         {
             return finding;

@@ -53,7 +53,9 @@ internal sealed class TransformFit
 
     /// <summary>Whether the declared one only moves and negates axes.</summary>
     public bool IsDeclaredACopy =>
-        Outputs.All(output => _declared.Source.Stored.Count(axis => Math.Abs(Forward(output, Unit(axis), 0)) > 1e-9) == 1);
+        Outputs.All(output =>
+            _declared.Source.Stored.Count(axis => Math.Abs(Forward(output, Unit(axis), 0)) > 1e-9) == 1
+        );
 
     /// <summary>The gain of the zero sequence over that of the plane, if they differ. A negative one is an injection.</summary>
     public double? ZeroError => ZeroGain / Gain is > 0 and { } ratio && !Samples.AreClose(ratio, 1) ? ratio : null;
@@ -67,13 +69,18 @@ internal sealed class TransformFit
             AxisRow[] zeros = [.. _written.Outputs.Concat(_written.Inputs).Where(axis => axis.IsZeroSequence)];
             (AxisRow To, AxisRow From)[] entries = zeros switch
             {
-                [var to] when to.Owner == target && source.Frame.Kind == FrameKind.Phases && source.Stored.Count() == source.Axes.Count => [.. source.Stored.Select(from => (to, from))],
+                [var to]
+                    when to.Owner == target
+                        && source.Frame.Kind == FrameKind.Phases
+                        && source.Stored.Count() == source.Axes.Count => [.. source.Stored.Select(from => (to, from))],
                 [var from] when target.Frame.Kind == FrameKind.Phases => [.. Outputs.Select(to => (to, from))],
                 _ => [],
             };
 
             // The plain sum of the phases is the current in the neutral, which relays keep in that place.
-            bool isNeutral = entries.All(entry => entry.To.IsZeroSequence && _written.Apply(entry.To, Unit(entry.From), 0) == 1);
+            bool isNeutral = entries.All(entry =>
+                entry.To.IsZeroSequence && _written.Apply(entry.To, Unit(entry.From), 0) == 1
+            );
             return isNeutral ? null : Of(_written.Apply).Over(Of(Forward));
 
             Samples Of(Transform transform) => new(entries.Select(entry => transform(entry.To, Unit(entry.From), 0)));

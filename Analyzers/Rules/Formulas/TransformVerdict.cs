@@ -4,7 +4,12 @@ namespace Transforms.Analyzers.Formulas;
 
 /// <summary>Decides whether the way that a written transform differs from the declared one can have been meant.</summary>
 /// <param name="isOneBranch">Whether a condition chooses it, which may be to turn the other way.</param>
-internal sealed class TransformVerdict(WrittenTransform written, DeclaredTransform declared, BodyIndex body, bool isOneBranch)
+internal sealed class TransformVerdict(
+    WrittenTransform written,
+    DeclaredTransform declared,
+    BodyIndex body,
+    bool isOneBranch
+)
 {
     private readonly TransformFit _fit = new(written, declared);
 

@@ -53,7 +53,10 @@ internal sealed class WrittenTransform
         List<List<Monomial>> offsets = [];
         foreach ((AxisRow axis, IOperation value) in built.Stores)
         {
-            if ((Framework.IsComplex(value.Type) ? expander.PartOfComplex(value, axis.Axis) : expander.Expand(value)) is not { } sum)
+            if (
+                (Framework.IsComplex(value.Type) ? expander.PartOfComplex(value, axis.Axis) : expander.Expand(value))
+                is not { } sum
+            )
             {
                 return null;
             }
@@ -71,7 +74,11 @@ internal sealed class WrittenTransform
             }
         }
 
-        var written = new WrittenTransform(entries) { Result = built.Variable, HasOffset = offsets.Exists(own => own.Count > 0) };
+        var written = new WrittenTransform(entries)
+        {
+            Result = built.Variable,
+            HasOffset = offsets.Exists(own => own.Count > 0),
+        };
 
         // An offset that one axis has and another lacks may hold a part of the formula.
         List<Factor>[] unknowns = [.. offsets.Select(own => own.SelectMany(term => term.Factors).ToList())];

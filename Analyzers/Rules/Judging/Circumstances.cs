@@ -7,7 +7,9 @@ internal sealed class Circumstances(Observations[] all)
     private const int FarthestStore = 32;
 
     public SumIndex Sums =>
-        field ??= new SumIndex([.. Meetings.OfType<Sum>().Where(sum => sum.Difference is not (null or MismatchKind.TwoMeasures))]);
+        field ??= new SumIndex([
+            .. Meetings.OfType<Sum>().Where(sum => sum.Difference is not (null or MismatchKind.TwoMeasures)),
+        ]);
 
     private IEnumerable<Meeting> Meetings => all.SelectMany(each => each.Meetings);
 

@@ -63,7 +63,9 @@ internal static class MeasureMessages
         return (value.Witness, value.Evidence) switch
         {
             (null, _) => claim,
-            (var own, var evidence) when own == value.Code => evidence == Evidence.Name ? $"{claim}, by its name" : claim,
+            (var own, var evidence) when own == value.Code => evidence == Evidence.Name
+                ? $"{claim}, by its name"
+                : claim,
             ({ } name, Evidence.Name) => $"{claim}, by the name of {name.Quoted()} on line {name.Line()}",
             ({ } source, _) => $"{claim}, from {source.Quoted()} on line {source.Line()}",
         };

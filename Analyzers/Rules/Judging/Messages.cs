@@ -5,7 +5,8 @@ namespace Transforms.Analyzers.Judging;
 /// <summary>Chooses the rule for a mistake, and names both sides, the consequence and the way out.</summary>
 internal static class Messages
 {
-    public static Finding Of(Conflict mistake) => mistake switch
+    public static Finding Of(Conflict mistake) =>
+        mistake switch
         {
             { Kind: MismatchKind.TwoMeasures } => MeasureMessages.Of(mistake),
             { Meeting: Weighting product } => OfInductance(product),

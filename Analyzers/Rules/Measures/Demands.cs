@@ -11,14 +11,19 @@ internal sealed class Demands(MeasureReader reader, DeclaredLabels labels, Obser
         {
             if (method.Name is "Min" or "Max" or "Clamp")
             {
-                Meet(first, call.Argument(call.Arguments.Length - 1), (left, right) => new Comparison(left, right, call.Syntax));
+                Meet(first, call.Argument(call.Arguments.Length - 1), (left, right) =>
+                    new Comparison(left, right, call.Syntax)
+                );
             }
         }
         else if (labels.GeneratedIn(method) is { } frame)
         {
             switch (method.Name)
             {
-                case "LimitLength" when reader.Of(call.Instance) is { } vector && Quantity(first) is { } limit && vector.Measure!.Value.IsQuantity():
+                case "LimitLength"
+                    when reader.Of(call.Instance) is { } vector
+                        && Quantity(first) is { } limit
+                        && vector.Measure!.Value.IsQuantity():
                     observed.Add(new Comparison(vector, limit, limit.Code));
                     break;
                 case "ReactivePower" or "Torque":
@@ -41,7 +46,9 @@ internal sealed class Demands(MeasureReader reader, DeclaredLabels labels, Obser
         {
             case BinaryOperatorKind.Add or BinaryOperatorKind.Subtract:
                 bool subtracts = kind == BinaryOperatorKind.Subtract;
-                Meet(left, right, (first, second) => new Sum(first, second, operation.Syntax) { IsSubtraction = subtracts });
+                Meet(left, right, (first, second) =>
+                    new Sum(first, second, operation.Syntax) { IsSubtraction = subtracts }
+                );
                 break;
             case >= BinaryOperatorKind.LessThan and <= BinaryOperatorKind.GreaterThan:
                 Meet(left, right, (first, second) => new Comparison(first, second, operation.Syntax));
@@ -54,7 +61,8 @@ internal sealed class Demands(MeasureReader reader, DeclaredLabels labels, Obser
 
     private static Fact Wanted(Measure measure, IOperation value) => new(null, value.Syntax) { Measure = measure };
 
-    private Fact? Quantity(IOperation? value) => reader.Of(value) is { } fact && fact.Measure!.Value.IsQuantity() ? fact : null;
+    private Fact? Quantity(IOperation? value) =>
+        reader.Of(value) is { } fact && fact.Measure!.Value.IsQuantity() ? fact : null;
 
     // Numbers that have nothing to do with a frame are none of our business.
     private void Meet(IOperation? left, IOperation? right, Func<Fact, Fact, Meeting> meeting)
@@ -73,40 +81,69 @@ internal sealed class Demands(MeasureReader reader, DeclaredLabels labels, Obser
 
     // In per-unit values, a factor may be 1.
     private bool IsOfFrame(IOperation value) =>
-        reader.Variables.Behind(value).DescendantsAndSelf().Select(part => labels.FrameOf(part.Type)).OfType<FrameRows>().ToList() is [_, ..] frames
+        reader
+            .Variables.Behind(value)
+            .DescendantsAndSelf()
+            .Select(part => labels.FrameOf(part.Type))
+            .OfType<FrameRows>()
+            .ToList()
+            is [_, ..] frames
         && frames.TrueForAll(frame => !frame.Gains.Any() && !frame.Frame.Number.IsFixed);
 
     // Any two vectors have a cross product, so only an exchange is plainly wrong, or a power in place of a torque.
     private void AddCrossProduct(IInvocationOperation call, IOperation first, IOperation second)
     {
-        if (Quantity(first) is { Measure: Measure.Current } given && Quantity(second) is { } other && other.Measure != Measure.Current)
+        if (
+            Quantity(first) is { Measure: Measure.Current } given
+            && Quantity(second) is { } other
+            && other.Measure != Measure.Current
+        )
         {
-            string need = $"'{call.TargetMethod.Name}' takes the {call.TargetMethod.Parameters[0].Name} first, and is given {other.Code.Quoted()} second";
+            string need =
+                $"'{call.TargetMethod.Name}' takes the {call.TargetMethod.Parameters[0].Name} first, and is given {other.Code.Quoted()} second";
             observed.Add(
                 new Demand(other, given, need)
                 {
                     IsExchanged = true,
-                    HasFactor = Products.Around(call).DescendantsAndSelf().Any(MayNegate) || MayNegate(Products.Around(call).Parent),
+                    HasFactor =
+                        Products.Around(call).DescendantsAndSelf().Any(MayNegate)
+                        || MayNegate(Products.Around(call).Parent),
                     Cure = finding => finding.Swapping(first.Syntax, second.Syntax),
                 }
             );
         }
-        else if (call.TargetMethod.Name == "Torque" && Quantity(first) is { Measure: Measure.Voltage } voltage && Quantity(second) is { Measure: Measure.Current })
+        else if (
+            call.TargetMethod.Name == "Torque"
+            && Quantity(first) is { Measure: Measure.Voltage } voltage
+            && Quantity(second) is { Measure: Measure.Current }
+        )
         {
-            observed.Add(new Demand(Wanted(Measure.Flux, first), voltage, "'Torque' takes a flux") { HasFactor = IsScaled(call) });
+            observed.Add(
+                new Demand(Wanted(Measure.Flux, first), voltage, "'Torque' takes a flux") { HasFactor = IsScaled(call) }
+            );
         }
 
         static bool MayNegate(IOperation? operation) =>
-            operation is IUnaryOperation || operation.Operands() is (BinaryOperatorKind.Subtract, _, _) || operation?.Number() < 0;
+            operation is IUnaryOperation
+            || operation.Operands() is (BinaryOperatorKind.Subtract, _, _)
+            || operation?.Number() < 0;
     }
 
     private void AddSpeed(IInvocationOperation call, FrameRows frame, IOperation speed)
     {
         bool hasPolePairs = !new Angle(frame).IsElectrical;
-        if (reader.Of(speed) is { Measure: { } unit } given && (unit.IsSpeed() ? !(hasPolePairs && unit == Measure.ShaftSpeed) : given.Wrapping > Wrapping.None))
+        if (
+            reader.Of(speed) is { Measure: { } unit } given
+            && (unit.IsSpeed() ? !(hasPolePairs && unit == Measure.ShaftSpeed) : given.Wrapping > Wrapping.None)
+        )
         {
             string need = $"'SpeedVoltage' takes the rate of the angle of {frame.Frame.Name}, in rad/s";
-            observed.Add(new Demand(Wanted(Measure.Speed, speed), given, need) { HasFactor = IsScaled(call) || MayConvertSpeed(call.Argument(0)!) });
+            observed.Add(
+                new Demand(Wanted(Measure.Speed, speed), given, need)
+                {
+                    HasFactor = IsScaled(call) || MayConvertSpeed(call.Argument(0)!),
+                }
+            );
         }
     }
 
@@ -115,21 +152,35 @@ internal sealed class Demands(MeasureReader reader, DeclaredLabels labels, Obser
 
     // A motor's constant in volts per rpm stands for its flux.
     private bool MayConvertSpeed(IOperation flux) =>
-        reader.Variables.Behind(flux).DescendantsAndSelf().Prepend(flux).Any(part =>
-            part.SymbolOf()?.Name is { } name
-            && (Lexicon.Poles.IsIn(name) || Lexicon.Ratio.IsIn(name) || Lexicon.Conversion.IsIn(name) || Lexicon.Radians.IsIn(name))
-        );
+        reader
+            .Variables.Behind(flux)
+            .DescendantsAndSelf()
+            .Prepend(flux)
+            .Any(part =>
+                part.SymbolOf()?.Name is { } name
+                && (
+                    Lexicon.Poles.IsIn(name)
+                    || Lexicon.Ratio.IsIn(name)
+                    || Lexicon.Conversion.IsIn(name)
+                    || Lexicon.Radians.IsIn(name)
+                )
+            );
 
     // A current-source inverter modulates currents, from a bus that is a current too.
     private void AddModulator(IInvocationOperation call)
     {
-        if (call is { Instance: { } phases, TargetMethod.Parameters: [{ Name: "busVoltage" }, ..] } && Quantity(call.Argument(0)) is var bus)
+        if (
+            call is { Instance: { } phases, TargetMethod.Parameters: [{ Name: "busVoltage" }, ..] }
+            && Quantity(call.Argument(0)) is var bus
+        )
         {
             Fact? given = Quantity(phases) ?? bus;
             if (given is not null && (given == bus || given.Measure != bus?.Measure))
             {
                 given = given.Measure == Measure.Voltage ? bus ?? given : given;
-                observed.Add(new Demand(Wanted(Measure.Voltage, phases), given, $"'{call.TargetMethod.Name}' takes voltages"));
+                observed.Add(
+                    new Demand(Wanted(Measure.Voltage, phases), given, $"'{call.TargetMethod.Name}' takes voltages")
+                );
             }
         }
     }

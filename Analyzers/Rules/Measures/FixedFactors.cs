@@ -9,16 +9,29 @@ internal static class FixedFactors
     {
         (_, IOperation vector, IOperation factor) = product.Operands()!.Value;
         (vector, factor) = factor.Type?.Number is null ? (factor, vector) : (vector, factor);
-        IMethodSymbol? method = (product as IBinaryOperation)?.OperatorMethod ?? (product as ICompoundAssignmentOperation)?.OperatorMethod;
-        if (method is null || labels.GeneratedIn(method) is not { Frame.Number: var number } || (factor.Number() ?? variables.Behind(factor).Number()) is not { } value || !IsWhole([.. factor.DescendantsAndSelf(), .. variables.Behind(factor).DescendantsAndSelf()], value, number))
+        IMethodSymbol? method = (product as IBinaryOperation)?.OperatorMethod
+            ?? (product as ICompoundAssignmentOperation)?.OperatorMethod;
+        if (
+            method is null
+            || labels.GeneratedIn(method) is not { Frame.Number: var number }
+            || (factor.Number() ?? variables.Behind(factor).Number()) is not { } value
+            || !IsWhole(
+                [.. factor.DescendantsAndSelf(), .. variables.Behind(factor).DescendantsAndSelf()],
+                value,
+                number
+            )
+        )
         {
             return;
         }
 
-        string need = FormattableString.Invariant($"a factor of this frame is a fraction, and {number.FullScale:F0} stands for 1");
+        string need = FormattableString.Invariant(
+            $"a factor of this frame is a fraction, and {number.FullScale:F0} stands for 1"
+        );
         string? cure = (product.Syntax, vector.Syntax, value) switch
         {
-            (not BinaryExpressionSyntax, _, _) or (_, not (IdentifierNameSyntax or MemberAccessExpressionSyntax), _) => null,
+            (not BinaryExpressionSyntax, _, _) or (_, not (IdentifierNameSyntax or MemberAccessExpressionSyntax), _) =>
+                null,
             (_, var name, -1) => $"-{name}",
             ({ Parent: BinaryExpressionSyntax }, var name, 2) => $"({name} + {name})",
             (_, var name, 2) => $"{name} + {name}",
@@ -26,14 +39,20 @@ internal static class FixedFactors
         };
         Fact wanted = new(null, product.Syntax) { Measure = Measure.Fraction };
         Fact given = new(null, factor.Syntax) { Measure = Measure.WholeNumber };
-        observed.Add(new Demand(wanted, given, need) { Cure = finding => cure is null ? finding : finding.Replacing(product.Syntax.GetLocation(), cure) });
+        observed.Add(
+            new Demand(wanted, given, need)
+            {
+                Cure = finding => cure is null ? finding : finding.Replacing(product.Syntax.GetLocation(), cure),
+            }
+        );
     }
 
     // A gain that somebody has named or worked out may be a tiny fraction, unless it leaves next to nothing.
     private static bool IsWhole(List<IOperation> parts, double value, NumberType number)
     {
         List<string> names = [.. parts.Select(part => part.SymbolOf()?.Name).OfType<string>()];
-        double largest = (names.Exists(name => Spelling.Of(name).IsSetting) ? 4 : 16) * (number == NumberType.Q15 ? 1 : 16);
+        double largest =
+            (names.Exists(name => Spelling.Of(name).IsSetting) ? 4 : 16) * (number == NumberType.Q15 ? 1 : 16);
         return value != 0
             && Math.Abs(value) <= largest
             && !parts.Exists(part => part is IBinaryOperation || part.Type?.Number is { IsFixed: false })

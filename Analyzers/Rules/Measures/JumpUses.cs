@@ -13,7 +13,9 @@ internal sealed class JumpUses(VariableIndex variables, Func<IMethodSymbol, Vari
     /// <summary>Whether some factors are a whole number or a change of unit, after which a wrap still works.</summary>
     public static bool KeepTurnsWhole(List<Multiplier> factors)
     {
-        List<Multiplier> rest = factors.FindAll(factor => factor.Constant is not null || !(MeasureReader.IsWhole(factor) || AngleNames.IsChangeOfUnit(factor.Name)));
+        List<Multiplier> rest = factors.FindAll(factor =>
+            factor.Constant is not null || !(MeasureReader.IsWhole(factor) || AngleNames.IsChangeOfUnit(factor.Name))
+        );
         double constant = Products.ConstantOf(rest);
         double turn = constant * 2 * Math.PI;
         return rest.TrueForAll(factor => factor.Constant is not null)
@@ -32,30 +34,48 @@ internal sealed class JumpUses(VariableIndex variables, Func<IMethodSymbol, Vari
     public IOperation? ScalingOf(IOperation jumping, int steps = MostSteps)
     {
         IOperation product = Products.Around(jumping);
-        List<Multiplier> others = Products.FactorsOf(product).FindAll(factor => !jumping.Syntax.Span.Contains(factor.Value.Syntax.Span));
+        List<Multiplier> others = Products
+            .FactorsOf(product)
+            .FindAll(factor => !jumping.Syntax.Span.Contains(factor.Value.Syntax.Span));
         if (!KeepTurnsWhole(others))
         {
             return MayBeMended(product) ? null : product;
         }
 
-        return steps == 0 ? null : product.Parent switch
-        {
-            IArgumentOperation { Parameter: { } parameter, Parent: IInvocationOperation call }
-                when helperOf(call.TargetMethod) is { } helper
-                    && !helper.WritesTo(parameter.OriginalDefinition).Any()
-                    && new JumpUses(helper, _ => null).ScalingOf(parameter.OriginalDefinition, helper.ReadsOf(parameter.OriginalDefinition), steps) is not null => call,
-            _ when Write.Of(product) is { } write => ScalingOf(write.Place.Symbol, ReadsOf(write), steps),
-            _ => null,
-        };
+        return steps == 0
+            ? null
+            : product.Parent switch
+            {
+                IArgumentOperation { Parameter: { } parameter, Parent: IInvocationOperation call }
+                    when helperOf(call.TargetMethod) is { } helper
+                        && !helper.WritesTo(parameter.OriginalDefinition).Any()
+                        && new JumpUses(helper, _ => null).ScalingOf(
+                            parameter.OriginalDefinition,
+                            helper.ReadsOf(parameter.OriginalDefinition),
+                            steps
+                        )
+                            is not null => call,
+                _ when Write.Of(product) is { } write => ScalingOf(write.Place.Symbol, ReadsOf(write), steps),
+                _ => null,
+            };
     }
 
     private static IEnumerable<ISymbol> VariablesIn(IOperation code) =>
-        code.DescendantsAndSelf().Where(part => part.IsVariable() && !part.ConstantValue.HasValue && part.Type is { IsValueType: true, Number: null or { IsFixed: false } }).Select(part => part.SymbolOf()!);
+        code.DescendantsAndSelf()
+            .Where(part =>
+                part.IsVariable()
+                && !part.ConstantValue.HasValue
+                && part.Type is { IsValueType: true, Number: null or { IsFixed: false } }
+            )
+            .Select(part => part.SymbolOf()!);
 
     private IEnumerable<IOperation> ReadsOf(Write write)
     {
-        bool isOnly = write.Place.Symbol is not IParameterSymbol && variables.WritesTo(write.Place.Symbol).Take(2).Count() == 1;
-        return variables.ReadsOf(write.Place.Symbol).Where(read => isOnly || variables.DefinitionOf(read)?.Operation == write.Operation);
+        bool isOnly =
+            write.Place.Symbol is not IParameterSymbol && variables.WritesTo(write.Place.Symbol).Take(2).Count() == 1;
+        return variables
+            .ReadsOf(write.Place.Symbol)
+            .Where(read => isOnly || variables.DefinitionOf(read)?.Operation == write.Operation);
     }
 
     // A variable that is tested may be used only while it is small. One that is rounded is being wrapped by hand.
@@ -77,28 +97,44 @@ internal sealed class JumpUses(VariableIndex variables, Func<IMethodSymbol, Vari
     private static bool IsRounded(IOperation value) =>
         value.Parent switch
         {
-            IConversionOperation { Type.SpecialType: >= SpecialType.System_SByte and <= SpecialType.System_UInt64 } => true,
-            IArgumentOperation { Parent: IInvocationOperation call } => call.TargetMethod.Name is "Round" or "Floor" or "Ceiling" or "Truncate" or "IEEERemainder",
-            var outer when outer.Operands() is (BinaryOperatorKind.Add or BinaryOperatorKind.Subtract, var left, var right) => (left == value ? right : left).ConstantValue.HasValue && IsRounded(Products.Around(outer!)),
+            IConversionOperation { Type.SpecialType: >= SpecialType.System_SByte and <= SpecialType.System_UInt64 } =>
+                true,
+            IArgumentOperation { Parent: IInvocationOperation call } => call.TargetMethod.Name
+                is "Round"
+                    or "Floor"
+                    or "Ceiling"
+                    or "Truncate"
+                    or "IEEERemainder",
+            var outer
+                when outer.Operands() is (BinaryOperatorKind.Add or BinaryOperatorKind.Subtract, var left, var right) =>
+                (left == value ? right : left).ConstantValue.HasValue && IsRounded(Products.Around(outer!)),
             var outer => outer.Operands() is (BinaryOperatorKind.Remainder, _, _),
         };
 
-    private static bool IsInTest(IOperation value) => value.Ancestors().TakeWhile(outer => outer is not IBlockOperation).Any(IsTest);
+    private static bool IsInTest(IOperation value) =>
+        value.Ancestors().TakeWhile(outer => outer is not IBlockOperation).Any(IsTest);
 
     private static bool IsTest(IOperation operation) =>
         operation is IBinaryOperation { Type.SpecialType: SpecialType.System_Boolean } or IIsPatternOperation;
 
-    private bool IsTested(ISymbol variable, IOperation near) => TestsAround(near).Exists(test => test.Contains(variable));
+    private bool IsTested(ISymbol variable, IOperation near) =>
+        TestsAround(near).Exists(test => test.Contains(variable));
 
     private List<HashSet<ISymbol>> TestsAround(IOperation code)
     {
         BodyIndex body = variables.BodyOf(code);
         if (!_tests.TryGetValue(body, out List<HashSet<ISymbol>>? tests))
         {
-            IEnumerable<IOperation> conditions = body.Operations
-                .Select(each => each is ISwitchExpressionOperation choice ? choice.Value : IsTest(each) && !IsTest(each.Parent!) ? each : null)
+            IEnumerable<IOperation> conditions = body
+                .Operations.Select(each =>
+                    each is ISwitchExpressionOperation choice ? choice.Value
+                    : IsTest(each) && !IsTest(each.Parent!) ? each
+                    : null
+                )
                 .OfType<IOperation>();
-            _tests[body] = tests = [.. conditions.Select(test => new HashSet<ISymbol>(VariablesIn(test), SymbolEqualityComparer.Default))];
+            _tests[body] = tests = [
+                .. conditions.Select(test => new HashSet<ISymbol>(VariablesIn(test), SymbolEqualityComparer.Default)),
+            ];
         }
 
         return tests;

@@ -8,7 +8,14 @@ internal sealed class MeasureAnalysis(DeclaredLabels labels, Func<ISymbol, Routi
     public Observations Run(IReadOnlyList<BodyIndex> bodies)
     {
         var observed = new Observations();
-        HashSet<string> ours = [.. bodies.SelectMany(body => body.Calls).Select(call => call.TargetMethod).Where(IsOurs).Select(method => method.Name)];
+        HashSet<string> ours =
+        [
+            .. bodies
+                .SelectMany(body => body.Calls)
+                .Select(call => call.TargetMethod)
+                .Where(IsOurs)
+                .Select(method => method.Name),
+        ];
         if (ours.Count == 0 && !bodies.Any(body => body.HasFrames))
         {
             return observed;
@@ -19,7 +26,9 @@ internal sealed class MeasureAnalysis(DeclaredLabels labels, Func<ISymbol, Routi
         var demands = new Demands(reader, labels, observed);
         var angleDemands = new AngleDemands(reader, labels, HelperOf, observed);
         var angles = new WrappedAngles(reader, labels, HelperOf);
-        bool mayWrap = ours.Overlaps(["Angle", "Wrap", "FromEncoder"]) || bodies.Any(body => body.Calls.Exists(call => call.TargetMethod.Name == "Atan2"));
+        bool mayWrap =
+            ours.Overlaps(["Angle", "Wrap", "FromEncoder"])
+            || bodies.Any(body => body.Calls.Exists(call => call.TargetMethod.Name == "Atan2"));
         foreach (BodyIndex body in bodies)
         {
             try
@@ -44,15 +53,21 @@ internal sealed class MeasureAnalysis(DeclaredLabels labels, Func<ISymbol, Routi
         return observed;
     }
 
-    private bool IsOurs(IMethodSymbol method) => method.ContainingType?.IsOurs == true || labels.FrameOf(method.ContainingType) is not null;
+    private bool IsOurs(IMethodSymbol method) =>
+        method.ContainingType?.IsOurs == true || labels.FrameOf(method.ContainingType) is not null;
 
     private VariableIndex? HelperOf(IMethodSymbol called)
     {
         IMethodSymbol method = called.OriginalDefinition;
         if (!_helpers.TryGetValue(method, out VariableIndex? helper))
         {
-            bool isKnown = method is { IsVirtual: false, MethodKind: MethodKind.Ordinary or MethodKind.LocalFunction } && !IsOurs(method);
-            _helpers[method] = helper = isKnown && read(method) is { } routine ? new([new BodyIndex(routine.Code.Flattened(), method, labels)]) : null;
+            bool isKnown =
+                method is { IsVirtual: false, MethodKind: MethodKind.Ordinary or MethodKind.LocalFunction }
+                && !IsOurs(method);
+            _helpers[method] = helper =
+                isKnown && read(method) is { } routine
+                    ? new([new BodyIndex(routine.Code.Flattened(), method, labels)])
+                    : null;
         }
 
         return helper;

@@ -11,8 +11,10 @@ internal sealed partial class MeasureReader
     public Dictionary<ISymbol, Fact?> Given { get; } = new(SymbolEqualityComparer.Default);
 
     private static bool IsClosed(ISymbol variable) =>
-        variable is ILocalSymbol or IFieldSymbol { DeclaredAccessibility: Accessibility.Private }
-            or IPropertySymbol { SetMethod.DeclaredAccessibility: Accessibility.Private };
+        variable
+            is ILocalSymbol
+                or IFieldSymbol { DeclaredAccessibility: Accessibility.Private }
+                or IPropertySymbol { SetMethod.DeclaredAccessibility: Accessibility.Private };
 
     private Fact? OfVariable(IOperation read)
     {
@@ -36,7 +38,8 @@ internal sealed partial class MeasureReader
 
         // Where they disagree, a gain of 1 may be meant. The name of a unit does not outweigh a proof of it.
         return value.Measure == named.Measure ? (value.Certainty < named.Certainty ? named : value)
-            : named.Certainty < value.Certainty || (value.Measure!.Value.IsAngle() && value.Evidence != Evidence.Name) ? value
+            : named.Certainty < value.Certainty || (value.Measure!.Value.IsAngle() && value.Evidence != Evidence.Name)
+                ? value
             : null;
     }
 
@@ -46,7 +49,10 @@ internal sealed partial class MeasureReader
 
         // What is named as an error or a step stays near 0.
         return value is { Wrapping: Wrapping.Wrapped } && AngleNames.IsGap(variable.Name)
-            ? value with { Wrapping = Wrapping.None }
+            ? value with
+            {
+                Wrapping = Wrapping.None,
+            }
             : value;
     }
 
@@ -57,7 +63,10 @@ internal sealed partial class MeasureReader
             // A variable that is reached again is unknown there, which ends every cycle.
             _stored[variable] = null;
             IEnumerable<Fact?> values = variables.WritesTo(variable).Select(write => Of(write.Value));
-            values = variable is IParameterSymbol ? values.Prepend(Given.TryGetValue(variable, out Fact? given) ? given : null) : values;
+            values =
+                variable is IParameterSymbol
+                    ? values.Prepend(Given.TryGetValue(variable, out Fact? given) ? given : null)
+                    : values;
             stored = values.DefaultIfEmpty().Aggregate(Join);
 
             // Other code may store anything in an open member, but these stores are enough to make it jump.
@@ -104,9 +113,17 @@ internal sealed partial class MeasureReader
         bool Converts(Write write) =>
             write.Value is null
                 ? name.IsSymbol && write.Operation is IArgumentOperation { Parameter.RefKind: RefKind.Ref }
-                : (name.IsSymbol || write.Value.WithoutConversions().Operands() is not (BinaryOperatorKind.Add or BinaryOperatorKind.Subtract, _, _))
+                : (
+                    name.IsSymbol
+                    || write.Value.WithoutConversions().Operands()
+                        is not
+                        (BinaryOperatorKind.Add or BinaryOperatorKind.Subtract, _, _)
+                )
                     && write.Value.Mentions(variable)
-                    && !(write.Value is IInvocationOperation { TargetMethod.Name: "LimitLength" or "Clamp" } && !name.IsSymbol);
+                    && !(
+                        write.Value is IInvocationOperation { TargetMethod.Name: "LimitLength" or "Clamp" }
+                        && !name.IsSymbol
+                    );
     }
 
     // "Current" also means "latest". Its neighbours tell which: voltageRef beside currentRef, or previous beside current.
@@ -117,10 +134,21 @@ internal sealed partial class MeasureReader
             return name.IsSure;
         }
 
-        List<ISymbol> neighbours = NeighboursOf(variables.BodyOf(read)).FindAll(other => other.ValueType?.Is(read.Type) == true);
+        List<ISymbol> neighbours = NeighboursOf(variables.BodyOf(read))
+            .FindAll(other => other.ValueType?.Is(read.Type) == true);
         return name.Measure != Measure.Current
-            || neighbours.Exists(other => MeasureNames.Of(other.Name) is { IsSymbol: false } its && its.Measure != name.Measure && its.Rest == name.Rest && !Lexicon.Succession.Contains(name.Rest))
-            || (name.IsSure && !neighbours.Exists(IsEarlierOrLater) && variables.Behind(read) is var source && (source == read || !source.IsVariable()));
+            || neighbours.Exists(other =>
+                MeasureNames.Of(other.Name) is { IsSymbol: false } its
+                && its.Measure != name.Measure
+                && its.Rest == name.Rest
+                && !Lexicon.Succession.Contains(name.Rest)
+            )
+            || (
+                name.IsSure
+                && !neighbours.Exists(IsEarlierOrLater)
+                && variables.Behind(read) is var source
+                && (source == read || !source.IsVariable())
+            );
 
         static bool IsEarlierOrLater(ISymbol other) =>
             Lexicon.Succession.IsIn(other.Name) && MeasureNames.Of(other.Name)?.Measure != Measure.Current;
@@ -130,9 +158,10 @@ internal sealed partial class MeasureReader
     {
         if (!_neighbours.TryGetValue(body, out List<ISymbol>? symbols))
         {
-            IEnumerable<ISymbol> used = body.Operations.Where(each => each.IsVariable()).Select(each => each.SymbolOf()!);
-            _neighbours[body] = symbols =
-            [
+            IEnumerable<ISymbol> used = body
+                .Operations.Where(each => each.IsVariable())
+                .Select(each => each.SymbolOf()!);
+            _neighbours[body] = symbols = [
                 .. used.Distinct(SymbolEqualityComparer.Default)
                     .Where(symbol => MeasureNames.Of(symbol.Name) is not null || Lexicon.Succession.IsIn(symbol.Name)),
             ];

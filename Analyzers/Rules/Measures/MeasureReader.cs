@@ -36,8 +36,11 @@ internal sealed partial class MeasureReader(VariableIndex variables, DeclaredLab
         && (
             factor.Constant is { } number
                 ? number % 1 == 0 && Math.Abs(number) < 50
-                : (Lexicon.Poles.IsIn(factor.Name) && !Lexicon.Ratio.IsIn(factor.Name) && MeasureNames.Of(factor.Name) is null)
-                    || (factor.Value.Type?.SpecialType == SpecialType.System_Int32 && !AngleNames.MayBeRate(factor.Name))
+                : (
+                    Lexicon.Poles.IsIn(factor.Name)
+                    && !Lexicon.Ratio.IsIn(factor.Name)
+                    && MeasureNames.Of(factor.Name) is null
+                ) || (factor.Value.Type?.SpecialType == SpecialType.System_Int32 && !AngleNames.MayBeRate(factor.Name))
         );
 
     private static Fact Proved(Measure measure, IOperation by) =>
@@ -56,7 +59,10 @@ internal sealed partial class MeasureReader(VariableIndex variables, DeclaredLab
     private static Fact? Add(Fact? first, Fact? second) =>
         (first is null || second is null ? first ?? second : Join(first, second)) is { } sum
         && !sum.Measure!.Value.IsSpeed()
-            ? sum with { Wrapping = Wrapping.None }
+            ? sum with
+            {
+                Wrapping = Wrapping.None,
+            }
             : null;
 
     private Fact? Read(IOperation value) =>
@@ -69,8 +75,11 @@ internal sealed partial class MeasureReader(VariableIndex variables, DeclaredLab
             IUnaryOperation { OperatorKind: UnaryOperatorKind.Minus } negation => Of(negation.Operand),
             IConditionalOperation choice => Join(Of(choice.WhenTrue), Of(choice.WhenFalse)),
             IInvocationOperation call => OfCall(call),
-            IObjectCreationOperation { Arguments: [var first, var second, ..] } when labels.FrameOf(value.Type) is not null =>
-                Join(Of(first.Value), Of(second.Value)) is { } both && both.Measure!.Value.IsQuantity() ? both : null,
+            IObjectCreationOperation { Arguments: [var first, var second, ..] }
+                when labels.FrameOf(value.Type) is not null => Join(Of(first.Value), Of(second.Value)) is { } both
+            && both.Measure!.Value.IsQuantity()
+                ? both
+                : null,
             _ => null,
         };
 
@@ -83,11 +92,27 @@ internal sealed partial class MeasureReader(VariableIndex variables, DeclaredLab
         return varying switch
         {
             _ when varying.Exists(factor => factor.IsDivisor) => null,
-            [var angle] when Arithmetic.IsNear(constant, Math.PI / 180) && !AngleNames.MayBeRate(angle.Name) => Proved(Measure.Radians, product),
-            [var one, var other] when Arithmetic.IsNear(constant, 2 * Math.PI) && (IsPhase(one, other) || IsPhase(other, one)) => Proved(Measure.Radians, product),
-            [var speed] when Arithmetic.IsNear(constant, Math.PI / 30) && Lexicon.Mechanical.IsIn(speed.Name) && Of(speed.Value) is { Measure: Measure.Rpm } rpm => rpm with { Measure = Measure.ShaftSpeed },
+            [var angle] when Arithmetic.IsNear(constant, Math.PI / 180) && !AngleNames.MayBeRate(angle.Name) => Proved(
+                Measure.Radians,
+                product
+            ),
+            [var one, var other]
+                when Arithmetic.IsNear(constant, 2 * Math.PI) && (IsPhase(one, other) || IsPhase(other, one)) => Proved(
+                Measure.Radians,
+                product
+            ),
+            [var speed]
+                when Arithmetic.IsNear(constant, Math.PI / 30)
+                    && Lexicon.Mechanical.IsIn(speed.Name)
+                    && Of(speed.Value) is { Measure: Measure.Rpm } rpm => rpm with
+            {
+                Measure = Measure.ShaftSpeed,
+            },
             _ when factors.FindAll(factor => !IsWhole(factor)) is [{ IsDivisor: false } only]
-                && Of(only.Value) is { Measure: Measure.Rpm or Measure.Hertz or Measure.Radians } unit => unit with { Wrapping = Wrapping.None },
+                    && Of(only.Value) is { Measure: Measure.Rpm or Measure.Hertz or Measure.Radians } unit => unit with
+            {
+                Wrapping = Wrapping.None,
+            },
             _ => null,
         };
 
@@ -121,7 +146,10 @@ internal sealed partial class MeasureReader(VariableIndex variables, DeclaredLab
     }
 
     private static Fact Angle(IOperation call, Wrapping wrapping) =>
-        Proved(Measure.Radians, call) with { Wrapping = wrapping };
+        Proved(Measure.Radians, call) with
+        {
+            Wrapping = wrapping,
+        };
 
     // In a frame that turns with it, a vector's angle is steady, and may never come near ±π.
     private static Wrapping WrappingOf(FrameRows frame) =>
@@ -137,7 +165,9 @@ internal sealed partial class MeasureReader(VariableIndex variables, DeclaredLab
             && (
                 labels.ComponentOf(symbol) is { Frame: var frame }
                     ? WrappingOf(frame) == Wrapping.Turning
-                    : Spelling.Of(symbol.Name).Readings.Any(reading => reading is { Family: FrameKind.Stationary, IsBare: false })
+                    : Spelling
+                        .Of(symbol.Name)
+                        .Readings.Any(reading => reading is { Family: FrameKind.Stationary, IsBare: false })
             )
         )
             ? Wrapping.Turning

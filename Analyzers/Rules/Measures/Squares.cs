@@ -8,7 +8,8 @@ internal sealed class Squares(VariableIndex variables, DeclaredLabels labels, Ob
         foreach (ComponentValues built in ComponentValues.In(body, labels, frame => !frame.Frame.Kind.IsPhaseFrame))
         {
             if (
-                built.Stores.Where(store => store.Axis.Axis < 2).Select(store => LimitOf(store.Value)).ToList() is [{ } first, { } second]
+                built.Stores.Where(store => store.Axis.Axis < 2).Select(store => LimitOf(store.Value)).ToList()
+                    is [{ } first, { } second]
                 && RadiusOf(first) is { } radius
                 && RadiusOf(second) is not null
                 && !IsIntegrator(built)
@@ -36,16 +37,26 @@ internal sealed class Squares(VariableIndex variables, DeclaredLabels labels, Ob
 
     private bool MayShorten(IMethodSymbol method) =>
         labels.GeneratedIn(method) is null
-        && method.Parameters.Any(each => labels.FrameOf(each.Type) is not null && (each.RefKind == RefKind.Ref || each.Type.Is(method.ReturnType)));
+        && method.Parameters.Any(each =>
+            labels.FrameOf(each.Type) is not null && (each.RefKind == RefKind.Ref || each.Type.Is(method.ReturnType))
+        );
 
     // A state that sums itself up is clamped against windup, and the output is limited elsewhere.
     private bool IsIntegrator(ComponentValues built) =>
-        built.Stores.Select(store => variables.Behind(store.Value)).SelectMany(value => value.Descendants()).Any(part =>
-            part.SymbolOf() is IFieldSymbol or IPropertySymbol or IParameterSymbol { RefKind: RefKind.Ref }
-            && Place.Of(part) is { } state
-            && labels.ComponentOf(state.Symbol) is null
-            && (Lexicon.Integral.IsIn(state.Symbol.Name) || variables.WritesTo(state.Symbol).Any(write => write.Operation.DescendantsAndSelf().Any(sum => IsSumWith(sum, state.Symbol))))
-        );
+        built
+            .Stores.Select(store => variables.Behind(store.Value))
+            .SelectMany(value => value.Descendants())
+            .Any(part =>
+                part.SymbolOf() is IFieldSymbol or IPropertySymbol or IParameterSymbol { RefKind: RefKind.Ref }
+                && Place.Of(part) is { } state
+                && labels.ComponentOf(state.Symbol) is null
+                && (
+                    Lexicon.Integral.IsIn(state.Symbol.Name)
+                    || variables
+                        .WritesTo(state.Symbol)
+                        .Any(write => write.Operation.DescendantsAndSelf().Any(sum => IsSumWith(sum, state.Symbol)))
+                )
+            );
 
     private static bool IsSumWith(IOperation sum, ISymbol state) =>
         sum.Operands() is (BinaryOperatorKind.Add, var left, _) && !left.IsProduct() && left.Mentions(state);
@@ -54,9 +65,15 @@ internal sealed class Squares(VariableIndex variables, DeclaredLabels labels, Ob
     private IOperation? LimitOf(IOperation value) =>
         variables.Behind(value) switch
         {
-            IInvocationOperation { TargetMethod.Name: "Min" } call => call.Arguments.Select(each => each.Value).FirstOrDefault(each => RadiusOf(each) is not null),
-            IInvocationOperation { TargetMethod.Name: "Max" } call => call.Arguments.Select(each => LimitOf(each.Value)).FirstOrDefault(limit => limit is not null),
-            IInvocationOperation call => call.Arguments.LastOrDefault(each => Lexicon.Limit.IsIn(each.Parameter?.Name ?? ""))?.Value,
+            IInvocationOperation { TargetMethod.Name: "Min" } call => call
+                .Arguments.Select(each => each.Value)
+                .FirstOrDefault(each => RadiusOf(each) is not null),
+            IInvocationOperation { TargetMethod.Name: "Max" } call => call
+                .Arguments.Select(each => LimitOf(each.Value))
+                .FirstOrDefault(limit => limit is not null),
+            IInvocationOperation call => call
+                .Arguments.LastOrDefault(each => Lexicon.Limit.IsIn(each.Parameter?.Name ?? ""))
+                ?.Value,
             _ => null,
         };
 
@@ -64,7 +81,9 @@ internal sealed class Squares(VariableIndex variables, DeclaredLabels labels, Ob
     private IInvocationOperation? RadiusOf(IOperation limit)
     {
         IOperation source = variables.Behind(limit);
-        source = source.SymbolOf() is IFieldSymbol or IPropertySymbol ? variables.OnlyValueOf(source.SymbolOf()!) ?? source : source;
+        source = source.SymbolOf() is IFieldSymbol or IPropertySymbol
+            ? variables.OnlyValueOf(source.SymbolOf()!) ?? source
+            : source;
         List<Multiplier> factors = Products.FactorsOf(source);
         return
             factors.FindAll(factor => factor.Constant is null) is [{ IsDivisor: false, Value: var only }]

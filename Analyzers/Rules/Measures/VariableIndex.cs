@@ -3,7 +3,9 @@ namespace Transforms.Analyzers.Measures;
 /// <summary>Some bodies, and where each variable is written and read in them.</summary>
 internal sealed class VariableIndex(IReadOnlyList<BodyIndex> bodies)
 {
-    private readonly Dictionary<IOperation, BodyIndex> _byRoot = bodies.ToDictionary(body => RootOf(body.Operations[0]));
+    private readonly Dictionary<IOperation, BodyIndex> _byRoot = bodies.ToDictionary(body =>
+        RootOf(body.Operations[0])
+    );
 
     public IReadOnlyList<BodyIndex> Bodies => bodies;
 
@@ -27,7 +29,10 @@ internal sealed class VariableIndex(IReadOnlyList<BodyIndex> bodies)
 
     /// <summary>The writes of anything but a constant, which is a start value for any quantity.</summary>
     public IEnumerable<Write> WritesTo(ISymbol variable) =>
-        Writes[variable].Where(write => write.Value is null or { Kind: not OperationKind.DefaultValue, ConstantValue.HasValue: false });
+        Writes[variable]
+            .Where(write =>
+                write.Value is null or { Kind: not OperationKind.DefaultValue, ConstantValue.HasValue: false }
+            );
 
     public IEnumerable<IOperation> ReadsOf(ISymbol variable) => Reads[variable];
 
@@ -48,16 +53,22 @@ internal sealed class VariableIndex(IReadOnlyList<BodyIndex> bodies)
 
     /// <summary>The one value that a member is given, or that its getter returns.</summary>
     public IOperation? OnlyValueOf(ISymbol member) =>
-        member is IPropertySymbol { GetMethod: { } getter } && Getters[getter].FirstOrDefault() is { Returns: [var result] }
+        member is IPropertySymbol { GetMethod: { } getter }
+        && Getters[getter].FirstOrDefault() is { Returns: [var result] }
             ? result.ReturnedValue
-            : WritesTo(member).Take(2).ToList() is [var only] ? only.Value : null;
+        : WritesTo(member).Take(2).ToList() is [var only] ? only.Value
+        : null;
 
     /// <summary>A value, and the reads of the local that it is put in.</summary>
     public IEnumerable<IOperation> UsesOf(IOperation value) =>
-        Write.Of(Products.Around(value)) is { Place.Symbol: ILocalSymbol holder } ? ReadsOf(holder).Prepend(value) : [value];
+        Write.Of(Products.Around(value)) is { Place.Symbol: ILocalSymbol holder }
+            ? ReadsOf(holder).Prepend(value)
+            : [value];
 
     private static IOperation RootOf(IOperation operation) => operation.Ancestors().LastOrDefault() ?? operation;
 
     private static Write[] WithHolder(Write write) =>
-        write.Place is { Holder: { } whole, Index: null } ? [write, write with { Place = whole, Value = null }] : [write];
+        write.Place is { Holder: { } whole, Index: null }
+            ? [write, write with { Place = whole, Value = null }]
+            : [write];
 }

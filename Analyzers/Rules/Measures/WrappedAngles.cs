@@ -4,16 +4,32 @@ namespace Transforms.Analyzers.Measures;
 
 /// <summary>Records the differences and the means of wrapped angles that are scaled while they still jump.</summary>
 /// <param name="helperOf">Gives the code of a method that an angle is passed to. A helper's own helpers are not read.</param>
-internal sealed class WrappedAngles(MeasureReader reader, DeclaredLabels labels, Func<IMethodSymbol, VariableIndex?> helperOf)
+internal sealed class WrappedAngles(
+    MeasureReader reader,
+    DeclaredLabels labels,
+    Func<IMethodSymbol, VariableIndex?> helperOf
+)
 {
     private readonly JumpUses _uses = new(reader.Variables, helperOf);
 
-    public IEnumerable<Demand> In(BodyIndex body) => body.Operators.Select(OfSum).Concat(body.Calls.Select(OfCall)).OfType<Demand>();
+    public IEnumerable<Demand> In(BodyIndex body) =>
+        body.Operators.Select(OfSum).Concat(body.Calls.Select(OfCall)).OfType<Demand>();
 
     private static Demand Demand(Fact angle, IOperation jumping, string need) =>
-        new(new(null, jumping.Syntax) { Measure = Measure.Smooth }, angle with { Code = jumping.Syntax, Measure = Measure.Jumping }, need)
+        new(
+            new(null, jumping.Syntax) { Measure = Measure.Smooth },
+            angle with
+            {
+                Code = jumping.Syntax,
+                Measure = Measure.Jumping,
+            },
+            need
+        )
         {
-            Cure = finding => jumping is IBinaryOperation { OperatorKind: BinaryOperatorKind.Subtract } ? WithWrap(finding, jumping) : finding,
+            Cure = finding =>
+                jumping is IBinaryOperation { OperatorKind: BinaryOperatorKind.Subtract }
+                    ? WithWrap(finding, jumping)
+                    : finding,
         };
 
     private static Finding WithWrap(Finding finding, IOperation difference)
@@ -21,17 +37,27 @@ internal sealed class WrappedAngles(MeasureReader reader, DeclaredLabels labels,
         SyntaxNode code = difference.Syntax;
         SyntaxNode whole = code.Parent is ParenthesizedExpressionSyntax group && !IsAfterWord(group) ? group : code;
         SemanticModel model = difference.SemanticModel!;
-        string angles = model.Compilation.GetTypeByMetadataName("Transforms.Angles")?.ToMinimalDisplayString(model, code.SpanStart) ?? "Angles";
+        string angles = model
+            .Compilation.GetTypeByMetadataName("Transforms.Angles")
+            ?.ToMinimalDisplayString(model, code.SpanStart)
+            ?? "Angles";
         return finding.Replacing(whole.GetLocation(), $"{angles}.Wrap({code})");
 
-        static bool IsAfterWord(SyntaxNode node) => node.GetFirstToken().GetPreviousToken() is { Text: [.., >= 'a' and <= 'z'] } word && word.Span.End == node.SpanStart;
+        static bool IsAfterWord(SyntaxNode node) =>
+            node.GetFirstToken().GetPreviousToken() is { Text: [.., >= 'a' and <= 'z'] } word
+            && word.Span.End == node.SpanStart;
     }
 
     private Fact? Wrapped(IOperation? value) => reader.Of(value) is { Wrapping: > Wrapping.None } angle ? angle : null;
 
     private Demand? OfSum(IOperation sum)
     {
-        if (sum.Type?.Number is not { IsFixed: false } || sum.Operands() is not (var kind and (BinaryOperatorKind.Add or BinaryOperatorKind.Subtract), var left, var right))
+        if (
+            sum.Type?.Number is not { IsFixed: false }
+            || sum.Operands()
+                is not
+                (var kind and (BinaryOperatorKind.Add or BinaryOperatorKind.Subtract), var left, var right)
+        )
         {
             return null;
         }
@@ -45,7 +71,11 @@ internal sealed class WrappedAngles(MeasureReader reader, DeclaredLabels labels,
         IOperation other = (first is null ? left : right).WithoutConversions();
         bool isDifference = kind == BinaryOperatorKind.Subtract;
         bool areTwo = (first is not null && second is not null) || (isDifference && IsOtherAngle(other, angle, sum));
-        return areTwo && !_uses.AreTested(sum, left, right) && _uses.ScalingOf(sum) is { } scaling && !(isDifference && IsHalfAngle(scaling))
+        return
+            areTwo
+            && !_uses.AreTested(sum, left, right)
+            && _uses.ScalingOf(sum) is { } scaling
+            && !(isDifference && IsHalfAngle(scaling))
             ? Demand(angle, sum, $"{scaling.Quoted()} on line {scaling.Syntax.Line()} scales it before any wrap")
             : null;
     }
@@ -59,12 +89,21 @@ internal sealed class WrappedAngles(MeasureReader reader, DeclaredLabels labels,
         other.IsVariable()
         && !other.ConstantValue.HasValue
         && other.SymbolOf() is { Name: var name } variable
-        && (IsStoredIn(variable, difference) || (angle.Wrapping == Wrapping.Turning && !AngleNames.IsGap(name) && (AngleNames.IsAngle(name) || Lexicon.Succession.IsIn(name) || Integrates(variable))));
+        && (
+            IsStoredIn(variable, difference)
+            || (
+                angle.Wrapping == Wrapping.Turning
+                && !AngleNames.IsGap(name)
+                && (AngleNames.IsAngle(name) || Lexicon.Succession.IsIn(name) || Integrates(variable))
+            )
+        );
 
-    private bool Integrates(ISymbol variable) => reader.Variables.WritesTo(variable).Any(write => write.Value?.Mentions(variable) == true);
+    private bool Integrates(ISymbol variable) =>
+        reader.Variables.WritesTo(variable).Any(write => write.Value?.Mentions(variable) == true);
 
     private static bool IsStoredIn(ISymbol variable, IOperation part) =>
-        part.Ancestors().Prepend(part).OfType<IAssignmentOperation>().FirstOrDefault()?.Target.SymbolOf() is { } target && variable.Is(target);
+        part.Ancestors().Prepend(part).OfType<IAssignmentOperation>().FirstOrDefault()?.Target.SymbolOf() is { } target
+        && variable.Is(target);
 
     // 0.9 · θ + 0.1 · φ, where θ is wrapped too or is the filter's own state.
     private Demand? OfWeightedMean(IOperation sum, IOperation left, IOperation right)
@@ -75,15 +114,23 @@ internal sealed class WrappedAngles(MeasureReader reader, DeclaredLabels labels,
         }
 
         (Fact? first, Fact? second) = (Weighted(left), Weighted(right));
-        bool areTwo = (first is not null && second is not null) || (first is null ? left : right).DescendantsAndSelf().Any(part => part.IsVariable() && IsStoredIn(part.SymbolOf()!, sum));
-        return (first ?? second) is { } angle && areTwo && !_uses.AreTested(sum, left, right) ? Demand(angle, sum, "it is a weighted mean with no wrap") : null;
+        bool areTwo =
+            (first is not null && second is not null)
+            || (first is null ? left : right)
+                .DescendantsAndSelf()
+                .Any(part => part.IsVariable() && IsStoredIn(part.SymbolOf()!, sum));
+        return (first ?? second) is { } angle && areTwo && !_uses.AreTested(sum, left, right)
+            ? Demand(angle, sum, "it is a weighted mean with no wrap")
+            : null;
     }
 
     private Fact? Weighted(IOperation product)
     {
         List<Multiplier> factors = Products.FactorsOf(product);
         List<Multiplier> angles = factors.FindAll(factor => !factor.IsDivisor && Wrapped(factor.Value) is not null);
-        return angles is [var angle] && !JumpUses.KeepTurnsWhole([.. factors.Except(angles)]) ? Wrapped(angle.Value) : null;
+        return angles is [var angle] && !JumpUses.KeepTurnsWhole([.. factors.Except(angles)])
+            ? Wrapped(angle.Value)
+            : null;
     }
 
     // A filter or a controller does to its arguments what its code says.
@@ -95,7 +142,11 @@ internal sealed class WrappedAngles(MeasureReader reader, DeclaredLabels labels,
         }
 
         IMethodSymbol method = call.TargetMethod;
-        bool scales = method.IsMathematics() && method.Name == "Lerp" && Wrapped(call.Argument(0)) is not null && Wrapped(call.Argument(1)) is not null;
+        bool scales =
+            method.IsMathematics()
+            && method.Name == "Lerp"
+            && Wrapped(call.Argument(0)) is not null
+            && Wrapped(call.Argument(1)) is not null;
         if (!scales && helperOf(method) is { } helper)
         {
             var inner = new MeasureReader(helper, labels);
@@ -105,9 +156,17 @@ internal sealed class WrappedAngles(MeasureReader reader, DeclaredLabels labels,
             }
 
             // What a helper does wrong whatever it is given is reported there.
-            scales = new WrappedAngles(inner, labels, _ => null).In(helper.Bodies[0]).Count() > new WrappedAngles(new(helper, labels), labels, _ => null).In(helper.Bodies[0]).Count();
+            scales =
+                new WrappedAngles(inner, labels, _ => null).In(helper.Bodies[0]).Count()
+                > new WrappedAngles(new(helper, labels), labels, _ => null).In(helper.Bodies[0]).Count();
         }
 
-        return scales ? Demand(Wrapped(first.Value)!, first.Value, $"'{method.Name}' scales its difference from another with no wrap") : null;
+        return scales
+            ? Demand(
+                Wrapped(first.Value)!,
+                first.Value,
+                $"'{method.Name}' scales its difference from another with no wrap"
+            )
+            : null;
     }
 }

@@ -26,6 +26,9 @@ internal sealed class Correspondence
             (left, right) => left.Tag.Axis != right.Tag.Axis && left.Outline.IsSignal && right.Outline.IsSignal
         );
         HasGainColumn = Mirrored.Exists(pair => IsPlainGain(pair.First));
+        HasTwinInductances = Mirrored.Exists(pair =>
+            pair.First.Tag.IsInductance && !pair.First.Context.IsTarget && pair.First.Context.Factors > 0
+        );
         Mirrored.RemoveAll(pair => pair.First.Outline.IsSetting);
         Repeated.RemoveAll(pair => pair.First.Outline.IsSetting);
     }
@@ -41,6 +44,9 @@ internal sealed class Correspondence
 
     /// <summary>Whether the halves have the gains kD and kQ, by which an observer spreads one residual over both axes.</summary>
     public bool HasGainColumn { get; }
+
+    /// <summary>Whether Ld in one half answers Lq in the other.</summary>
+    public bool HasTwinInductances { get; }
 
     /// <summary>Whether some signal has no counterpart.</summary>
     public bool HasLeftovers => _first.Concat(_second).Any(use => use.Outline.IsSignal);

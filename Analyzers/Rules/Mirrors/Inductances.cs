@@ -13,19 +13,25 @@ internal sealed class Inductances(Outlines outlines, StoredValues stores, Observ
         List<Linkage> all = [];
         foreach (Term term in routine.Compounds)
         {
-            all.AddRange(term.Kind == TermKind.Negation ? [] : term.Parts.Select(part => Read(part, term)).OfType<Linkage>());
+            all.AddRange(
+                term.Kind == TermKind.Negation ? [] : term.Parts.Select(part => Read(part, term)).OfType<Linkage>()
+            );
         }
 
         bool usesBoth = routine.Compounds.Exists(HasBothInductances);
         foreach (IGrouping<(long, long, bool), Linkage> alike in all.GroupBy(each => each.Key))
         {
-            ILookup<int, Linkage> byAxis = alike.OrderBy(each => each.Product.Syntax.SpanStart).ToLookup(each => each.SignalAxis);
+            ILookup<int, Linkage> byAxis = alike
+                .OrderBy(each => each.Product.Syntax.SpanStart)
+                .ToLookup(each => each.SignalAxis);
             foreach ((Linkage first, Linkage second) in byAxis[0].Zip(byAxis[1], ValueTuple.Create))
             {
                 (Linkage own, Linkage twin) = second.IsCrossed ? (second, first) : (first, second);
                 if (own.IsCrossed && byAxis[0].Count() == byAxis[1].Count())
                 {
-                    bool mixes = usesBoth || all.Exists(other => other.IsCrossed && other != twin && other.SignalAxis != own.SignalAxis);
+                    bool mixes =
+                        usesBoth
+                        || all.Exists(other => other.IsCrossed && other != twin && other.SignalAxis != own.SignalAxis);
                     observed.Add(Meet(own, twin, mixes));
                 }
             }
@@ -50,14 +56,21 @@ internal sealed class Inductances(Outlines outlines, StoredValues stores, Observ
     private Fact FactOf(Term term) => new(null, term.Syntax) { Tag = TagOf(term), Evidence = Evidence.Name };
 
     private AxisTag? TagOf(Term term) =>
-        term is { Kind: TermKind.Sum, Parts: [var first, ..] } ? TagOf(first.Unsigned) : outlines[term is { Kind: TermKind.Call, Parts: [], Receiver: { } holder } ? holder : term].Tag;
+        term is { Kind: TermKind.Sum, Parts: [var first, ..] }
+            ? TagOf(first.Unsigned)
+            : outlines[term is { Kind: TermKind.Call, Parts: [], Receiver: { } holder } ? holder : term].Tag;
 
-    private bool IsInductance(Term term) => outlines[term] is { IsOwnTag: true, Tag: { IsInductance: true, Twin: not null } };
+    private bool IsInductance(Term term) =>
+        outlines[term] is { IsOwnTag: true, Tag: { IsInductance: true, Twin: not null } };
 
     // The saliency Ld − Lq, or the determinant Ld · Lq.
     private bool HasBothInductances(Term term) =>
         term.Kind is TermKind.Sum or TermKind.Product
-        && term.Parts.Select(part => part.Unsigned).Where(IsInductance).Select(part => TagOf(part)!.Axis).Distinct().Count() > 1;
+        && term.Parts.Select(part => part.Unsigned)
+            .Where(IsInductance)
+            .Select(part => TagOf(part)!.Axis)
+            .Distinct()
+            .Count() > 1;
 
     private Linkage? Read(Term signed, Term outer)
     {
@@ -78,7 +91,9 @@ internal sealed class Inductances(Outlines outlines, StoredValues stores, Observ
             Key = (outlines[inductance].Shape, outlines[signal].Shape, hasGain),
             HasGain = hasGain,
             IsSubtracted = signed.IsNegation,
-            IsBesideMagnet = outer.Kind == TermKind.Sum && outer.Parts.Any(part => part.IsNegation == signed.IsNegation && IsMagnet(part.Unsigned)),
+            IsBesideMagnet =
+                outer.Kind == TermKind.Sum
+                && outer.Parts.Any(part => part.IsNegation == signed.IsNegation && IsMagnet(part.Unsigned)),
         };
     }
 
@@ -90,7 +105,9 @@ internal sealed class Inductances(Outlines outlines, StoredValues stores, Observ
                 && Lexicon.Magnet.IsIn(term.Symbol.Name)
                 && !Lexicon.Active.IsIn(term.Symbol.Name)
                 && !outlines[term].HasSignal
-                && stores.Of(term.Symbol).All(value => value.Kind == TermKind.Constant || value.Symbol is IParameterSymbol);
+                && stores
+                    .Of(term.Symbol)
+                    .All(value => value.Kind == TermKind.Constant || value.Symbol is IParameterSymbol);
 
     private sealed record Linkage(Term Product, Term Inductance, Term Signal, int SignalAxis, bool IsCrossed)
     {

@@ -36,7 +36,8 @@ internal sealed class Mirror
     /// <summary>The store that both halves make to one place, if they do.</summary>
     public UsePair? RepeatedTarget => _uses.Repeated.Find(pair => pair.First.Context.IsTarget);
 
-    private int Agreements => _uses.Mirrored.Count + (IsImplied ? 1 : 0);
+    private int Agreements =>
+        _uses.Mirrored.Count + (IsImplied || (_uses.HasTwinInductances && _targets is not null) ? 1 : 0);
 
     private bool HasOneShape => _outlines[_first.Result].Shape == _outlines[_second.Result].Shape;
 
@@ -127,7 +128,9 @@ internal sealed class Mirror
     {
         bool isCoupling = !pair.HasOneSign && HasSpeed(pair);
         bool isTwin =
-            Agreements >= 2 ? pair.HasOneSign || pair.First.Context.Factors > 0 : pair.HasOneSign && HasOneShape;
+            Agreements >= 2
+                ? pair.HasOneSign || pair.First.Context.Factors > 0
+                : pair.HasOneSign && (HasOneShape || (pair.First.Context.Factors > 0 && !pair.First.Tag.IsGeometric));
         return (isCoupling || (isTwin && !_uses.HasGainColumn)) && !MayBeDiagonal(pair.First);
     }
 

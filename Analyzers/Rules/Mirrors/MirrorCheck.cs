@@ -25,7 +25,10 @@ internal sealed class MirrorCheck(Outlines outlines, Helpers helpers, List<Findi
         {
             if (!isTaken[first] && !isTaken[second] && Correspondence.HasPair(halves[first].Uses, halves[second].Uses))
             {
-                var mirror = new Mirror(halves[first], halves[second], outlines);
+                var mirror = new Mirror(halves[first], halves[second], outlines)
+                {
+                    IsImplied = HintAtTwins(halves[first], halves[second]),
+                };
                 isTaken[first] = isTaken[second] = mirror.IsWhole;
                 spoilt.Add((first, second, mirror));
             }
@@ -78,6 +81,17 @@ internal sealed class MirrorCheck(Outlines outlines, Helpers helpers, List<Findi
             }
         }
     }
+
+    // Targets whose names are no tidy twins, as mod_d and mq, or l_ia and l_ib.
+    private bool HintAtTwins(Half first, Half second) =>
+        first.Uses.Find(use => use.Outline.IsSignal) is { Tag.Family: var family }
+        && HintOf(first.Code, family) + HintOf(second.Code, family) == 1
+        && outlines[first.Code.Target].Shape != outlines[second.Code.Target].Shape
+        && outlines[first.Result].Shape == outlines[second.Result].Shape
+        && (outlines[first.Code.Target].Tag?.Twin is null || outlines[second.Code.Target].Tag?.Twin is null);
+
+    private static int? HintOf(Term store, FrameKind family) =>
+        store is { Kind: TermKind.Store, Target.Symbol.Name: var name } ? Spelling.Of(name).HintIn(family) : null;
 
     // Two stores to one axis are no slip if the other axis gets as many.
     private static bool IsMadeUpFor(Mirror mirror, List<Half> halves, int near)

@@ -60,6 +60,14 @@ internal static class MirrorMessages
         return new Finding(AxisRules.BrokenMirror, limited.Syntax, message) { Evidence = [used.Syntax] };
     }
 
+    public static Finding TwoBounds(Term low, Term high)
+    {
+        string message =
+            $"{low.Quoted} bounds a value below and its twin {high.Quoted} bounds it above: the limit is lopsided. "
+            + "Use the bound of the value's own axis for both.";
+        return new Finding(AxisRules.BrokenMirror, high.Syntax, message) { Evidence = [low.Syntax] };
+    }
+
     private static int Likeness(AxisTag tag, AxisTag guide) =>
         (tag.Family == guide.Family ? 1 : 0) + (tag.Frame is not null && tag.Frame == guide.Frame ? 1 : 0);
 

@@ -10,7 +10,7 @@ internal sealed class RepeatCheck(Outlines outlines, Helpers helpers, List<Findi
 
     public void Check(Term block, Routine routine)
     {
-        if (block.Parts.Length is < 2 or > MostStatements || !outlines[block].HasSignal)
+        if (block.Parts.Length is < 2 or > MostStatements)
         {
             return;
         }
@@ -23,34 +23,55 @@ internal sealed class RepeatCheck(Outlines outlines, Helpers helpers, List<Findi
                 deeds.FindIndex(0, later, second.Repeats) is >= 0 and var earlier
                 && deeds.Count(second.Repeats) == 2
                 && !routine.Terms.Exists(term => IsTwinOf(second, term))
-                && (IsLost(deeds[earlier], second, block) || AreHandledAlike(second, routine) || SpeaksForTwin(deeds[earlier]) != SpeaksForTwin(second))
+                && (
+                    IsLost(deeds[earlier], second, block)
+                    || AreHandledAlike(second, routine)
+                    || SpeaksForTwin(deeds[earlier]) != SpeaksForTwin(second)
+                )
             )
             {
-                (Deed culprit, Deed other) = SpeaksForTwin(deeds[earlier]) ? (deeds[earlier], second) : (second, deeds[earlier]);
-                found.Add(MirrorMessages.Twice(culprit.Place, other.Place, culprit.Tag) with { Extent = [culprit.Statement.Syntax, other.Statement.Syntax] });
+                (Deed culprit, Deed other) = SpeaksForTwin(deeds[earlier])
+                    ? (deeds[earlier], second)
+                    : (second, deeds[earlier]);
+                found.Add(
+                    MirrorMessages.Twice(culprit.Place, other.Place, culprit.Tag) with
+                    {
+                        Extent = [culprit.Statement.Syntax, other.Statement.Syntax],
+                    }
+                );
             }
         }
     }
 
     private static Term? ObjectOf(Term call) =>
-        call.Receiver ?? (call.Method!.Parameters is [{ RefKind: RefKind.Ref, Type.Number: null }, ..] ? call.Parts[0] : null);
+        call.Receiver
+        ?? (call.Method!.Parameters is [{ RefKind: RefKind.Ref, Type.Number: null }, ..] ? call.Parts[0] : null);
 
     private IEnumerable<Deed> DeedsOf(Term statement)
     {
         bool isStore = statement is { Kind: TermKind.Store, IsCompound: false };
-        if (isStore && DeedOn(statement.Target, statement, statement) is { } store && !Names(statement.Value, statement.Target))
+        if (
+            isStore
+            && DeedOn(statement.Target, statement, statement) is { } store
+            && !Names(statement.Value, statement.Target)
+        )
         {
             yield return store;
         }
 
-        if ((isStore ? statement.Value : statement) is { Kind: TermKind.Call } call && DeedOn(ObjectOf(call), call, statement) is { } step && (helpers.HasMemory(call) || helpers.Carriers.IsSetter(call) || call.Receiver is null))
+        if (
+            (isStore ? statement.Value : statement) is { Kind: TermKind.Call } call
+            && DeedOn(ObjectOf(call), call, statement) is { } step
+            && (helpers.HasMemory(call) || helpers.Carriers.IsSetter(call) || call.Receiver is null)
+        )
         {
             yield return step;
         }
     }
 
     private Deed? DeedOn(Term? place, Term action, Term statement) =>
-        place is { IsReference: true } && outlines[place] is { Tag: { Twin: not null } tag } outline
+        place is { IsReference: true }
+        && outlines[place] is { Tag: { Twin: not null } tag } outline
         && (!outline.IsOwnTag || action.Kind == TermKind.Call || (outline.IsSignal && !tag.IsGeometric))
         && !(tag.IsBare && place.Receiver is null)
             ? new Deed(place, action, statement, tag, outline)
@@ -58,10 +79,15 @@ internal sealed class RepeatCheck(Outlines outlines, Helpers helpers, List<Findi
 
     private bool IsTwinOf(Deed deed, Term term)
     {
-        Term? place = deed.Action.Kind == TermKind.Call
-            ? (term.Kind == TermKind.Call && term.Symbol!.Name == deed.Action.Symbol!.Name ? ObjectOf(term) : null)
-            : term.Kind == TermKind.Store ? term.Target : null;
-        return place is not null && outlines[place] is var outline && outline.Shape == deed.Outline.Shape && outline.Tag?.Axis != deed.Tag.Axis;
+        Term? place =
+            deed.Action.Kind == TermKind.Call
+                ? (term.Kind == TermKind.Call && term.Symbol!.Name == deed.Action.Symbol!.Name ? ObjectOf(term) : null)
+            : term is { Kind: TermKind.Store, IsCompound: false } ? term.Target
+            : null;
+        return place is not null
+            && outlines[place] is var outline
+            && outline.Shape == deed.Outline.Shape
+            && outline.Tag?.Axis != deed.Tag.Axis;
     }
 
     // Whether some code may read a place: by its own name, or by that of what holds it.
@@ -69,19 +95,44 @@ internal sealed class RepeatCheck(Outlines outlines, Helpers helpers, List<Findi
     {
         List<Term> terms = code.Descendants();
         return terms.Exists(term =>
-            IsSame(term, place) || (place.Receiver is { } whole && IsSame(term, whole) && !terms.Exists(outer => outer.Receiver == term && outer.IsReference))
+            IsSame(term, place)
+            || (
+                place.Receiver is { } whole
+                && IsSame(term, whole)
+                && !terms.Exists(outer => outer.Receiver == term && outer.IsReference)
+            )
         );
     }
 
     private bool IsSame(Term first, Term second) =>
-        first.IsReference && outlines[first].Shape == outlines[second].Shape && outlines[first].Tag?.Axis == outlines[second].Tag?.Axis;
+        first.IsReference
+        && outlines[first].Shape == outlines[second].Shape
+        && outlines[first].Tag?.Axis == outlines[second].Tag?.Axis;
 
     /// <summary>Whether a value that was worked out is overwritten before anything can have read it.</summary>
     private bool IsLost(Deed first, Deed second, Term block) =>
-        (first.Action.Kind == TermKind.Store ? first.Action.Value.Size > 1 && first.Place.Syntax != first.Action.Syntax && first.Place.Symbol is not IPropertySymbol { ContainingType.IsValueType: false } : helpers.Carriers.IsSetter(first.Action) && helpers.Of(first.Action.Method!) is not null && !helpers.Of(first.Action.Method!)!.Routine.Compounds.Exists(term => term.Kind == TermKind.Call))
-        && !block.Parts.SkipWhile(each => each != first.Statement).Skip(1).TakeWhile(each => each != second.Statement).Any(between =>
-            Names(between, first.Place) || between.Descendants().Exists(term => term.Kind is TermKind.Return or TermKind.Other || (term is { Kind: TermKind.Call, Receiver: null } && !term.Method!.IsMathematics()))
-        );
+        (
+            first.Action.Kind == TermKind.Store
+                ? first.Action.Value.Kind != TermKind.Constant
+                    && first.Place.Syntax != first.Action.Syntax
+                    && first.Place.Symbol is not IPropertySymbol { ContainingType.IsValueType: false }
+                : helpers.Carriers.IsSetter(first.Action)
+                    && helpers.Of(first.Action.Method!) is not null
+                    && !helpers.Of(first.Action.Method!)!.Routine.Compounds.Exists(term => term.Kind == TermKind.Call)
+        )
+        && !block
+            .Parts.SkipWhile(each => each != first.Statement)
+            .Skip(1)
+            .TakeWhile(each => each != second.Statement)
+            .Any(between =>
+                Names(between, first.Place)
+                || between
+                    .Descendants()
+                    .Exists(term =>
+                        term.Kind is TermKind.Return or TermKind.Other
+                        || (term is { Kind: TermKind.Call, Receiver: null } && !term.Method!.IsMathematics())
+                    )
+            );
 
     /// <summary>Whether twin objects go through the same steps but for this one, whose effect nothing reads back.</summary>
     private bool AreHandledAlike(Deed deed, Routine routine)
@@ -94,8 +145,13 @@ internal sealed class RepeatCheck(Outlines outlines, Helpers helpers, List<Findi
 
         List<(string Member, int Axis)> uses =
         [
-            .. routine.Terms
-                .Select(term => (Member: term.Symbol?.Name ?? "", Holder: term.Kind == TermKind.Call ? ObjectOf(term) : term.Receiver))
+            .. routine
+                .Terms.Select(term =>
+                    (
+                        Member: term.Symbol?.Name ?? "",
+                        Holder: term.Kind == TermKind.Call ? ObjectOf(term) : term.Receiver
+                    )
+                )
                 .Where(use => use.Holder is not null && outlines[use.Holder].Shape == outlines[holder].Shape)
                 .Select(use => (use.Member, outlines[use.Holder!].Tag?.Axis ?? -1)),
         ];
@@ -107,8 +163,12 @@ internal sealed class RepeatCheck(Outlines outlines, Helpers helpers, List<Findi
     /// <summary>Whether the rest of a statement, its target, its controller and its plain operands, is all on the other axis.</summary>
     private bool SpeaksForTwin(Deed deed)
     {
-        List<AxisTag> rest = [.. PlainIn(deed.Statement).Where(term => term != deed.Place).Select(term => outlines[term].Tag!)];
-        return rest.Count > (deed.Action.Kind == TermKind.Store && deed.Outline.IsOwnTag ? 1 : 0) && rest.TrueForAll(tag => tag.Family == deed.Tag.Family && tag.Axis != deed.Tag.Axis);
+        List<AxisTag> rest =
+        [
+            .. PlainIn(deed.Statement).Where(term => term != deed.Place).Select(term => outlines[term].Tag!),
+        ];
+        return rest.Count > (deed.Action.Kind == TermKind.Store && deed.Outline.IsOwnTag ? 1 : 0)
+            && rest.TrueForAll(tag => tag.Family == deed.Tag.Family && tag.Axis != deed.Tag.Axis);
     }
 
     // A product may be a coupling term, and any other argument a limit.
@@ -117,8 +177,10 @@ internal sealed class RepeatCheck(Outlines outlines, Helpers helpers, List<Findi
         {
             TermKind.Variable or TermKind.Element => outlines[code].IsSignal ? [code] : [],
             TermKind.Store or TermKind.Sum or TermKind.Negation => code.Parts.SelectMany(PlainIn),
-            TermKind.Call when ObjectOf(code) is { } owner && outlines[owner].IsSignal =>
-                code.Parts.Where((_, index) => helpers.Carriers.IsInput(code, index)).Prepend(owner).SelectMany(PlainIn),
+            TermKind.Call when ObjectOf(code) is { } owner && outlines[owner].IsSignal => code
+                .Parts.Where((_, index) => helpers.Carriers.IsInput(code, index))
+                .Prepend(owner)
+                .SelectMany(PlainIn),
             _ => [],
         };
 

@@ -117,7 +117,11 @@ internal sealed class UseFinder(Outlines outlines, Helpers helpers)
         if (call.Receiver is { } receiver)
         {
             UseContext asObject = inCall with { IsObject = true };
-            bool isOwn = helpers.HasMemory(call) || helpers.Carriers.IsSetter(call) || helpers.Carriers.IsGetter(call) || (method.MethodKind == MethodKind.DelegateInvoke && call.Parts.Length == 0);
+            bool isOwn =
+                helpers.HasMemory(call)
+                || helpers.Carriers.IsSetter(call)
+                || helpers.Carriers.IsGetter(call)
+                || (method.MethodKind == MethodKind.DelegateInvoke && call.Parts.Length == 0);
             Add(receiver, isOwn ? asObject : asObject.Shared, uses);
             inCall = inCall.Within(outlines[receiver].Shape);
         }
@@ -152,7 +156,10 @@ internal sealed class UseFinder(Outlines outlines, Helpers helpers)
             return index == 0 && method.Name == "Clamp" ? context : context.Shared;
         }
 
-        if (helpers.Carriers.IsInput(call, index) || helpers.Of(method)?.Meetings.Any(meeting => meeting.Involves(index)) == true)
+        if (
+            helpers.Carriers.IsInput(call, index)
+            || helpers.Of(method)?.Meetings.Any(meeting => meeting.Involves(index)) == true
+        )
         {
             return context;
         }

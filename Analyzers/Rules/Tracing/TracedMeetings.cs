@@ -11,7 +11,7 @@ internal sealed class TracedMeetings(Helpers helpers, Tracer tracer, Observation
     public void AddSum(Term sum)
     {
         _firm.Clear();
-        foreach (Term term in sum.Parts)
+        foreach (Term term in sum.Blended ?? sum.Parts)
         {
             if (
                 _firm.Count < MostTerms
@@ -47,11 +47,7 @@ internal sealed class TracedMeetings(Helpers helpers, Tracer tracer, Observation
     /// <summary>Takes neighbouring stores. If one disagrees with its place, the judge needs them all.</summary>
     public void AddStores(List<AxisStore> stores)
     {
-        if (
-            stores.Exists(store =>
-                !store.Store.IsCompound && ValueOf(store)?.Tag?.Agrees(store.Place) == false
-            )
-        )
+        if (stores.Exists(store => !store.Store.IsCompound && ValueOf(store)?.Tag?.Agrees(store.Place) == false))
         {
             stores.FindAll(store => !store.Store.IsCompound).ForEach(Add);
         }
@@ -94,7 +90,10 @@ internal sealed class TracedMeetings(Helpers helpers, Tracer tracer, Observation
             && value.Outline?.Tag is null
             && Spelling.Of(variable.Name).HintIn(family) is { } axis
             && (trace?.Tag is not { } known || (known.Family, known.Axis) == (family, axis))
-            ? new Trace(new AxisTag(family, axis, variable.Name, Twin: null), Certainty.Doubtful, value) { Evidence = Evidence.Name }
+            ? new Trace(new AxisTag(family, axis, variable.Name, Twin: null), Certainty.Doubtful, value)
+            {
+                Evidence = Evidence.Name,
+            }
             : trace;
     }
 

@@ -90,7 +90,7 @@ internal sealed class Tracer
             TermKind.Element => _variables.OfItem(term),
             TermKind.Function or TermKind.Call when term.Selected is { } selected => Of(selected),
             TermKind.Negation => Of(term.Value)?.Negated,
-            TermKind.Sum => Add(Array.ConvertAll(term.Parts, _ofTerm)),
+            TermKind.Sum => Add(Array.ConvertAll(term.Blended ?? term.Parts, _ofTerm)),
             TermKind.Product => OfProduct(term),
             TermKind.Call => OfCall(term),
             TermKind.Choice when term.Parts is [_, var first, var second] => Trace.Join(Of(first), Of(second)),
@@ -153,6 +153,18 @@ internal sealed class Tracer
             hasNeutralVariable |= trace is { IsNeutral: true } && _variables.IsBeingTraced(factor);
         }
 
+        // An axis's own inductance makes the flux of that axis.
+        if (
+            signal is not null
+            && product.Parts is [_, _]
+            && product.Parts.Any(factor =>
+                _outlines[factor].Tag is { IsInductance: true } own && own.Agrees(signal.Tag!)
+            )
+        )
+        {
+            return signal.AtMost(Certainty.Leading);
+        }
+
         return (signal ?? (hasNeutralVariable ? Trace.Neutral : null))?.AtMost(Certainty.Scaled);
     }
 
@@ -160,10 +172,17 @@ internal sealed class Tracer
         call switch
         {
             { Method.MethodKind: MethodKind.Constructor } => null,
-            _ when !call.Method!.IsMathematics() => Through(call, Output.Result) ?? (_outputs.Helpers.Carriers.IsGetter(call) ? OfController(call, call.Receiver) : null),
+            _ when !call.Method!.IsMathematics() => Through(call, Output.Result)
+                ?? (_outputs.Helpers.Carriers.IsGetter(call) ? OfController(call, call.Receiver) : null),
             { Method.Name: "Clamp", Parts: [var value, _, _] } => Of(value),
-            { Method.Name: "Min" or "Max" } when Array.Find(call.Parts, part => part.Method is { Name: "Min" or "Max" } inner && inner.Name != call.Method.Name) is { } bounded =>
-                bounded.Parts.Select(Of).Where(trace => trace is { IsNeutral: false }).ToList() is [var only] ? only : null,
+            { Method.Name: "Min" or "Max" }
+                when Array.Find(call.Parts, part =>
+                    part.Method is { Name: "Min" or "Max" } inner && inner.Name != call.Method.Name
+                )
+                    is { } bounded => bounded.Parts.Select(Of).Where(trace => trace is { IsNeutral: false }).ToList()
+                is [var only]
+                ? only
+                : null,
             _ => null,
         };
 

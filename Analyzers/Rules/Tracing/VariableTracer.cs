@@ -14,7 +14,7 @@ internal sealed class VariableTracer(Tracer tracer, Outlines outlines, TraceScop
 
     public bool IsBusy => _current is not null;
 
-    public bool IsBeingTraced(Term term) => term.Is(_current);
+    public bool IsBeingTraced(Term term) => term.Kind == TermKind.Variable && term.Symbol!.Is(_current);
 
     public Trace? Of(Term variable)
     {
@@ -61,7 +61,9 @@ internal sealed class VariableTracer(Tracer tracer, Outlines outlines, TraceScop
 
     /// <summary>The axis of a pair's item, which has no stores of its own to weaken its name.</summary>
     public Trace? OfItem(Term item) =>
-        scope.Probe is null && outlines[item] is { IsSignal: true, IsOwnTag: true, Tag: { Stem: AxisTag.ItemStem } tag } && IsTelling(tag)
+        scope.Probe is null
+        && outlines[item] is { IsSignal: true, IsOwnTag: true, Tag: { Stem: AxisTag.ItemStem } tag }
+        && IsTelling(tag)
             ? ByName(item, tag, Certainty.Plain)
             : null;
 
@@ -145,10 +147,19 @@ internal sealed class VariableTracer(Tracer tracer, Outlines outlines, TraceScop
         return weakened is null || weakened.Source == variable ? weakened : weakened with { Source = variable };
     }
 
+    // iqRef and vd say what they are, whatever they are worked out from. iq2 may be a square.
+    private static bool IsQuantityOnItsAxis(Trace named) =>
+        named is { Tag.Family: FrameKind.Rotating, Source.Symbol.Name: var name }
+        && MeasureNames.Of(name) is { IsSymbol: true }
+        && !char.IsDigit(name[name.Length - 1]);
+
     private Trace? Weaken(Trace named, Term value)
     {
         Trace? stored = OfStored(value);
-        if (stored is { IsNeutral: true })
+        if (
+            stored is { IsNeutral: true }
+            || (stored is null or { Certainty: Certainty.Scaled, IsNegated: false } && IsQuantityOnItsAxis(named))
+        )
         {
             return named;
         }

@@ -65,7 +65,9 @@ public static class Lexicon
     public static readonly Vocabulary Latest = new("current");
 
     /// <summary>What the latest value is set against.</summary>
-    public static readonly Vocabulary Succession = new("previous prev last old before next new target desired wanted goal");
+    public static readonly Vocabulary Succession = new(
+        "previous prev last old before next new target desired wanted goal"
+    );
     public static readonly Vocabulary Limit = new("limit lim max maximum bound hi high upper");
     public static readonly Vocabulary Integral = new("integral integrator int sum");
     public static readonly Vocabulary Inductance = new("l ls lm inductance");

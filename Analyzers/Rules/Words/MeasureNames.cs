@@ -40,6 +40,7 @@ internal static class MeasureNames
             (false, false, false, _) when Has(Lexicon.Rpm) => Has(Lexicon.Ratio) ? null : Measure.Rpm,
             (false, false, false, _) when Has(Lexicon.Hertz) => Has(Lexicon.Ratio) ? null : Measure.Hertz,
             (_, false, false, true) when IsOfShaft() => Measure.ShaftSpeed,
+            (true, false, false, true) when isPerSecond && Has(Lexicon.Ratio) => Measure.Speed,
             _ => null,
         };
 
@@ -74,7 +75,8 @@ internal static class MeasureNames
         bool IsPurpose(string word) =>
             word == words[0] && (Lexicon.Latest.Contains(word) || Lexicon.Purpose.Contains(word));
 
-        static bool IsOfAmperes(string word) => Lexicon.Limit.Contains(word) || Lexicon.Subscript.Contains(word) || Lexicon.LoopInput.Contains(word);
+        static bool IsOfAmperes(string word) =>
+            Lexicon.Limit.Contains(word) || Lexicon.Subscript.Contains(word) || Lexicon.LoopInput.Contains(word);
     }
 
     private static Measure? QuantityOf(string word) =>

@@ -21,7 +21,8 @@ internal sealed record AxisReading(FrameKind Family, int Axis, string Stem, IRea
     public bool FollowsSymbol { get; init; }
 
     /// <summary>Whether any name on the other axis bears it out. A d or a q that stands by itself has too many meanings.</summary>
-    public bool MayHaveDistantTwin => FollowsSymbol || (Family == FrameKind.Stationary && StandsOut && !IsBare && !IsSetting);
+    public bool MayHaveDistantTwin =>
+        FollowsSymbol || (Family == FrameKind.Stationary && StandsOut && !IsBare && !IsSetting);
 
     /// <summary>Whether the axis is no accident of another word, as the d of <c>speed</c> is.</summary>
     public bool StandsOut { get; init; }
@@ -59,7 +60,12 @@ public sealed class Spelling
 
     /// <summary>The plane whose two axes it spells, and the axis that comes first: q for <c>Vqd</c>.</summary>
     internal (FrameKind Family, int First)? Pair =>
-        Words.Select(word => word.Length == 3 && Lexicon.Signal.MayContain(word.Substring(0, 1)) ? word.Substring(1) : word).FirstOrDefault(word => word is "dq" or "qd") is { } both
+        Words
+            .Select(word =>
+                word.Length == 3 && Lexicon.Signal.MayContain(word.Substring(0, 1)) ? word.Substring(1) : word
+            )
+            .FirstOrDefault(word => word is "dq" or "qd")
+            is { } both
             ? (FrameKind.Rotating, both == "dq" ? 0 : 1)
         : Plain.Contains("alphabeta") ? (FrameKind.Stationary, 0)
         : null;
@@ -67,12 +73,18 @@ public sealed class Spelling
     /// <summary>The axis that it hints at with no twin to bear that out, as <c>mod_d</c>, <c>mq</c> and <c>eb</c> do.</summary>
     internal int? HintIn(FrameKind family)
     {
-        string letters = family == FrameKind.Rotating ? "dq" : family == FrameKind.Stationary ? "ab" : "";
+        string letters =
+            family == FrameKind.Rotating ? "dq"
+            : family == FrameKind.Stationary ? "ab"
+            : "";
         return Readings.Where(reading => reading.Family == family && reading.StandsOut).ToList() switch
         {
-            _ when IsSetting || Lexicon.Quadrature.IsIn([.. Words.Where(word => word != "q")]) || letters.Length == 0 => null,
-            [var only] => only.Axis,
-            [] when Words is [.., { Length: 2 } or [_, 's', _]] && letters.IndexOf(Plain[Plain.Length - 1]) is >= 0 and var axis => axis,
+            _ when Lexicon.Quadrature.IsIn([.. Words.Where(word => word != "q")]) || letters.Length == 0 => null,
+            [var only] => IsSetting ? null : only.Axis,
+            []
+                when Words is [.., { Length: 2 } or [_, 's', _]]
+                    && !Lexicon.Setting.Contains(Words[Words.Count - 1])
+                    && letters.IndexOf(Plain[Plain.Length - 1]) is >= 0 and var axis => axis,
             _ => null,
         };
     }
@@ -89,7 +101,7 @@ public sealed class Spelling
     internal string Plain => field ??= string.Concat(Words);
 
     internal AxisReading[] Readings =>
-        field ??= [.. RoleReader.Read(_name).Where(IsInPlane).Select(role => Read(_name, role)), .. ReadPurpose()];
+        field ??= [.. ReadRoles([.. RoleReader.Read(_name).Where(IsInPlane)]), .. ReadPurpose()];
 
     public static Spelling Of(string name) => Known[name];
 
@@ -104,6 +116,29 @@ public sealed class Spelling
             StandsOut = role.Fit != RoleFit.Loose || role.Length > 3,
             FollowsSymbol = role.Fit != RoleFit.Loose && before is [.., var symbol] && Lexicon.Signal.Contains(symbol),
         };
+    }
+
+    // Id_integrator_Vd states its axis twice, and its twin changes both.
+    private IEnumerable<AxisReading> ReadRoles(List<RoleReading> roles)
+    {
+        IEnumerable<AxisReading> each = roles.Select(role => Read(_name, role));
+        if (roles.FindAll(role => role.Fit != RoleFit.Loose) is not [var first, var last] || first.Role != last.Role)
+        {
+            return each;
+        }
+
+        string rest = _name
+            .Remove(last.Start, last.Length)
+            .Insert(last.Start, "*")
+            .Remove(first.Start, first.Length)
+            .Insert(first.Start, "*");
+        return each.Append(
+            Read(_name, first) with
+            {
+                Stem = rest.ToLowerInvariant().Replace("_", ""),
+                FollowsSymbol = false,
+            }
+        );
     }
 
     // The flux current is on d, and the torque current on q. Flux and torque themselves are on no axis.

@@ -23,7 +23,12 @@ public sealed class Vocabulary(string words, string doubtful = "")
 
     /// <summary>Whether a name has a certain word, or is a doubtful one and no more: <c>_sink</c>, but not <c>heatSink</c>.</summary>
     public bool IsSubjectOf(string name) =>
-        IsIn(name) || (Spelling.Of(name).Words.Where(word => word.Length > 1 && !Lexicon.Angle.Contains(word)).ToList() is [var only] && MayContain(only));
+        IsIn(name)
+        || (
+            Spelling.Of(name).Words.Where(word => word.Length > 1 && !Lexicon.Angle.Contains(word)).ToList()
+                is [var only]
+            && MayContain(only)
+        );
 
     private static bool HasAny(HashSet<string> known, IReadOnlyList<string> name)
     {

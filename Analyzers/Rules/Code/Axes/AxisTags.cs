@@ -15,7 +15,7 @@ internal sealed class AxisTags
     public AxisTags(DeclaredLabels labels, IReadOnlyCollection<ISymbol> used)
     {
         _labels = labels;
-        _twins = new TwinNames(used.Where(symbol => symbol.Kind == SymbolKind.Local));
+        _twins = new TwinNames(used);
         HashSet<FrameRows> frames = [.. used.Select(FrameOf).OfType<FrameRows>()];
         _framesByKind = frames.ToLookup(rows => rows.Frame.Kind);
         foreach (Frame frame in frames.Select(rows => rows.Frame))
@@ -50,7 +50,15 @@ internal sealed class AxisTags
                 : null;
         }
 
-        return Named(variable) is { } tag && (variable.IsKey() ? Handles(tag.Family) : IsTrusted(variable.ValueType, tag.Family)) ? tag : null;
+        return
+            Named(variable) is { } tag
+            && (
+                variable.IsKey() || variable is IMethodSymbol { ReturnsVoid: true }
+                    ? Handles(tag.Family)
+                    : IsTrusted(variable.ValueType, tag.Family)
+            )
+            ? tag
+            : null;
     }
 
     /// <summary>The z of a frame in space. It has no twin, but its sign tells a rotation from a reflection.</summary>
@@ -65,14 +73,36 @@ internal sealed class AxisTags
     {
         int? position = item switch
         {
-            { Symbol: IFieldSymbol { CorrespondingTupleField: not null, IsExplicitlyNamedTupleElement: false, Type.Number: not null, ContainingType.TupleElements.Length: 2 } field } => Framework.PositionInTuple(field),
-            { Kind: TermKind.Element, Parts: [{ Detail: int index and < 2 }], Receiver.Symbol.ValueType: IArrayTypeSymbol { ElementType.Number: not null } } => index,
+            {
+                Symbol: IFieldSymbol
+                {
+                    CorrespondingTupleField: not null,
+                    IsExplicitlyNamedTupleElement: false,
+                    Type.Number: not null,
+                    ContainingType.TupleElements.Length: 2
+                } field
+            } => Framework.PositionInTuple(field),
+            {
+                Kind: TermKind.Element,
+                Parts: [{ Detail: int index and < 2 }],
+                Receiver.Symbol.ValueType: IArrayTypeSymbol { ElementType.Number: not null }
+            } => index,
             _ => null,
         };
-        return position is { } place
-            && (Spelling.Of(item.Receiver?.Symbol?.Name ?? "").Pair ?? Spelling.Of(item.Receiver?.Receiver?.Symbol?.Name ?? "").Pair) is var (family, first)
+        return
+            position is { } place
+            && (
+                Spelling.Of(item.Receiver?.Symbol?.Name ?? "").Pair
+                ?? Spelling.Of(item.Receiver?.Receiver?.Symbol?.Name ?? "").Pair
+            )
+                is var (family, first)
             && Handles(family)
-            ? new AxisTag(family, first ^ place, AxisTag.ItemStem, Twin: item.Kind == TermKind.Element ? $"[{1 - place}]" : $"Item{2 - place}")
+            ? new AxisTag(
+                family,
+                first ^ place,
+                AxisTag.ItemStem,
+                Twin: item.Kind == TermKind.Element ? $"[{1 - place}]" : $"Item{2 - place}"
+            )
             : null;
     }
 
@@ -131,9 +161,7 @@ internal sealed class AxisTags
         bool isInteger = type.SpecialType is >= SpecialType.System_SByte and <= SpecialType.System_UInt64;
         bool isObjectOrFloat =
             type.Number is not null || type is { SpecialType: SpecialType.None, TypeKind: not TypeKind.Enum };
-        return isInteger
-            ? _planes.Contains((family, IsFixed: true))
-            : isObjectOrFloat && Handles(family);
+        return isInteger ? _planes.Contains((family, IsFixed: true)) : isObjectOrFloat && Handles(family);
     }
 
     private bool Handles(FrameKind family) =>
@@ -141,12 +169,16 @@ internal sealed class AxisTags
 
     private AxisTag? Named(ISymbol variable)
     {
-        if (variable.Kind == SymbolKind.Method || _twins.Find(variable) is not var (reading, twin))
+        if (
+            (variable.Kind == SymbolKind.Method && !variable.IsAccessor())
+            || _twins.Find(variable) is not var (reading, twin)
+        )
         {
             return null;
         }
 
-        bool isConstant = variable is IFieldSymbol { IsConst: true } or ILocalSymbol { IsConst: true } && !variable.IsKey();
+        bool isConstant =
+            variable is IFieldSymbol { IsConst: true } or ILocalSymbol { IsConst: true } && !variable.IsKey();
         return new AxisTag(reading.Family, reading.Axis, reading.Stem, twin?.Name)
         {
             Frame = FrameNamedBy(reading),

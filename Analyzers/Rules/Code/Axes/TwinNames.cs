@@ -1,14 +1,14 @@
 namespace Transforms.Analyzers.Code;
 
 /// <summary>Finds the axis in a name by finding its twin: <c>errD</c> is on d if <c>errQ</c> is declared beside it.</summary>
-internal sealed class TwinNames(IEnumerable<ISymbol> locals)
+internal sealed class TwinNames(IReadOnlyCollection<ISymbol> used)
 {
-    private readonly ILookup<ISymbol, ISymbol> _locals = locals.ToLookup<ISymbol, ISymbol>(
-        local => local.ContainingSymbol,
-        SymbolEqualityComparer.Default
-    );
+    private readonly ILookup<ISymbol, ISymbol> _locals = used.Where(symbol => symbol.Kind == SymbolKind.Local)
+        .ToLookup<ISymbol, ISymbol>(local => local.ContainingSymbol, SymbolEqualityComparer.Default);
 
     private readonly Dictionary<ISymbol, Scope> _scopes = new(SymbolEqualityComparer.Default);
+
+    private Scope Everywhere => field ??= new Scope([.. used.Where(symbol => symbol.Kind != SymbolKind.Method)]);
 
     /// <summary>The one reading of a name that its neighbours bear out, and its twin if it has an exact one.</summary>
     public (AxisReading Reading, ISymbol? Twin)? Find(ISymbol variable)
@@ -35,8 +35,21 @@ internal sealed class TwinNames(IEnumerable<ISymbol> locals)
             }
         }
 
+        // A current or a voltage may be a field on one axis and a local on the other.
+        if (
+            found is null
+            && Array.FindAll(readings, IsOfDrive) is [var own]
+            && Everywhere.TwinOf(variable, own) is { } far
+        )
+        {
+            return (own, far);
+        }
+
         return found ?? (Array.FindAll(readings, scope.HasDistantTwin) is [var distant] ? (distant, null) : null);
     }
+
+    private static bool IsOfDrive(AxisReading reading) =>
+        reading is { Family: not FrameKind.Cartesian, Rest: [var first, _, ..] } && Lexicon.Signal.Contains(first);
 
     private Scope ScopeOf(ISymbol container)
     {
@@ -53,7 +66,9 @@ internal sealed class TwinNames(IEnumerable<ISymbol> locals)
         {
             IMethodSymbol method => method.Parameters.Concat(_locals[method]),
             INamedTypeSymbol type => type.GetMembers()
-                .Where(member => member is IFieldSymbol or IPropertySymbol && member.CanBeReferencedByName),
+                .Where(member =>
+                    (member is IFieldSymbol or IPropertySymbol || member.IsAccessor()) && member.CanBeReferencedByName
+                ),
             _ => [],
         };
 

@@ -5,12 +5,13 @@ internal sealed class Carriers(Helpers helpers)
 {
     private readonly Dictionary<ISymbol, bool> _isSummed = new(SymbolEqualityComparer.Default);
 
-    /// <summary>Whether a call only puts its arguments into its object.</summary>
+    /// <summary>Whether a call only overwrites some of its object.</summary>
     public bool IsSetter(Term call) =>
-        call.Method is { ReturnsVoid: true, Parameters.Length: > 0 } method
+        call.Method is { ReturnsVoid: true } method
         && (
             helpers.Of(method) is { } helper
-                ? helper.Routine.Compounds.Exists(term => term.Kind == TermKind.Store) && helper.Routine.Compounds.TrueForAll(term => term.Kind != TermKind.Store || Overwrites(term))
+                ? helper.Routine.Compounds.Exists(term => term.Kind == TermKind.Store)
+                    && helper.Routine.Compounds.TrueForAll(term => term.Kind != TermKind.Store || Overwrites(term))
                 : Spelling.Of(method.Name).Words is [var verb, ..] && Lexicon.Setter.Contains(verb)
         );
 
@@ -26,7 +27,11 @@ internal sealed class Carriers(Helpers helpers)
     public bool IsInput(Term call, int argument)
     {
         IMethodSymbol method = call.Method!;
-        if (method.Parameters.ElementAtOrDefault(argument) is not { } parameter || Spelling.Of(parameter.Name).IsSetting || Spelling.Of(method.Name).IsSetting)
+        if (
+            method.Parameters.ElementAtOrDefault(argument) is not { } parameter
+            || Spelling.Of(parameter.Name).IsSetting
+            || Spelling.Of(method.Name).IsSetting
+        )
         {
             return false;
         }
@@ -37,27 +42,42 @@ internal sealed class Carriers(Helpers helpers)
         }
 
         return helpers.Of(method) is { } helper
-            && (helper.HasMemory || method.ReturnsVoid)
+            && (helpers.HasMemory(call) || method.ReturnsVoid)
             && helper.Routine.Compounds.Exists(term =>
                 term.Kind switch
                 {
-                    TermKind.Sum => term.Parts.Any(part => helper.InputIn(part.Unsigned) == argument) && term.Parts.All(part => part.Unsigned.Kind != TermKind.Constant),
-                    TermKind.Store => helper.InputIn(term.Value) == argument && term.Target.Symbol is IFieldSymbol or IPropertySymbol && IsSummed(term.Target.Symbol),
+                    TermKind.Sum => term.Parts.Any(part => helper.InputIn(part.Unsigned) == argument)
+                        && term.Parts.All(part => part.Unsigned.Kind != TermKind.Constant),
+                    TermKind.Store => helper.InputIn(term.Value) == argument
+                        && term.Target.Symbol is IFieldSymbol or IPropertySymbol
+                        && IsSummed(term.Target.Symbol),
                     _ => false,
                 }
             );
     }
 
     private static bool Overwrites(Term store) =>
-        store.Target.Symbol is IFieldSymbol or IPropertySymbol or IParameterSymbol { ContainingSymbol: IMethodSymbol { MethodKind: MethodKind.Constructor } } && !store.Value.Descendants().Exists(term => store.Target.Symbol.Is(term.Symbol));
+        store.Target.Symbol
+            is IFieldSymbol
+                or IPropertySymbol
+                or IParameterSymbol { ContainingSymbol: IMethodSymbol { MethodKind: MethodKind.Constructor } }
+        && !store.Value.Descendants().Exists(term => store.Target.Symbol.Is(term.Symbol));
 
     private bool IsSummed(ISymbol state)
     {
         if (!_isSummed.TryGetValue(state, out bool isSummed))
         {
-            IEnumerable<Term> terms = state.ContainingType.GetMembers().OfType<IMethodSymbol>().SelectMany(method => helpers.Of(method)?.Routine.Compounds ?? []);
-            _isSummed[state] = isSummed = !Spelling.Of(state.Name).IsSetting
-                && terms.Any(term => term.Kind == TermKind.Sum && term.Parts.Any(part => part.Unsigned.Is(state)) && term.Parts.All(part => part.Unsigned.Kind != TermKind.Constant));
+            IEnumerable<Term> terms = state
+                .ContainingType.GetMembers()
+                .OfType<IMethodSymbol>()
+                .SelectMany(method => helpers.Of(method)?.Routine.Compounds ?? []);
+            _isSummed[state] = isSummed =
+                !Spelling.Of(state.Name).IsSetting
+                && terms.Any(term =>
+                    term.Kind == TermKind.Sum
+                    && term.Parts.Any(part => part.Unsigned.Is(state))
+                    && term.Parts.All(part => part.Unsigned.Kind != TermKind.Constant)
+                );
         }
 
         return isSummed;

@@ -76,7 +76,12 @@ internal sealed class Helper(IMethodSymbol method, Routine routine)
 
         // A count of calls, or a scratch field, holds nothing of an earlier input.
         List<Term> operands = term.Value.Descendants();
-        operands.AddRange([.. operands.Where(operand => operand.Symbol is ILocalSymbol).SelectMany(local => Stores.Of(local.Symbol!)).SelectMany(value => value.Descendants())]);
+        operands.AddRange([
+            .. operands
+                .Where(operand => operand.Symbol is ILocalSymbol)
+                .SelectMany(local => Stores.Of(local.Symbol!))
+                .SelectMany(value => value.Descendants()),
+        ]);
         return operands.Exists(operand => state.Symbol!.Is(operand.Symbol))
             && operands.Exists(operand => operand.Symbol is IParameterSymbol or ILocalSymbol)
             && operands.Exists(operand => operand.Kind == TermKind.Sum)

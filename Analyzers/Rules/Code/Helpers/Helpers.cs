@@ -32,8 +32,16 @@ internal sealed class Helpers(
     public bool HasMemory(Term call)
     {
         IMethodSymbol method = call.Method!;
-        return Of(method)?.HasMemory
-            ?? (!method.IsStatic && Spelling.Of(method.Name).Words is [var verb] && Lexicon.Advance.Contains(verb));
+        return Of(method) is { } helper
+            ? helper.HasMemory
+                || (
+                    call.Receiver is not null
+                    && helper.Routine.Terms.Exists(inner =>
+                        inner is { Kind: TermKind.Call, Receiver: null, Method.IsStatic: false }
+                        && Of(inner.Method)?.HasMemory == true
+                    )
+                )
+            : (!method.IsStatic && Spelling.Of(method.Name).Words is [var verb] && Lexicon.Advance.Contains(verb));
     }
 
     /// <summary>Whether a call takes the two axes of a vector, and does not care which is which.</summary>

@@ -18,13 +18,37 @@ internal static class ImpliedStores
             _ => [],
         };
 
+    /// <summary>A getter such as <c>Id => current.D</c> as a store to itself, and <c>SetId(x) => id = x</c> as one from itself.</summary>
+    public static Term? OfAccessor(Routine routine)
+    {
+        ISymbol? member =
+            routine.Owner.IsAccessor() ? routine.Owner
+            : routine.Owner is IMethodSymbol { MethodKind: MethodKind.PropertyGet or MethodKind.PropertySet } accessor
+                ? accessor.AssociatedSymbol
+            : null;
+        return member is null ? null
+            : routine.Results() is [var result]
+                ? Term.Store(Term.Variable(member, result.Syntax.Parent!), result, result.Syntax)
+            : routine.Compounds.FindAll(term => term.Kind == TermKind.Store)
+                is [{ Value.Symbol: IParameterSymbol } store]
+                ? Term.Store(store.Target, Term.Variable(member, store.Value.Syntax), store.Syntax)
+            : null;
+    }
+
     private static Term? OfArm(Term arm) =>
         arm.Parts is [{ Parts: [{ Symbol: { } key } pattern] }, var value] && key.IsKey()
             ? Term.Store(Term.Variable(key, pattern.Syntax), value, arm.Syntax)
             : null;
 
     private static Term[] FillTuple(ITypeSymbol? type, Term tuple, Term? holder = null) =>
-        ((type as INamedTypeSymbol is { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable ? nullable.TypeArguments[0] : type) is INamedTypeSymbol { IsTupleType: true } named)
+        (
+            (
+                type as INamedTypeSymbol is { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable
+                    ? nullable.TypeArguments[0]
+                    : type
+            )
+            is INamedTypeSymbol { IsTupleType: true } named
+        )
             ? Fill(named.TupleElements, tuple, holder)
             : [];
 

@@ -1,27 +1,51 @@
 namespace Transforms.Analyzers.Code;
 
-/// <summary>Reads <c>table[Key.D]</c>, <c>Get(Key.D)</c> and <c>Set(Key.D, x)</c> as the member <c>table.D</c>.</summary>
+/// <summary>
+/// Reads the other ways to get at a value on an axis as the member <c>holder.D</c>: <c>holder[Key.D]</c>,
+/// <c>holder.Get(Key.D)</c>, <c>holder.GetD()</c>, and the same with <c>Set</c>.
+/// </summary>
 internal static class KeyedReader
 {
     public static bool IsKey(this ISymbol? symbol) => symbol is IFieldSymbol { ContainingType.TypeKind: TypeKind.Enum };
 
-    /// <summary>An element or a call, as a member if its key may name an axis, and otherwise as it is.</summary>
+    /// <summary>Whether a method gets or sets one number, and may be named for an axis of a drive.</summary>
+    public static bool IsAccessor(this ISymbol? symbol) =>
+        symbol
+            is IMethodSymbol { MethodKind: MethodKind.Ordinary }
+                and (
+                    { Parameters: [], ReturnType.Number: not null }
+                    or { Parameters: [{ Type.Number: not null, RefKind: RefKind.None }], ReturnsVoid: true }
+                )
+        && Spelling.Of(symbol.Name) is { Words: [var verb, _, ..] } name
+        && (((IMethodSymbol)symbol).ReturnsVoid ? Lexicon.Setter : Lexicon.Getter).Contains(verb)
+        && name.Readings.Any(reading => reading is { StandsOut: true, Family: not FrameKind.Cartesian });
+
+    /// <summary>An element or a call, as a member if it may name an axis, and otherwise as it is.</summary>
     public static Term Read(Term access)
     {
-        if (access.Parts is not [{ Kind: TermKind.Constant, Symbol: { } key }, ..] || Spelling.Of(key.Name).Readings.Length == 0)
+        if (access.Symbol.IsAccessor())
+        {
+            return GetOrSet(access, Term.Variable(access.Symbol!, access.Syntax, access.Receiver), access.Parts.Length);
+        }
+
+        if (
+            access.Parts is not [{ Kind: TermKind.Constant, Symbol: { } key }, ..]
+            || Spelling.Of(key.Name).Readings.Length == 0
+        )
         {
             return access;
         }
 
-        string verb = Spelling.Of(access.Symbol?.Name ?? "").Words is [var first, ..] ? first : "";
+        int values = access.Parts.Length - 1;
+        bool isLookup = access.Symbol is null
+            ? values == 0
+            : values < 2
+                && Spelling.Of(access.Symbol.Name).Words is [var verb]
+                && (values == 0 ? Lexicon.Getter : Lexicon.Setter).Contains(verb);
         Term table = access.Receiver ?? new Term(TermKind.Other, access.Syntax, []);
-        Term member = Term.Variable(key, access.Syntax, table);
-        return access switch
-        {
-            { Kind: TermKind.Element, Parts: [_] } => member,
-            { Parts: [_] } when Lexicon.Getter.Contains(verb) && Spelling.Of(access.Symbol!.Name).Words.Count == 1 => member,
-            { Parts: [_, var value] } when Lexicon.Setter.Contains(verb) && Spelling.Of(access.Symbol!.Name).Words.Count == 1 => Term.Store(member, value, access.Syntax),
-            _ => access,
-        };
+        return isLookup ? GetOrSet(access, Term.Variable(key, access.Syntax, table), values) : access;
     }
+
+    private static Term GetOrSet(Term access, Term member, int values) =>
+        values == 0 ? member : Term.Store(member, access.Value, access.Syntax);
 }

@@ -20,7 +20,9 @@ internal static class TermReader
                 new Term(TermKind.Constant, syntax, []) { Symbol = key },
             OperationKind.FieldReference => Member((IMemberReferenceOperation)operation),
             OperationKind.PropertyReference => KeyedReader.Read(Property((IPropertyReferenceOperation)operation)),
-            OperationKind.ArrayElementReference => KeyedReader.Read(Element((IArrayElementReferenceOperation)operation)),
+            OperationKind.ArrayElementReference => KeyedReader.Read(
+                Element((IArrayElementReferenceOperation)operation)
+            ),
             OperationKind.Conversion => Conversion((IConversionOperation)operation),
             OperationKind.Binary => ArithmeticReader.Read((IBinaryOperation)operation),
             OperationKind.Unary => ArithmeticReader.Read((IUnaryOperation)operation),

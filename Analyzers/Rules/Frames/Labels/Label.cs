@@ -116,7 +116,8 @@ public sealed record Angle(FrameRows? Frame, bool InDegrees = false, bool IsMech
 {
     /// <summary>Whether its frame takes an electrical angle: it follows from phases, and has no pole pairs.</summary>
     public bool IsElectrical =>
-        this is { IsMechanical: false, Frame: { Frame: { NearestAngle: { } angle, Root.Kind.IsPhaseFrame: true } } rows }
+        this
+            is { IsMechanical: false, Frame: { Frame: { NearestAngle: { } angle, Root.Kind.IsPhaseFrame: true } } rows }
         && rows.Frame.Lineage.Last(frame => frame.Step.Angles.Count > 0).Step is ParkStep
         && Math.Abs(rows.MultipleOf(angle)) == 1
         && NameHints.Of(angle.Name) is not Angle { IsMechanical: true };
