@@ -30,7 +30,7 @@ internal sealed class TypeReport(FormulaContext formulas, SemanticModel file, Ca
         try
         {
             ofType = TypeAnalysis.Run(type, formulas.Labels, Read, _failures);
-            ofType.Add(new MeasureAnalysis(formulas.Labels, Read, _failures).Run(_indexed));
+            ofType.Add(MeasureAnalysis.Run(_indexed, formulas.Labels, Read, _failures));
             _strays.Report(_inOrder.Findings.Add);
         }
         catch (Exception failure) when (_failures.Note(failure, type.DeclaringSyntaxReferences[0].GetSyntax())) { }

@@ -21,11 +21,16 @@ internal sealed class BodyIndex
     /// <summary>Those with two operands, such as <c>x + y</c> and <c>x += y</c>.</summary>
     public List<IOperation> Operators { get; } = [];
 
-    /// <summary>Whether it opens a frame, computes with one or calls one of its members.</summary>
-    public bool HasFrames =>
-        OpenedFrames.Count > 0
-        || Calls.Exists(call => _labels.FrameOf(call.TargetMethod.ContainingType) is not null)
-        || Operators.Exists(each => _labels.FrameOf(each.Type) is not null);
+    /// <summary>The frames that it opens, computes with or calls a member of.</summary>
+    public HashSet<FrameRows> Frames =>
+        field ??= [
+            .. OpenedFrames,
+            .. Calls
+                .Select(call => (ITypeSymbol?)call.TargetMethod.ContainingType)
+                .Concat(Operators.Select(each => each.Type))
+                .Select(_labels.FrameOf)
+                .OfType<FrameRows>(),
+        ];
 
     public List<IInvocationOperation> Calls { get; } = [];
 

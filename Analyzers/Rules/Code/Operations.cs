@@ -77,6 +77,9 @@ internal static class Operations
     public static ISymbol? SymbolOf(this IOperation operation) =>
         operation.IsVariable() ? VariableOf(operation) ?? ((IMemberReferenceOperation)operation).Member : null;
 
+    /// <summary>The name of the variable that a value is, or none.</summary>
+    public static string Name(this IOperation? value) => value?.WithoutConversions().SymbolOf()?.Name ?? "";
+
     public static bool Mentions(this IOperation code, ISymbol variable) =>
         code.DescendantsAndSelf().Any(part => variable.Is(part.SymbolOf()));
 

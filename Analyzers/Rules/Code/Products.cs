@@ -5,7 +5,16 @@ internal readonly record struct Multiplier(IOperation Value, bool IsDivisor)
 {
     public double? Constant => IsDivisor ? 1 / Value.Number() : Value.Number();
 
-    public string Name => Value.SymbolOf()?.Name ?? "";
+    public string Name => Value.Name();
+
+    /// <summary>Whether it can only be the pole pairs or a harmonic, which keep whole turns whole.</summary>
+    public bool IsWhole =>
+        !IsDivisor
+        && (
+            Constant is { } number
+                ? Products.IsSmallAndWhole(number)
+                : AngleNames.IsCount(Name, isInteger: Value.Type?.SpecialType == SpecialType.System_Int32)
+        );
 }
 
 /// <summary>Reads the product that a value is part of, however it is grouped.</summary>
@@ -66,6 +75,9 @@ internal static class Products
 
         return factors;
     }
+
+    // From 50 on, it is more likely a frequency.
+    public static bool IsSmallAndWhole(double number) => number % 1 == 0 && Math.Abs(number) < 50;
 
     /// <summary>The size of the product of those factors that are constants.</summary>
     public static double ConstantOf(IEnumerable<Multiplier> factors) =>

@@ -84,6 +84,9 @@ internal sealed record Fact(Label? Label, SyntaxNode Code)
     public bool MayBeNegated =>
         IsNegated || (Certainty == Certainty.Scaled || Tag is null) && Intent.MayHideNegation(Code);
 
+    /// <summary>A value of a measure, which that very code shows.</summary>
+    public static Fact Of(Measure measure, SyntaxNode code) => new(null, code) { Measure = measure, Witness = code };
+
     /// <summary>Whether both were read from the very same vector, and not just from one array or one field of two objects.</summary>
     public bool IsFromVectorOf(Fact other) =>
         Holder is null

@@ -15,42 +15,30 @@ internal sealed class AngleDemands(
     public void Add(IArgumentOperation argument)
     {
         if (
-            argument
-            is not {
-                Parameter: { RefKind: RefKind.None or RefKind.In, Type.Number.IsFixed: false } parameter,
-                Parent: IInvocationOperation call
-            }
+            argument is not { Parameter.Type.Number.IsFixed: false, Parent: IInvocationOperation call }
+            || (UnitOf(argument) is null ? SinkInHelper(argument.Parameter, call.TargetMethod) : argument)
+                is not { } sink
         )
         {
             return;
         }
 
-        IArgumentOperation? sink = UnitOf(argument) is not null ? argument : SinkInHelper(parameter, call.TargetMethod);
-        if (sink is null || UnitOf(sink) is not { } unit || Given(argument) is not { Measure: { } measure } given)
+        // Other engines read the names of what goes straight to radians.
+        Measure unit = UnitOf(sink)!.Value;
+        bool readsNames = unit != Measure.Radians || sink != argument;
+        Fact? given = Given(argument.Value.WithoutConversions(), readsNames);
+        string? wanted = given?.Measure switch
         {
-            return;
-        }
-
-        // Flow finds degrees that go straight to radians, since it follows them through sums and constants.
-        bool isWrong = measure switch
-        {
-            Measure.ShaftAngle => IsElectrical(sink),
-            Measure.Degrees => unit != Measure.Radians || sink != argument,
-            _ => !measure.IsQuantity(),
+            Measure.ShaftAngle when IsElectrical(sink) => "the electrical angle",
+            Measure.Degrees when !readsNames => null,
+            { } other when other.IsAngle() => $"an angle in {unit.ToString().ToLowerInvariant()}",
+            { } other when other.IsSpeed() => "an angle",
+            _ => null,
         };
-        if (isWrong)
+        if (wanted is not null)
         {
-            string angle =
-                measure.IsAngle() ? $"an angle in {unit.ToString().ToLowerInvariant()}"
-                : measure.IsSpeed() ? "an angle"
-                : "the electrical angle";
-            Fact wanted = new(null, argument.Value.Syntax) { Measure = unit };
-            observed.Add(
-                new Demand(wanted, given, $"'{call.TargetMethod.Name}' takes {angle}")
-                {
-                    Cure = FactoryFor(call, measure),
-                }
-            );
+            string need = $"'{call.TargetMethod.Name}' takes {wanted}";
+            observed.Add(new Demand(unit, given!, need) { Cure = FactoryFor(call, given!.Measure!.Value) });
         }
     }
 
@@ -62,16 +50,13 @@ internal sealed class AngleDemands(
             : null;
 
     private Measure? UnitOf(IArgumentOperation argument) =>
-        argument.Parameter switch
+        (argument.Parameter, argument.Parameter?.ContainingType?.SinCosNumber is not null) switch
         {
-            { ContainingType.SinCosNumber: not null, Name: var name } => Enum.TryParse(
-                name,
-                ignoreCase: true,
-                out Measure unit
-            )
-                ? unit
-                : null,
-            { } parameter when labels.Of(parameter) is Angle { InDegrees: false } => Measure.Radians,
+            ({ Name: "radians" }, true) => Measure.Radians,
+            ({ Name: "degrees" }, true) => Measure.Degrees,
+            ({ Name: "turns" }, true) => Measure.Turns,
+            ({ IsWritten: false } parameter, _) when labels.Of(parameter) is Angle { InDegrees: false } =>
+                Measure.Radians,
             _ => null,
         };
 
@@ -82,49 +67,28 @@ internal sealed class AngleDemands(
             : sink.Parent!.Parent is IArgumentOperation { Parameter: { } outer }
                 && labels.Of(outer) is Angle { IsElectrical: true };
 
-    private Fact? Given(IArgumentOperation argument)
-    {
-        IOperation value = argument.Value.WithoutConversions();
-        Fact? known = reader.Of(value);
-        if (known is not null && known.Measure != Measure.Radians)
+    // Radians may still be the shaft's.
+    private Fact? Given(IOperation value, bool readsNames) =>
+        reader.Of(value) switch
         {
-            return known;
-        }
+            null => (readsNames ? Named(value) : null) ?? _roles.Of(value),
+            { Measure: Measure.Radians } when _roles.Of(value) is { Measure: Measure.ShaftAngle } shaft => shaft,
+            var known => known,
+        };
 
-        string name = value.SymbolOf()?.Name ?? "";
-        Measure? named =
-            UnitOf(argument) is not null && argument.Parameter!.Name is not ("degrees" or "turns")
-            || !value.IsVariable()
-            || reader
-                .Variables.WritesTo(value.SymbolOf()!)
-                .Any(write => write.Value?.Mentions(value.SymbolOf()!) == true)
-                ? null
-            : NameHints.Of(name) is Angle { IsMechanical: true } && known is null ? Measure.ShaftAngle
-            : known is null
-            && AngleNames.IsSpeed(name, omegaIsSpeed: true)
-            && !reader
-                .Variables.Behind(value)
-                .DescendantsAndSelf()
-                .Any(part =>
-                    AngleNames.IsTime(part.SymbolOf()?.Name ?? "")
-                    && Products
-                        .FactorsOf(Products.Around(part))
-                        .Exists(factor => factor.Value == part && !factor.IsDivisor)
-                )
-                ? Measure.Speed
-            : null;
-        return named is not null
-                ? new(null, value.Syntax)
-                {
-                    Measure = named,
-                    Witness = value.Syntax,
-                    Evidence = Evidence.Name,
-                }
-            : _roles.Of(argument) is { } role
-            && (known is null || role.Measure == Measure.ShaftAngle)
-            && (role.Measure != Measure.ShaftAngle || argument.Parameter!.Name is not ("degrees" or "turns"))
-                ? role
-            : known;
+    private Fact? Named(IOperation value)
+    {
+        bool hasTime = Products
+            .FactorsOf(reader.Variables.Behind(value))
+            .Exists(factor => !factor.IsDivisor && AngleNames.IsTime(factor.Name));
+        Measure? measure = value.SymbolOf() switch
+        {
+            null => null,
+            var variable when reader.Variables.IsConverted(variable) => null,
+            { Name: var name } when AngleNames.IsSpeed(name, omegaIsSpeed: true) => hasTime ? null : Measure.Speed,
+            { Name: var name } => NameHints.Of(name) is Angle { IsMechanical: true } ? Measure.ShaftAngle : null,
+        };
+        return measure is { } named ? Fact.Of(named, value.Syntax) with { Evidence = Evidence.Name } : null;
     }
 
     /// <summary>Where a helper gives its parameter as an angle, as it is or with an advance added.</summary>

@@ -5,7 +5,18 @@ namespace Transforms.Analyzers.Measures;
 /// <summary>Records a small whole number that multiplies a fixed-point frame, whose factors are fractions.</summary>
 internal static class FixedFactors
 {
-    public static void Add(IOperation product, VariableIndex variables, DeclaredLabels labels, Observations observed)
+    public static void Add(BodyIndex body, VariableIndex variables, DeclaredLabels labels, Observations observed)
+    {
+        foreach (IOperation product in body.Operators)
+        {
+            if (labels.FrameOf(product.Type) is { Frame.Number.IsFixed: true } && product.IsProduct())
+            {
+                Add(product, variables, labels, observed);
+            }
+        }
+    }
+
+    private static void Add(IOperation product, VariableIndex variables, DeclaredLabels labels, Observations observed)
     {
         (_, IOperation vector, IOperation factor) = product.Operands()!.Value;
         (vector, factor) = factor.Type?.Number is null ? (factor, vector) : (vector, factor);
@@ -37,10 +48,9 @@ internal static class FixedFactors
             (_, var name, 2) => $"{name} + {name}",
             _ => null,
         };
-        Fact wanted = new(null, product.Syntax) { Measure = Measure.Fraction };
         Fact given = new(null, factor.Syntax) { Measure = Measure.WholeNumber };
         observed.Add(
-            new Demand(wanted, given, need)
+            new Demand(Measure.Fraction, given, need)
             {
                 Cure = finding => cure is null ? finding : finding.Replacing(product.Syntax.GetLocation(), cure),
             }

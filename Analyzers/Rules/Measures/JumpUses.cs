@@ -14,13 +14,18 @@ internal sealed class JumpUses(VariableIndex variables, Func<IMethodSymbol, Vari
     public static bool KeepTurnsWhole(List<Multiplier> factors)
     {
         List<Multiplier> rest = factors.FindAll(factor =>
-            factor.Constant is not null || !(MeasureReader.IsWhole(factor) || AngleNames.IsChangeOfUnit(factor.Name))
+            factor.Constant is not null || !(factor.IsWhole || AngleNames.IsChangeOfUnit(factor.Name))
         );
         double constant = Products.ConstantOf(rest);
         double turn = constant * 2 * Math.PI;
         return rest.TrueForAll(factor => factor.Constant is not null)
+            && !factors.Exists(factor =>
+                Spelling.Of(factor.Name).IsSetting
+                && !AngleNames.IsChangeOfUnit(factor.Name)
+                && !Lexicon.Poles.IsIn(factor.Name)
+            )
             && (
-                (constant % 1 == 0 && constant < 50)
+                Products.IsSmallAndWhole(constant)
                 || Array.Exists(UnitsInATurn, units => Arithmetic.IsNear(turn, units))
                 || (turn > 2 && Math.Abs(turn / Math.Pow(2, Math.Round(Math.Log(turn, 2))) - 1) < 1e-4)
             );

@@ -1,73 +1,99 @@
 namespace Transforms.Analyzers.Measures;
 
 /// <summary>Follows quantities, units and wrapping through one type.</summary>
-internal sealed class MeasureAnalysis(DeclaredLabels labels, Func<ISymbol, Routine?> read, Failures failures)
+internal sealed class MeasureAnalysis
 {
-    private readonly Dictionary<ISymbol, VariableIndex?> _helpers = new(SymbolEqualityComparer.Default);
+    // Every type reads the methods of others for itself. A limit on how many keeps the whole cost linear.
+    private const int MostHelpers = 64;
 
-    public Observations Run(IReadOnlyList<BodyIndex> bodies)
+    private readonly Dictionary<ISymbol, VariableIndex?> _helpers = new(SymbolEqualityComparer.Default);
+    private readonly DeclaredLabels _labels;
+    private readonly Func<ISymbol, Routine?> _read;
+    private readonly Observations _observed = new();
+    private readonly MeasureReader _reader;
+
+    private MeasureAnalysis(IReadOnlyList<BodyIndex> bodies, DeclaredLabels labels, Func<ISymbol, Routine?> read) =>
+        (_reader, _labels, _read) = (new MeasureReader(new VariableIndex(bodies), labels), labels, read);
+
+    public static Observations Run(
+        List<BodyIndex> bodies,
+        DeclaredLabels labels,
+        Func<ISymbol, Routine?> read,
+        Failures failures
+    )
     {
-        var observed = new Observations();
-        HashSet<string> ours =
-        [
-            .. bodies
-                .SelectMany(body => body.Calls)
-                .Select(call => call.TargetMethod)
-                .Where(IsOurs)
-                .Select(method => method.Name),
-        ];
-        if (ours.Count == 0 && !bodies.Any(body => body.HasFrames))
+        if (
+            !bodies.Exists(body =>
+                body.Frames.Count > 0 || body.Calls.Exists(call => call.TargetMethod.ContainingType?.IsOurs == true)
+            )
+        )
         {
-            return observed;
+            return new();
         }
 
-        var variables = new VariableIndex(bodies);
-        var reader = new MeasureReader(variables, labels);
-        var demands = new Demands(reader, labels, observed);
-        var angleDemands = new AngleDemands(reader, labels, HelperOf, observed);
-        var angles = new WrappedAngles(reader, labels, HelperOf);
-        bool mayWrap =
-            ours.Overlaps(["Angle", "Wrap", "FromEncoder"])
-            || bodies.Any(body => body.Calls.Exists(call => call.TargetMethod.Name == "Atan2"));
+        var analysis = new MeasureAnalysis(bodies, labels, read);
+        List<Action<BodyIndex>> checks = analysis.ChecksFor([
+            .. bodies.SelectMany(body => body.Calls).Select(call => call.TargetMethod.Name),
+        ]);
         foreach (BodyIndex body in bodies)
         {
             try
             {
-                body.Calls.ForEach(demands.Add);
-                body.Arguments.ForEach(angleDemands.Add);
-                if (body.HasFrames)
-                {
-                    body.Operators.ForEach(demands.AddOperator);
-                }
-
-                if (ours.Contains("MaximumLength"))
-                {
-                    new Squares(variables, labels, observed).Add(body);
-                }
-
-                observed.Meetings.AddRange(mayWrap ? angles.In(body) : []);
+                checks.ForEach(check => check(body));
             }
             catch (Exception failure) when (failures.Note(failure, body.Operations[0].Syntax)) { }
         }
 
-        return observed;
+        return analysis._observed;
     }
 
-    private bool IsOurs(IMethodSymbol method) =>
-        method.ContainingType?.IsOurs == true || labels.FrameOf(method.ContainingType) is not null;
+    /// <summary>Those that can find anything in a type which calls methods of these names.</summary>
+    private List<Action<BodyIndex>> ChecksFor(HashSet<string> called)
+    {
+        var angles = new AngleDemands(_reader, _labels, HelperOf, _observed);
+        var speeds = new Speeds(_reader, _labels, _observed);
+        var quantities = new Quantities(_reader, _labels, _observed);
+        List<Action<BodyIndex>> checks =
+        [
+            body => body.Arguments.ForEach(angles.Add),
+            body => body.Calls.ForEach(speeds.Add),
+            body => FixedFactors.Add(body, _reader.Variables, _labels, _observed),
+            quantities.Add,
+        ];
+        if (called.Contains("MaximumLength"))
+        {
+            checks.Add(new Squares(_reader.Variables, _labels, _observed).Add);
+        }
+
+        if (called.Overlaps(["Angle", "Wrap", "FromEncoder", "Atan2"]))
+        {
+            var wrapped = new WrappedAngles(_reader, _labels, HelperOf);
+            checks.Add(body => _observed.Meetings.AddRange(wrapped.In(body)));
+        }
+
+        return checks;
+    }
 
     private VariableIndex? HelperOf(IMethodSymbol called)
     {
         IMethodSymbol method = called.OriginalDefinition;
-        if (!_helpers.TryGetValue(method, out VariableIndex? helper))
+        if (
+            method
+            is not {
+                IsVirtual: false,
+                MethodKind: MethodKind.Ordinary or MethodKind.LocalFunction,
+                DeclaringSyntaxReferences.IsEmpty: false
+            }
+        )
         {
-            bool isKnown =
-                method is { IsVirtual: false, MethodKind: MethodKind.Ordinary or MethodKind.LocalFunction }
-                && !IsOurs(method);
-            _helpers[method] = helper =
-                isKnown && read(method) is { } routine
-                    ? new([new BodyIndex(routine.Code.Flattened(), method, labels)])
-                    : null;
+            return null;
+        }
+
+        if (!_helpers.TryGetValue(method, out VariableIndex? helper) && _helpers.Count < MostHelpers)
+        {
+            _helpers[method] = helper = _read(method) is { } routine
+                ? new([new BodyIndex(routine.Code.Flattened(), method, _labels)])
+                : null;
         }
 
         return helper;

@@ -30,22 +30,6 @@ internal sealed partial class MeasureReader(VariableIndex variables, DeclaredLab
         return fact;
     }
 
-    /// <summary>Whether a factor can only be the pole pairs or a harmonic, which keep whole turns whole.</summary>
-    public static bool IsWhole(Multiplier factor) =>
-        !factor.IsDivisor
-        && (
-            factor.Constant is { } number
-                ? number % 1 == 0 && Math.Abs(number) < 50
-                : (
-                    Lexicon.Poles.IsIn(factor.Name)
-                    && !Lexicon.Ratio.IsIn(factor.Name)
-                    && MeasureNames.Of(factor.Name) is null
-                ) || (factor.Value.Type?.SpecialType == SpecialType.System_Int32 && !AngleNames.MayBeRate(factor.Name))
-        );
-
-    private static Fact Proved(Measure measure, IOperation by) =>
-        new(null, by.Syntax) { Measure = measure, Witness = by.Syntax };
-
     /// <summary>What two values that may stand in one place have in common.</summary>
     private static Fact? Join(Fact? first, Fact? second) =>
         first is not null && first.Measure == second?.Measure
@@ -92,15 +76,13 @@ internal sealed partial class MeasureReader(VariableIndex variables, DeclaredLab
         return varying switch
         {
             _ when varying.Exists(factor => factor.IsDivisor) => null,
-            [var angle] when Arithmetic.IsNear(constant, Math.PI / 180) && !AngleNames.MayBeRate(angle.Name) => Proved(
+            [var angle] when Arithmetic.IsNear(constant, Math.PI / 180) && !AngleNames.MayBeRate(angle.Name) => Fact.Of(
                 Measure.Radians,
-                product
+                product.Syntax
             ),
             [var one, var other]
-                when Arithmetic.IsNear(constant, 2 * Math.PI) && (IsPhase(one, other) || IsPhase(other, one)) => Proved(
-                Measure.Radians,
-                product
-            ),
+                when Arithmetic.IsNear(constant, 2 * Math.PI) && (IsPhase(one, other) || IsPhase(other, one)) =>
+                Fact.Of(Measure.Radians, product.Syntax),
             [var speed]
                 when Arithmetic.IsNear(constant, Math.PI / 30)
                     && Lexicon.Mechanical.IsIn(speed.Name)
@@ -108,7 +90,7 @@ internal sealed partial class MeasureReader(VariableIndex variables, DeclaredLab
             {
                 Measure = Measure.ShaftSpeed,
             },
-            _ when factors.FindAll(factor => !IsWhole(factor)) is [{ IsDivisor: false } only]
+            _ when factors.FindAll(factor => !factor.IsWhole) is [{ IsDivisor: false } only]
                     && Of(only.Value) is { Measure: Measure.Rpm or Measure.Hertz or Measure.Radians } unit => unit with
             {
                 Wrapping = Wrapping.None,
@@ -133,11 +115,11 @@ internal sealed partial class MeasureReader(VariableIndex variables, DeclaredLab
             "Wrap" when isAngles => Angle(call, IsError(first) ? Wrapping.None : Wrapping.Wrapped),
             "Atan2" when method.IsMathematics() => Angle(call, WrappingOfAxes(call)),
             "Atan" or "Asin" or "Acos" or "DegreesToRadians" when method.IsMathematics() => Angle(call, Wrapping.None),
-            "RadiansToDegrees" when method.IsMathematics() => Proved(Measure.Degrees, call),
+            "RadiansToDegrees" when method.IsMathematics() => Fact.Of(Measure.Degrees, call.Syntax),
             "Abs" or "Clamp" when method.IsMathematics() => Add(Of(first), null),
             "MaximumLength" when frame is not null => Of(first) is { Measure: Measure.Current }
                 ? null
-                : Proved(Measure.Voltage, call),
+                : Fact.Of(Measure.Voltage, call.Syntax),
             "SpeedVoltage" when frame is not null => OfTurning(call),
             "Length" or "LimitLength" or "WithBestTwo" when frame is not null => Of(call.Instance),
             _ when frame is not null || method.OurAttribute("TransformAttribute") is not null => OfKernel(call),
@@ -146,7 +128,7 @@ internal sealed partial class MeasureReader(VariableIndex variables, DeclaredLab
     }
 
     private static Fact Angle(IOperation call, Wrapping wrapping) =>
-        Proved(Measure.Radians, call) with
+        Fact.Of(Measure.Radians, call.Syntax) with
         {
             Wrapping = wrapping,
         };
@@ -176,16 +158,16 @@ internal sealed partial class MeasureReader(VariableIndex variables, DeclaredLab
     /// <summary>Whether an angle is the gap between two others. Wrapped, that stays near 0.</summary>
     private bool IsError(IOperation? angle) =>
         angle is null
-        || AngleNames.IsGap(angle.WithoutConversions().SymbolOf()?.Name ?? "")
+        || AngleNames.IsGap(angle.Name())
         || (
             variables.Behind(angle).Operands() is (BinaryOperatorKind.Subtract, _, var right)
             && !right.ConstantValue.HasValue
-            && !AngleNames.IsGap(right.WithoutConversions().SymbolOf()?.Name ?? "")
+            && !AngleNames.IsGap(right.Name())
         );
 
     // Given a reactance or a step of the angle, SpeedVoltage gives something else.
     private Fact? OfTurning(IInvocationOperation call) =>
-        !AngleNames.IsSpeed(call.Argument(1)?.WithoutConversions().SymbolOf()?.Name ?? "", omegaIsSpeed: true)
+        !AngleNames.IsSpeed(call.Argument(1).Name(), omegaIsSpeed: true)
             ? null
             : Of(call.Argument(0)) switch
             {

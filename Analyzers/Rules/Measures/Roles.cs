@@ -1,110 +1,62 @@
 namespace Transforms.Analyzers.Measures;
 
-/// <summary>Tells what a variable is from what the rest of the code uses it as, where its name says nothing.</summary>
+/// <summary>Tells what a variable that is given as an angle is, from what the rest of the code uses it as.</summary>
 internal sealed class Roles(VariableIndex variables, DeclaredLabels labels)
 {
     // Keeps a variable that is passed very often linear.
     private const int MostReads = 32;
 
-    /// <summary>The role of the variable that is given as an angle, if all its other roles agree.</summary>
-    public Fact? Of(IArgumentOperation angle)
+    public Fact? Of(IOperation read)
     {
-        IOperation read = angle.Value.WithoutConversions();
-        if (
-            !read.IsVariable()
-            || read.Type?.Number is not { IsFixed: false }
-            || read.ConstantValue.HasValue
-            || read.SymbolOf() is not { } variable
-            || IsReused(variable)
-        )
+        if (read.SymbolOf() is not { } variable || read.ConstantValue.HasValue || IsReused(variable))
         {
             return null;
         }
 
-        List<Fact> roles =
-        [
-            .. variables
-                .ReadsOf(variable)
-                .Take(MostReads)
-                .Where(other => other != read && Place.Of(other) == Place.Of(read))
-                .Select(RoleOf)
-                .OfType<Fact>(),
-        ];
+        IEnumerable<IOperation> others = variables.ReadsOf(variable).Take(MostReads).Where(other => other != read);
+        List<Fact> roles = [.. others.Where(other => Place.Of(other) == Place.Of(read)).Select(RoleOf).OfType<Fact>()];
 
         // Its other uses as an angle do not make a speed one, nor a shaft's angle electrical.
-        roles.RemoveAll(role =>
-            role.Measure == Measure.Radians && roles.Exists(other => other.Measure != Measure.Radians)
-        );
-        return
-            roles is [var first, ..]
-            && roles.TrueForAll(role => role.Measure == first.Measure)
-            && !(
-                first.Measure == Measure.Speed
-                && AngleNames.IsAngle(variable.Name)
-                && !AngleNames.MayBeRate(variable.Name)
-            )
-            ? first with
-            {
-                Code = read.Syntax,
-            }
-            : null;
+        Fact? role = roles.Find(each => each.Measure != Measure.Radians) ?? roles.FirstOrDefault();
+        return role is null ? null : role with { Code = read.Syntax };
     }
 
-    // A variable that is scaled in place has one unit before and another after.
-    private bool IsReused(ISymbol variable) =>
-        variables
-            .WritesTo(variable)
-            .Any(write =>
-                write.Value?.WithoutConversions() is { } value
-                && (value.IsProduct() || value is IInvocationOperation { TargetMethod.Name: not ("Wrap" or "Clamp") })
-                && value.Mentions(variable)
-            )
-        || (
-            variable is ILocalSymbol or IParameterSymbol
-            && variables.WritesTo(variable).Count(write => write.Value?.Mentions(variable) != true)
-                > (variable is ILocalSymbol ? 1 : 0)
+    // θ += ω · Δt. What is named as an angle itself is the error of one, and steps it as a gain would.
+    private static bool IsIntegrated(IOperation read, IOperation step, List<Multiplier> factors) =>
+        factors is [{ IsDivisor: false } one, { IsDivisor: false } other]
+        && Lexicon.Time.IsIn(one.Value == read ? other.Name : one.Name)
+        && (AngleNames.MayBeRate(read.Name()) || !AngleNames.IsAngle(read.Name()))
+        && step.Parent.Operands() is (BinaryOperatorKind.Add, var angle, var added)
+        && added == step
+        && (
+            AngleNames.IsAngle(angle.Name()) || step.Parent!.Parent is IArgumentOperation { Parameter.Name: "radians" }
         );
+
+    private static bool GetsPolePairs(IOperation read, List<Multiplier> factors) =>
+        !AngleNames.MayBeRate(read.Name())
+        && factors.FindAll(factor => factor.Value != read) is [{ IsWhole: true } poles]
+        && Lexicon.Poles.IsIn(poles.Name)
+        && factors.TrueForAll(factor => !factor.IsDivisor);
+
+    // A variable that is scaled in place, or set anew, has one meaning before and another after.
+    private bool IsReused(ISymbol variable) =>
+        variables.IsConverted(variable)
+        || variables.WritesTo(variable).Count(write => write.Value?.Mentions(variable) != true)
+            > (variable is IParameterSymbol ? 0 : 1);
 
     private Fact? RoleOf(IOperation read)
     {
         IOperation use = Products.Around(read);
         List<Multiplier> factors = Products.FactorsOf(use);
-        Measure? role = (factors, use.Parent) switch
+        return use.Parent switch
         {
-            ([_], IArgumentOperation { Parameter: { } parameter })
-                when labels.GeneratedIn(parameter.ContainingSymbol) is not null => labels.Of(parameter) is Angle
-                ? Measure.Radians
-            : parameter.Name == "speed" && AngleNames.MayBeRate(read.SymbolOf()!.Name) ? Measure.Speed
-            : null,
-            ([{ IsDivisor: false } one, { IsDivisor: false } other], { } sum)
-                when Lexicon.Time.IsIn(one.Value == read ? other.Name : one.Name) && AdvancesAnAngle(sum, use) =>
-                Measure.Speed,
-            ([_, _, ..], _)
-                when factors.TrueForAll(factor =>
-                    !factor.IsDivisor && (factor.Value == read || MeasureReader.IsWhole(factor))
-                )
-                    && factors.Exists(factor => factor.Value != read && Lexicon.Poles.IsIn(factor.Name))
-                    && !AngleNames.MayBeRate(read.SymbolOf()!.Name) => Measure.ShaftAngle,
-            _ => null,
+            IArgumentOperation { Parameter: { } parameter, Parent: { } call }
+                when factors is [_] && labels.Of(parameter) is Angle { InDegrees: false } => Fact.Of(
+                Measure.Radians,
+                call.Syntax
+            ),
+            { } sum when IsIntegrated(read, use, factors) => Fact.Of(Measure.Speed, sum.Syntax),
+            _ => GetsPolePairs(read, factors) ? Fact.Of(Measure.ShaftAngle, use.Syntax) : null,
         };
-        return role is null
-            ? null
-            : new(null, read.Syntax)
-            {
-                Measure = role,
-                Witness = (
-                    role == Measure.ShaftAngle ? use
-                    : use.Parent!.Kind == OperationKind.Argument ? use.Parent.Parent!
-                    : use.Parent
-                ).Syntax,
-            };
     }
-
-    private static bool AdvancesAnAngle(IOperation sum, IOperation step) =>
-        sum.Operands() is (BinaryOperatorKind.Add, var angle, var added)
-        && added == step
-        && (
-            AngleNames.IsAngle(angle.SymbolOf()?.Name ?? "")
-            || sum.Parent is IArgumentOperation { Parameter.Name: "radians" }
-        );
 }

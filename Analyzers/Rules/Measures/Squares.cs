@@ -16,9 +16,8 @@ internal sealed class Squares(VariableIndex variables, DeclaredLabels labels, Ob
                 && !body.Calls.Exists(call => MayLimit(call, after: second))
             )
             {
-                Fact wanted = new(null, built.Code.Syntax) { Measure = Measure.HalfSide };
                 Fact given = new(null, second.Syntax) { Measure = Measure.Radius, Witness = radius.Syntax };
-                observed.Add(new Demand(wanted, given, "it bounds each of the two axes"));
+                observed.Add(new Demand(Measure.HalfSide, given, "it bounds each of the two axes"));
             }
         }
     }

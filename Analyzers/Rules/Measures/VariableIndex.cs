@@ -7,6 +7,8 @@ internal sealed class VariableIndex(IReadOnlyList<BodyIndex> bodies)
         RootOf(body.Operations[0])
     );
 
+    private readonly Dictionary<ISymbol, List<IOperation>> _feedback = new(SymbolEqualityComparer.Default);
+
     public IReadOnlyList<BodyIndex> Bodies => bodies;
 
     private ILookup<ISymbol, Write> Writes =>
@@ -34,6 +36,17 @@ internal sealed class VariableIndex(IReadOnlyList<BodyIndex> bodies)
                 write.Value is null or { Kind: not OperationKind.DefaultValue, ConstantValue.HasValue: false }
             );
 
+    /// <summary>Whether a variable is worked out from itself, as an integrator is.</summary>
+    public bool IsFedBack(ISymbol variable) => FeedbackOf(variable).Count > 0;
+
+    /// <summary>Whether it is worked out from itself by something that may change its unit.</summary>
+    public bool IsConverted(ISymbol variable) =>
+        FeedbackOf(variable)
+            .Exists(value =>
+                value.Operands() is not (BinaryOperatorKind.Add or BinaryOperatorKind.Subtract, _, _)
+                && value is not IInvocationOperation { TargetMethod.Name: "LimitLength" or "Clamp" or "Wrap" }
+            );
+
     public IEnumerable<IOperation> ReadsOf(ISymbol variable) => Reads[variable];
 
     /// <summary>The write that gave a read its value, if that is certain.</summary>
@@ -59,13 +72,36 @@ internal sealed class VariableIndex(IReadOnlyList<BodyIndex> bodies)
         : WritesTo(member).Take(2).ToList() is [var only] ? only.Value
         : null;
 
-    /// <summary>A value, and the reads of the local that it is put in.</summary>
-    public IEnumerable<IOperation> UsesOf(IOperation value) =>
-        Write.Of(Products.Around(value)) is { Place.Symbol: ILocalSymbol holder }
-            ? ReadsOf(holder).Prepend(value)
-            : [value];
+    /// <summary>Whether a value gets a factor, at once or by way of a local.</summary>
+    public bool IsScaled(IOperation value)
+    {
+        IEnumerable<IOperation> later = Write.Of(Products.Around(value)) is { Place.Symbol: ILocalSymbol holder }
+            ? ReadsOf(holder)
+            : [];
+        return later.Prepend(value).Any(use => Products.FactorsOf(Products.Around(use)).Count > 1);
+    }
 
     private static IOperation RootOf(IOperation operation) => operation.Ancestors().LastOrDefault() ?? operation;
+
+    private List<IOperation> FeedbackOf(ISymbol variable)
+    {
+        if (!_feedback.TryGetValue(variable, out List<IOperation>? values))
+        {
+            IEnumerable<IOperation?> all = WritesTo(variable)
+                .Select(write =>
+                    write.Operation as IArgumentOperation is { Parameter.RefKind: RefKind.Ref } passed
+                        ? passed
+                        : write.Value
+                );
+            _feedback[variable] = values = [
+                .. all.OfType<IOperation>()
+                    .Where(value => value.Mentions(variable))
+                    .Select(value => value.WithoutConversions()),
+            ];
+        }
+
+        return values;
+    }
 
     private static Write[] WithHolder(Write write) =>
         write.Place is { Holder: { } whole, Index: null }

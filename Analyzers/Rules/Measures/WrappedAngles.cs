@@ -16,15 +16,7 @@ internal sealed class WrappedAngles(
         body.Operators.Select(OfSum).Concat(body.Calls.Select(OfCall)).OfType<Demand>();
 
     private static Demand Demand(Fact angle, IOperation jumping, string need) =>
-        new(
-            new(null, jumping.Syntax) { Measure = Measure.Smooth },
-            angle with
-            {
-                Code = jumping.Syntax,
-                Measure = Measure.Jumping,
-            },
-            need
-        )
+        new(Measure.Smooth, angle with { Code = jumping.Syntax, Measure = Measure.Jumping }, need)
         {
             Cure = finding =>
                 jumping is IBinaryOperation { OperatorKind: BinaryOperatorKind.Subtract }
@@ -94,12 +86,9 @@ internal sealed class WrappedAngles(
             || (
                 angle.Wrapping == Wrapping.Turning
                 && !AngleNames.IsGap(name)
-                && (AngleNames.IsAngle(name) || Lexicon.Succession.IsIn(name) || Integrates(variable))
+                && (AngleNames.IsAngle(name) || Lexicon.Succession.IsIn(name) || reader.Variables.IsFedBack(variable))
             )
         );
-
-    private bool Integrates(ISymbol variable) =>
-        reader.Variables.WritesTo(variable).Any(write => write.Value?.Mentions(variable) == true);
 
     private static bool IsStoredIn(ISymbol variable, IOperation part) =>
         part.Ancestors().Prepend(part).OfType<IAssignmentOperation>().FirstOrDefault()?.Target.SymbolOf() is { } target

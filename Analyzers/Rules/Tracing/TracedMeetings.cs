@@ -11,13 +11,16 @@ internal sealed class TracedMeetings(Helpers helpers, Tracer tracer, Observation
     public void AddSum(Term sum)
     {
         _firm.Clear();
-        foreach (Term term in sum.Blended ?? sum.Parts)
+        Term[] terms = sum.Blended ?? sum.Parts;
+        foreach (Term term in terms)
         {
             if (
                 _firm.Count < MostTerms
                 && tracer.Of(term.Unsigned) is { IsNeutral: false, Certainty: >= Certainty.Doubtful } trace
             )
             {
+                // Flow cannot see through the weights of a blend.
+                trace = terms == sum.Parts ? trace : trace.Carried;
                 foreach ((Term earlier, Trace its) in _firm)
                 {
                     Add((earlier.Unsigned, its), (term.Unsigned, trace), earlier.IsNegation != term.IsNegation, sum);

@@ -162,7 +162,7 @@ internal sealed class Tracer
             )
         )
         {
-            return signal.AtMost(Certainty.Leading);
+            return signal.AtMost(Certainty.Leading).Carried;
         }
 
         return (signal ?? (hasNeutralVariable ? Trace.Neutral : null))?.AtMost(Certainty.Scaled);

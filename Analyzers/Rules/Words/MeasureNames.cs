@@ -7,6 +7,9 @@ internal sealed record NamedMeasure(Measure Measure, bool IsSure = true)
     /// <summary>Whether a letter stands for the quantity.</summary>
     public bool IsSymbol { get; init; }
 
+    /// <summary>Whether it starts with "current", and names no other quantity.</summary>
+    public bool MayBeLatest { get; init; }
+
     /// <summary>The other words of the name, run together.</summary>
     public string Rest { get; init; } = "";
 }
@@ -64,10 +67,14 @@ internal static class MeasureNames
         }
 
         bool isSymbol = words[head].Length == 1 && words[head] != "ψ";
-        bool mayBeLatest = head == 0 && Lexicon.Latest.Contains(words[0]) && !rest.TrueForAll(IsOfAmperes);
-        return new(QuantityOf(words[head])!.Value, IsSure: isSymbol ? rest.Count > 0 : !mayBeLatest)
+        bool mayBeLatest = head == 0 && Lexicon.Latest.Contains(words[0]);
+        return new(
+            QuantityOf(words[head])!.Value,
+            IsSure: isSymbol ? rest.Count > 0 : !mayBeLatest || rest.TrueForAll(IsOfAmperes)
+        )
         {
             IsSymbol = isSymbol,
+            MayBeLatest = mayBeLatest,
             Rest = string.Concat(rest),
         };
 
