@@ -13,6 +13,7 @@ internal sealed class TypeAnalysis
     private readonly PhaseCheck _phases;
     private readonly TracedMeetings _traced;
     private readonly AxisStores _stores;
+    private readonly UnusedTwinCheck _unused;
     private readonly RepeatCheck _repeats;
     private readonly SquareCheck _squares;
     private readonly Inductances _inductances;
@@ -26,6 +27,7 @@ internal sealed class TypeAnalysis
         _inductances = new Inductances(outlines, scope.Stores, _observed);
         _repeats = new RepeatCheck(outlines, helpers, _observed.Findings);
         _squares = new SquareCheck(outlines, helpers, scope.Stores, _observed.Findings);
+        _unused = new UnusedTwinCheck(outlines, scope.Stores, _observed.Findings);
         _phases = new PhaseCheck(labels, _observed.Findings);
         _states = new SharedStateCheck(outlines, helpers, tracer, _observed.Findings);
         _traced = new TracedMeetings(helpers, tracer, _observed);
@@ -62,6 +64,7 @@ internal sealed class TypeAnalysis
             try
             {
                 analysis._inductances.Add(routine);
+                analysis._unused.Check(routine);
             }
             catch (Exception failure) when (failures.Note(failure, routine.Code.Syntax)) { }
         }
@@ -99,9 +102,6 @@ internal sealed class TypeAnalysis
                 _squares.CheckLimit(term);
                 _traced.AddCall(term);
                 CheckArguments(term);
-                break;
-            case TermKind.Call:
-                _squares.CheckRoot(term);
                 break;
             case TermKind.Other:
                 // An arm may rightly give the other axis, but two arms not the same.

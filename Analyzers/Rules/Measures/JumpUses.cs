@@ -25,7 +25,10 @@ internal sealed class JumpUses(VariableIndex variables, Func<IMethodSymbol, Vari
                 && !Lexicon.Poles.IsIn(factor.Name)
             )
             && (
-                Products.IsSmallAndWhole(constant)
+                (
+                    Products.IsSmallAndWhole(constant)
+                    && rest.TrueForAll(factor => !factor.IsDivisor || factor.Value.Number() % 1 == 0)
+                )
                 || Array.Exists(UnitsInATurn, units => Arithmetic.IsNear(turn, units))
                 || (turn > 2 && Math.Abs(turn / Math.Pow(2, Math.Round(Math.Log(turn, 2))) - 1) < 1e-4)
             );

@@ -3,17 +3,19 @@ namespace Transforms.Analyzers.Measures;
 /// <summary>Tells what a variable that is given as an angle is, from what the rest of the code uses it as.</summary>
 internal sealed class Roles(VariableIndex variables, DeclaredLabels labels)
 {
-    // Keeps a variable that is passed very often linear.
-    private const int MostReads = 32;
-
     public Fact? Of(IOperation read)
     {
-        if (read.SymbolOf() is not { } variable || read.ConstantValue.HasValue || IsReused(variable))
+        if (
+            read.SymbolOf() is not { } variable
+            || read.ConstantValue.HasValue
+            || !variables.ReadsOf(variable).Any()
+            || IsReused(variable)
+        )
         {
             return null;
         }
 
-        IEnumerable<IOperation> others = variables.ReadsOf(variable).Take(MostReads).Where(other => other != read);
+        IEnumerable<IOperation> others = variables.ReadsOf(variable).Where(other => other != read);
         List<Fact> roles = [.. others.Where(other => Place.Of(other) == Place.Of(read)).Select(RoleOf).OfType<Fact>()];
 
         // Its other uses as an angle do not make a speed one, nor a shaft's angle electrical.
@@ -41,8 +43,11 @@ internal sealed class Roles(VariableIndex variables, DeclaredLabels labels)
     // A variable that is scaled in place, or set anew, has one meaning before and another after.
     private bool IsReused(ISymbol variable) =>
         variables.IsConverted(variable)
-        || variables.WritesTo(variable).Count(write => write.Value?.Mentions(variable) != true)
-            > (variable is IParameterSymbol ? 0 : 1);
+        || variables
+            .WritesTo(variable)
+            .Where(write => write.Value?.Mentions(variable) != true)
+            .Skip(variable is IParameterSymbol ? 0 : 1)
+            .Any();
 
     private Fact? RoleOf(IOperation read)
     {

@@ -13,7 +13,10 @@ internal sealed class Squares(VariableIndex variables, DeclaredLabels labels, Ob
                 && RadiusOf(first) is { } radius
                 && RadiusOf(second) is not null
                 && !IsIntegrator(built)
-                && !body.Calls.Exists(call => MayLimit(call, after: second))
+                && !body.Calls.Exists(call =>
+                    MayLimit(call, after: second)
+                    && SymbolEqualityComparer.Default.Equals(call.EnclosingFunction(), second.EnclosingFunction())
+                )
             )
             {
                 Fact given = new(null, second.Syntax) { Measure = Measure.Radius, Witness = radius.Syntax };

@@ -3,6 +3,9 @@ namespace Transforms.Analyzers.Measures;
 /// <summary>Some bodies, and where each variable is written and read in them.</summary>
 internal sealed class VariableIndex(IReadOnlyList<BodyIndex> bodies)
 {
+    // A variable that is used more often is a scratch one. To leave it alone keeps the work linear.
+    private const int MostUses = 64;
+
     private readonly Dictionary<IOperation, BodyIndex> _byRoot = bodies.ToDictionary(body =>
         RootOf(body.Operations[0])
     );
@@ -47,7 +50,8 @@ internal sealed class VariableIndex(IReadOnlyList<BodyIndex> bodies)
                 && value is not IInvocationOperation { TargetMethod.Name: "LimitLength" or "Clamp" or "Wrap" }
             );
 
-    public IEnumerable<IOperation> ReadsOf(ISymbol variable) => Reads[variable];
+    public IEnumerable<IOperation> ReadsOf(ISymbol variable) =>
+        Reads[variable].Count() <= MostUses ? Reads[variable] : [];
 
     /// <summary>The write that gave a read its value, if that is certain.</summary>
     public Write? DefinitionOf(IOperation read) => BodyOf(read).Definitions.Of(read);

@@ -37,7 +37,7 @@ internal static class MirrorMessages
     public static Finding BrokenSquare(Term product)
     {
         string message =
-            $"{product.Quoted} is taken from a square under a root, but multiplies two axes: "
+            $"{product.Quoted} is taken from a square, but multiplies two axes: "
             + "the result is not what a limit leaves over. Use one axis in both factors.";
         return new Finding(AxisRules.BrokenMirror, product.Syntax, message) { Evidence = [product.Target.Syntax] };
     }
@@ -58,6 +58,16 @@ internal static class MirrorMessages
             $"{limited.Quoted} is limited to what it leaves of the circle itself, on line {used.Syntax.Line()}: "
             + $"that is the room for {tag.Family.AxisNames[1 - tag.Axis]}. Use '{tag.Twin}' in one of them.";
         return new Finding(AxisRules.BrokenMirror, limited.Syntax, message) { Evidence = [used.Syntax] };
+    }
+
+    /// <param name="culprit">The read that stands in a statement of the other axis.</param>
+    public static Finding Unused(Term culprit, Term other, string twin)
+    {
+        string message =
+            $"{culprit.Quoted} serves its own axis on line {other.Syntax.Line()} and the other one here, "
+            + $"while '{twin}' is worked out and never read. Use '{twin}' here.";
+        var finding = new Finding(AxisRules.BrokenMirror, culprit.Syntax, message) { Evidence = [other.Syntax] };
+        return finding.Replacing(culprit.Syntax.GetLocation(), twin);
     }
 
     public static Finding TwoBounds(Term low, Term high)

@@ -5,88 +5,86 @@ internal sealed class SquareCheck(Outlines outlines, Helpers helpers, StoredValu
 {
     private const int LargestRoot = 160;
 
-    /// <summary>Checks that what is taken from the limit is a square.</summary>
-    public void CheckRoot(Term call)
+    /// <summary>Checks that the two terms of a sum are two squares of one vector, or two inductances.</summary>
+    public void CheckSum(Term sum)
     {
-        if (
-            TakenIn(call) is { Kind: TermKind.Product, Parts: [var first, var second] } taken
-            && outlines[first] is { IsSignal: true, Tag: { Family: not FrameKind.Cartesian } one }
-            && outlines[second] is { IsSignal: true, Tag: { } other }
-            && (
-                one.Family != other.Family
-                || (one.Axis != other.Axis && outlines[first].Shape == outlines[second].Shape)
-            )
-        )
-        {
-            found.Add(MirrorMessages.BrokenSquare(taken));
-        }
-    }
-
-    /// <summary>Checks that a value is not limited by what it leaves over itself, nor by one axis's bound below and the other's above.</summary>
-    public void CheckLimit(Term call)
-    {
-        if (
-            call.Parts is [_, .., { IsNegation: true, Value: var low }, var high]
-            && outlines[high] is { IsOwnTag: true, IsSetting: true, Tag: { IsGeometric: false } upper }
-            && outlines[low].Shape == outlines[high].Shape
-            && upper.Crosses(outlines[low].Tag)
-            && Lexicon.Limit.IsIn(call.Method!.Parameters.Last().Name)
-        )
-        {
-            found.Add(MirrorMessages.TwoBounds(low, high));
-        }
-
-        Term limited = call.Parts[0];
-        if (outlines[limited] is not { IsSignal: true, Tag: { Twin: not null } tag } own || !limited.IsReference)
+        if (sum.Parts is not [var first, var second])
         {
             return;
         }
 
-        IParameterSymbol? limit = call.Method!.Parameters.LastOrDefault(each =>
-            each.Ordinal > 0 && Lexicon.Limit.IsIn(each.Name)
-        );
-        Term? bound = limit is null ? null : call.Parts.ElementAtOrDefault(limit.Ordinal);
-        bound = bound?.Symbol is ILocalSymbol local && stores.Of(local) is [var only] ? only : bound;
         if (
-            bound is not null
-            && TakenIn(bound) is { } taken
+            second.IsNegation
+            && IsBrokenSquare(second.Value)
+            && !outlines[first].HasSignal
+            && BaseOf(first) is not null
+        )
+        {
+            found.Add(MirrorMessages.BrokenSquare(second.Value));
+        }
+        else if (
+            first.Kind == TermKind.Call
+            && outlines[first].HasSignal
+            && (BaseOf(first), BaseOf(second.Unsigned)) is ({ } one, { } other)
+        )
+        {
+            CheckAxes(one, other);
+        }
+        else if (second.IsNegation && first.IsReference && outlines[first].Tag is { IsInductance: true })
+        {
+            CheckAxes(first, second.Value);
+        }
+    }
+
+    /// <summary>Checks the bounds of a call that limits its first argument.</summary>
+    public void CheckLimit(Term call)
+    {
+        if (
+            !outlines[call].HasSignal
+            || call.Method!.Parameters is not [_, .., var limit]
+            || !Lexicon.Limit.IsIn(limit.Name)
+        )
+        {
+            return;
+        }
+
+        (Term limited, Term high) = (call.Parts[0], call.Value);
+        Term root = high.Symbol is ILocalSymbol local && stores.Of(local) is [var only] ? only : high;
+        if (
+            call.Parts is [_, .., { IsNegation: true, Value: var low }, _]
+            && outlines[high] is { IsOwnTag: true, IsSetting: true, Tag.IsGeometric: false }
+            && AreTwins(low, high)
+        )
+        {
+            found.Add(MirrorMessages.TwoBounds(low, high));
+        }
+        else if (
+            outlines[limited] is { IsSignal: true, Tag: { Twin: not null } tag }
+            && TakenIn(root) is { } taken
             && BaseOf(taken) is { } used
-            && outlines[used].Shape == own.Shape
-            && outlines[used].Tag?.Axis == tag.Axis
+            && outlines.AreSame(limited, used)
         )
         {
             found.Add(MirrorMessages.OwnRemainder(limited, used, tag));
         }
     }
 
-    /// <summary>Checks for one axis where both belong, as in <c>Ld - Ld</c> and <c>Square(d) + Square(d)</c>.</summary>
-    public void CheckSum(Term sum)
+    private void CheckAxes(Term first, Term second)
     {
-        if (
-            sum.Parts is not [var first, var second]
-            || first.Unsigned.Kind != second.Unsigned.Kind
-            || first.Size > 4
-            || !outlines[first].HasSignal && outlines[first.Unsigned].Tag is not { IsInductance: true }
-        )
+        if (outlines[first].Tag is { Twin: not null, IsGeometric: false } tag && outlines.AreSame(first, second))
         {
-            return;
-        }
-
-        (Term? one, Term? other) =
-            first.Unsigned.Kind == TermKind.Call ? (BaseOf(first.Unsigned), BaseOf(second.Unsigned))
-            : second.IsNegation && !first.IsNegation && outlines[first].Tag is { IsInductance: true }
-                ? (first, second.Value)
-            : (null, null);
-        if (
-            one is not null
-            && other is not null
-            && outlines[one].Tag is { Twin: not null, IsGeometric: false } tag
-            && one.Syntax.IsEquivalentTo(other.Syntax, topLevel: false)
-        )
-        {
-            found.Add(MirrorMessages.Twice(other, one, tag));
+            found.Add(MirrorMessages.Twice(second, first, tag));
         }
     }
+
+    private bool AreTwins(Term first, Term second) =>
+        outlines[first].Shape == outlines[second].Shape && outlines[first].Tag?.Axis + outlines[second].Tag?.Axis == 1;
+
+    private bool IsBrokenSquare(Term taken) =>
+        taken is { Kind: TermKind.Product, Parts: [var first, var second] }
+        && outlines[first] is { IsSignal: true, Tag: { Family: not FrameKind.Cartesian } one }
+        && outlines[second] is { IsSignal: true, Tag: { } other }
+        && (one.Family != other.Family || AreTwins(first, second));
 
     private Term? TakenIn(Term root) =>
         root is { Method.Name: "Sqrt", Size: <= LargestRoot }

@@ -19,11 +19,17 @@ internal sealed class TracedMeetings(Helpers helpers, Tracer tracer, Observation
                 && tracer.Of(term.Unsigned) is { IsNeutral: false, Certainty: >= Certainty.Doubtful } trace
             )
             {
-                // Flow cannot see through the weights of a blend.
-                trace = terms == sum.Parts ? trace : trace.Carried;
+                // A blend is y + k·(x − y), and Flow cannot see through its weights.
+                bool isBlend = terms != sum.Parts;
+                trace = isBlend ? trace.Carried : trace;
                 foreach ((Term earlier, Trace its) in _firm)
                 {
-                    Add((earlier.Unsigned, its), (term.Unsigned, trace), earlier.IsNegation != term.IsNegation, sum);
+                    Add(
+                        (earlier.Unsigned, its),
+                        (term.Unsigned, trace),
+                        isBlend || earlier.IsNegation != term.IsNegation,
+                        sum
+                    );
                 }
 
                 _firm.Add((term, trace));

@@ -153,13 +153,10 @@ internal sealed class Tracer
             hasNeutralVariable |= trace is { IsNeutral: true } && _variables.IsBeingTraced(factor);
         }
 
-        // An axis's own inductance makes the flux of that axis.
         if (
-            signal is not null
-            && product.Parts is [_, _]
-            && product.Parts.Any(factor =>
-                _outlines[factor].Tag is { IsInductance: true } own && own.Agrees(signal.Tag!)
-            )
+            signal is { Tag: { IsGeometric: false } axis }
+            && product.Parts is [var first, var second]
+            && (KeepsAxis(first, axis) || KeepsAxis(second, axis))
         )
         {
             return signal.AtMost(Certainty.Leading).Carried;
@@ -167,6 +164,17 @@ internal sealed class Tracer
 
         return (signal ?? (hasNeutralVariable ? Trace.Neutral : null))?.AtMost(Certainty.Scaled);
     }
+
+    // A plain number or a scale couples nothing, and an axis's own inductance makes the flux of that axis.
+    private bool KeepsAxis(Term factor, AxisTag axis) =>
+        factor switch
+        {
+            { Kind: TermKind.Reciprocal } => factor.Value.Kind == TermKind.Constant
+                || Lexicon.Scale.IsIn(factor.Value.Symbol?.Name ?? ""),
+            { Kind: TermKind.Constant } => true,
+            _ => Lexicon.Scale.IsIn(factor.Symbol?.Name ?? "")
+                || (_outlines[factor].Tag is { IsInductance: true } own && own.Agrees(axis)),
+        };
 
     private Trace? OfCall(Term call) =>
         call switch

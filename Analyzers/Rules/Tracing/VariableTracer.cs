@@ -182,7 +182,7 @@ internal sealed class VariableTracer(Tracer tracer, Outlines outlines, TraceScop
 
         return named.AtMost(Certainty.Doubtful) with
         {
-            IsNegated = named.IsNegated || (stored.IsNegated && stored.Agrees(named)),
+            IsNegated = named.IsNegated || (stored.IsNegated && stored.Agrees(named) && value.Kind != TermKind.Sum),
         };
     }
 }

@@ -52,7 +52,7 @@ public static class Lexicon
     );
 
     public static readonly Vocabulary Rpm = new("rpm erpm krpm");
-    public static readonly Vocabulary Hertz = new("hz hertz rps");
+    public static readonly Vocabulary Hertz = new("hz hertz");
     public static readonly Vocabulary Second = new("sec second", doubtful: "s");
 
     /// <summary>A factor that may hold the unit of a speed, as a motor's constant does.</summary>
@@ -70,7 +70,7 @@ public static class Lexicon
     );
     public static readonly Vocabulary Limit = new("limit lim max maximum bound hi high upper");
     public static readonly Vocabulary Integral = new("integral integrator int sum");
-    public static readonly Vocabulary Inductance = new("l ls lm inductance");
+    public static readonly Vocabulary Inductance = new("l ls lm ind inductance");
     public static readonly Vocabulary Magnet = new("magnet pm flux psi ψ lambda");
     public static readonly Vocabulary Active = new("active a equivalent extended");
 
@@ -94,12 +94,15 @@ public static class Lexicon
     public static readonly Vocabulary ControlLoop = new("current voltage amps volts pi pid regulator");
     public static readonly Vocabulary Reactance = new("xl xs xd xq xf reactance");
     public static readonly Vocabulary PlainGain = new("k g gain");
+
+    /// <summary>A factor that changes a value's unit, and not its axis.</summary>
+    public static readonly Vocabulary Scale = new("scale scaling lsb normalize normalise");
     public static readonly Vocabulary Tolerance = new("eps epsilon tol tolerance");
 
     /// <summary>A gain, a machine's parameter, a limit or a size, which may rightly serve both axes.</summary>
     public static readonly Vocabulary Setting = new(
         "k kp ki kd kf kr kaw kc kb kt ka kv g gain gains coeff coef coefficient factor scale ratio weight weights "
-            + "l ls lr lm ld lq lsd lsq r rs rd rq xd xq inductance resistance reactance impedance tau bandwidth bw "
+            + "l ls lr lm ld lq lsd lsq ind r rs rd rq xd xq inductance resistance reactance impedance tau bandwidth bw "
             + "max min maximum minimum limit limits lim bound bounds sat ceiling floor room headroom cap upper lower "
             + "nom nominal rated base peak amplitude amp ampl magnitude mag abs norm rms length level sq squared sqr "
             + "threshold deadband band hysteresis margin step slew sigma variance noise cost "

@@ -49,9 +49,9 @@ internal static class MeasureNames
 
         bool Has(Vocabulary concept) => concept.IsIn(words);
 
-        // The m of m_speed is a prefix, and that of omegaM a subscript.
+        // Some books write omegaM for the rotor's electrical speed.
         bool IsOfShaft() =>
-            words.Where((word, index) => word.Length > 1 || index > 0).Any(Lexicon.Mechanical.MayContain)
+            words.Any(word => word.Length > 1 && Lexicon.Mechanical.MayContain(word))
             && !words.Any(Lexicon.Electrical.MayContain)
             && !Has(Lexicon.PerUnit);
     }

@@ -77,7 +77,6 @@ internal sealed class AxisTags
                 Symbol: IFieldSymbol
                 {
                     CorrespondingTupleField: not null,
-                    IsExplicitlyNamedTupleElement: false,
                     Type.Number: not null,
                     ContainingType.TupleElements.Length: 2
                 } field

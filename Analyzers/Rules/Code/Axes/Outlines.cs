@@ -13,6 +13,10 @@ internal sealed class Outlines(AxisTags tags)
 
     public Outline this[Term term] => term.Outline ??= Read(term);
 
+    /// <summary>Whether two references are to one variable.</summary>
+    public bool AreSame(Term first, Term second) =>
+        first.IsReference && this[first].Shape == this[second].Shape && this[first].Tag?.Axis == this[second].Tag?.Axis;
+
     /// <summary>Joins two hashes, by Fibonacci hashing.</summary>
     public static long Mix(long first, long second)
     {
@@ -28,7 +32,11 @@ internal sealed class Outlines(AxisTags tags)
             return own;
         }
 
-        if (own?.Tag is null && term.Receiver is not null && tags.OfItem(term) is { } item)
+        if (
+            own is null or { Tag: null, IsSetting: false }
+            && term.Receiver is not null
+            && tags.OfItem(term) is { } item
+        )
         {
             Outline pair = this[term.Receiver];
             long stem = Mix(item.Stem.GetHashCode(), pair.Shape);
