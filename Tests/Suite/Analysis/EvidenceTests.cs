@@ -10,20 +10,12 @@ public class EvidenceTests
 {
     public static TheoryData<string> CorrectFiles =>
         [
-            "Programs/CurrentLoop",
-            "Programs/DroneNavigation",
-            "Programs/FieldWeakening",
-            "Programs/FluxObserver",
-            "Programs/GridFollowing",
-            "Programs/GridForming",
-            "Programs/InductionFoc",
-            "Programs/Q15Servo",
-            "Idioms/Drives",
-            "Idioms/Geometry",
-            "Idioms/Grids",
-            "Idioms/Lookalikes",
-            "Idioms/Physics",
+            .. Directory
+                .GetFiles(Inputs, "*.cs", SearchOption.AllDirectories)
+                .Select(path => Path.GetRelativePath(Inputs, path)[..^".cs".Length]),
         ];
+
+    private static string Inputs => Places.InCheckout("Tests/Mistakes/Inputs");
 
     [Theory]
     [MemberData(nameof(CorrectFiles))]

@@ -72,6 +72,18 @@ public class FixTests
         "SinCosF.FromDegrees(degrees)",
         2
     )]
+    [InlineData(
+        "Ab0 a = new(-1, -1, 0), b = new(-1, 1, 0); return (a.Angle() - b.Angle()) / 0.5f;",
+        "return Angles.Wrap(a.Angle() - b.Angle()) / 0.5f;",
+        Math.PI
+    )]
+    [InlineData("return SinCosF.FromDegrees(new Ab0(0, 1, 0).Angle()).Sin;", "SinCosF.FromRadians(new", 1)]
+    [InlineData("return SinCosF.FromTurns(float.RadiansToDegrees(MathF.PI)).Cos;", "SinCosF.FromDegrees(float", -1)]
+    [InlineData("DqQ15 e = new(100, 0); return (e * 2 - e).D;", "((e + e) - e)", 100)]
+    [InlineData("DqQ15 e = new(100, 0); return (-1 * e).D;", "(-e)", -100)]
+    [InlineData("Dq volts = new(0, 2), amps = new(1, 0); return Dq.ReactivePower(amps, volts);", "(volts, amps)", 3)]
+    [InlineData("float ld = 2, lq = 3; return new Dq(ld * r.D, ld * r.Q).Q + 0 * lq;", "lq * r.Q", -3)]
+    [InlineData("float ld = 2, lq = 3; return new Dq(lq * r.D, ld * r.Q).Q;", "(ld * r.D, lq * r.Q)", -3)]
     public async Task A_fix_compiles_and_gives_the_right_number(string body, string expected, double result) =>
         AssertRight(await Fix(Program(body)), expected, result);
 

@@ -9,7 +9,8 @@ public partial class RuleTests
 {
     private static readonly string[] Marked = ["Meetings", "Stores", "Members", "Names", "Mirrors", "Tracing"];
 
-    public static TheoryData<string> MarkedInputs => [.. Marked, "Flow", "Control", "Deliberate", "Geometry"];
+    public static TheoryData<string> MarkedInputs =>
+        [.. Marked, "Flow", "Control", "Deliberate", "Geometry", "Measures", "Carriers"];
 
     internal static string Input(string name) => Places.Read($"Tests/Suite/Analysis/Inputs/{name}.cs");
 
@@ -80,15 +81,20 @@ public partial class RuleTests
     [InlineData("Mismatches")]
     [InlineData("Correct")]
     [InlineData("Reported")]
+    [InlineData("Field")]
+    [InlineData("AnglesAndUnits")]
+    [InlineData("FramesAndAxes")]
+    [InlineData("QuantitiesAndLimits")]
     public void Exactly_the_flagged_lines_of_a_case_get_a_warning(string name)
     {
         string source = Input("Cases/" + name);
         IEnumerable<(int Index, string Text)> flagged = source
             .Split('\n')
             .Index()
-            .Skip(1)
+            .Where(line => !line.Item.StartsWith("//", StringComparison.Ordinal))
             .Where(line => line.Item.EndsWith("// flag", StringComparison.Ordinal));
-        IEnumerable<Diagnostic> found = Build.Of(source, Input("Cases/Frames")).AssertClean().Analyze();
+        string frames = name is not ("Mismatches" or "Correct" or "Reported") ? "" : Input("Cases/Frames");
+        IEnumerable<Diagnostic> found = Build.Of(source, frames).AssertClean().Analyze();
         Assert.Equal(flagged.Select(line => line.Index), found.Select(Build.LineOf).Order());
     }
 
