@@ -13,6 +13,7 @@ internal sealed class TypeAnalysis
     private readonly PhaseCheck _phases;
     private readonly TracedMeetings _traced;
     private readonly AxisStores _stores;
+    private readonly ControllerInputs _inputs;
     private readonly UnusedTwinCheck _unused;
     private readonly RepeatCheck _repeats;
     private readonly SquareCheck _squares;
@@ -28,6 +29,7 @@ internal sealed class TypeAnalysis
         _repeats = new RepeatCheck(outlines, helpers, _observed.Findings);
         _squares = new SquareCheck(outlines, helpers, scope.Stores, _observed.Findings);
         _unused = new UnusedTwinCheck(outlines, scope.Stores, _observed.Findings);
+        _inputs = new ControllerInputs(outlines, helpers);
         _phases = new PhaseCheck(labels, _observed.Findings);
         _states = new SharedStateCheck(outlines, helpers, tracer, _observed.Findings);
         _traced = new TracedMeetings(helpers, tracer, _observed);
@@ -41,7 +43,7 @@ internal sealed class TypeAnalysis
     )
     {
         List<Routine> routines = [.. type.GetMembers().Select(read).OfType<Routine>()];
-        var tags = new AxisTags(labels, [.. routines.SelectMany(routine => routine.Symbols)]);
+        var tags = new AxisTags(labels, routines);
         if (tags.AreNone)
         {
             return new();
@@ -65,6 +67,7 @@ internal sealed class TypeAnalysis
             {
                 analysis._inductances.Add(routine);
                 analysis._unused.Check(routine);
+                analysis._traced.AddStores(analysis._inputs.In(routine));
             }
             catch (Exception failure) when (failures.Note(failure, routine.Code.Syntax)) { }
         }

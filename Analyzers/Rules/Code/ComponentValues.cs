@@ -21,11 +21,11 @@ internal sealed record ComponentValues(
             .Select(creation => Of(creation, labels));
         IEnumerable<ComponentValues> assigned = body
             .Writers.OfType<ISimpleAssignmentOperation>()
-            .Where(store => store.Parent is IExpressionStatementOperation)
+            .Where(store => store.Parent is IExpressionStatementOperation { Parent: not IConditionalOperation })
             .Where(store => AxisOf(store.Target, labels) is { } axis && isWanted(axis.Owner))
             .GroupBy(store => (store.Parent!.Parent, Place.Of(store.Target)?.Holder))
             .Select(stores => Of([.. stores], stores.Key.Holder, labels));
-        return created.Concat(assigned).Where(built => built.HasEachAxisOnce && !built.IsAmended(body));
+        return created.Concat(assigned).Where(built => built.HasEachAxisOnce);
     }
 
     private bool HasEachAxisOnce =>
@@ -83,8 +83,8 @@ internal sealed record ComponentValues(
         };
     }
 
-    // A formula may be finished in a later statement, as in result.Beta *= k.
-    private bool IsAmended(BodyIndex body) =>
+    /// <summary>Whether it is finished in a later statement, as in <c>result.Beta *= k</c>.</summary>
+    public bool IsAmended(BodyIndex body) =>
         Variable is not null
         && body.Definitions.WritesAfter(Variable, Code.Syntax.Span.End).Take(2 * Target.Axes.Count).Any(Amends);
 

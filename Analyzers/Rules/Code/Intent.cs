@@ -34,9 +34,14 @@ internal static class Intent
     public static bool IsOption(SyntaxNode condition) =>
         new[] { Lexicon.Reversal, Lexicon.Exchange, Lexicon.Tie }.Any(words => Mentions(condition, words));
 
-    /// <summary>Whether the member works out an angle or an attitude.</summary>
-    public static bool FindsATurn(SyntaxNode code) =>
-        code.MemberAround()
+    /// <summary>Whether a product of two vectors only serves to find how they lie: it is tested, or gives an angle or an axis.</summary>
+    public static bool FindsATurn(SyntaxNode product) =>
+        product.Parent is BinaryExpressionSyntax { OperatorToken.Text: "<" or ">" or "<=" or ">=" }
+        || product.Parent?.Parent?.Parent is InvocationExpressionSyntax call
+            && call.Expression.GetLastToken().ValueText == "Normalize"
+        || Lexicon.Attitude.IsIn(MemberName(product))
+        || product
+            .MemberAround()
             .DescendantTokens()
             .Any(token => token.ValueText is "Acos" or "Asin" or "Atan2" or "Quaternion");
 
@@ -85,7 +90,7 @@ internal static class Intent
                 )
             );
 
-    private static bool IsChosenBy(SyntaxNode code, Vocabulary words) =>
+    public static bool IsChosenBy(SyntaxNode code, Vocabulary words) =>
         Within(code).SelectMany(ConditionsOf).Any(condition => Mentions(condition, words));
 
     private static IEnumerable<SyntaxNode> Within(SyntaxNode code) =>
@@ -116,9 +121,15 @@ internal static class Intent
         node
             is BaseObjectCreationExpressionSyntax { Parent: ConditionalExpressionSyntax choice, ArgumentList: { } list }
         && (choice.WhenTrue == node ? choice.WhenFalse : choice.WhenTrue) is var other
-        && list.Arguments.All(argument =>
-            argument.Expression is MemberAccessExpressionSyntax access
-            && access.Expression.IsEquivalentTo(other, topLevel: false)
+        && (
+            other is BaseObjectCreationExpressionSyntax { ArgumentList.Arguments: [var first, var second] }
+                ? list.Arguments is [var one, var another]
+                    && one.IsEquivalentTo(second, topLevel: false)
+                    && another.IsEquivalentTo(first, topLevel: false)
+                : list.Arguments.All(argument =>
+                    argument.Expression is MemberAccessExpressionSyntax access
+                    && access.Expression.IsEquivalentTo(other, topLevel: false)
+                )
         );
 
     private static bool Mentions(SyntaxNode code, Vocabulary words) =>

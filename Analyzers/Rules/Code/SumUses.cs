@@ -24,6 +24,9 @@ internal static class SumUses
             .DescendantNodesAndSelf()
             .Any(node => node is BinaryExpressionSyntax { OperatorToken.Text: "-", Right: not BinaryExpressionSyntax });
 
+    public static bool IsDistance(SyntaxNode sum) =>
+        sum is InvocationExpressionSyntax call && NameOf(call) == "Distance";
+
     public static bool IsHalved(SyntaxNode sum) =>
         sum.Ancestors().FirstOrDefault(node => !KeepsSize(node)) is BinaryExpressionSyntax product
         && (product.Left.Span.Contains(sum.Span) ? product.Right : product.Left) is var factor
@@ -43,16 +46,18 @@ internal static class SumUses
                 or SyntaxKind.CastExpression
                 or SyntaxKind.UnaryMinusExpression;
 
+    // A distance is its own call.
     private static InvocationExpressionSyntax? CallAround(SyntaxNode sum) =>
-        sum.Ancestors().FirstOrDefault(node => node is not (BinaryExpressionSyntax or ParenthesizedExpressionSyntax))
+        IsDistance(sum) ? (InvocationExpressionSyntax)sum
+        : sum.Ancestors().FirstOrDefault(node => node is not (BinaryExpressionSyntax or ParenthesizedExpressionSyntax))
             is ArgumentSyntax { Parent.Parent: InvocationExpressionSyntax call }
             ? call
-            : null;
+        : null;
 
     private static string NameOf(InvocationExpressionSyntax call) => call.Expression.GetLastToken().ValueText;
 
     private static ExpressionSyntax? BoundOnSize(InvocationExpressionSyntax call) =>
-        NameOf(call) == "Abs" && call.Parent is BinaryExpressionSyntax test && IsComparison(test)
+        NameOf(call) is "Abs" or "Distance" && call.Parent is BinaryExpressionSyntax test && IsComparison(test)
             ? OtherSide(test, call)
             : null;
 

@@ -27,10 +27,12 @@ internal static class MathFunctions
                 value.Compare(highest, call.Syntax, observed, isBound: true);
                 return first is FrameValue or Angle ? first : null;
             case ("Dot" or "Cross", [var left, var right]):
-                observed.Add(new Projection(left.Fact, right.Fact, call.Syntax));
+                observed.Add(new Projection(Leading(left, right), Leading(right, left), call.Syntax));
                 return null;
             case ("Distance" or "DistanceSquared" or "Lerp" or "Add" or "Subtract", [var left, var right, ..]):
-                observed.Add(new Sum(left.Fact, right.Fact, call.Syntax) { IsSubtraction = name != "Add" });
+                observed.Add(
+                    new Sum(Leading(left, right), Leading(right, left), call.Syntax) { IsSubtraction = name != "Add" }
+                );
                 return name == "Lerp" && right.Label is FrameValue end ? (first as FrameValue)?.Merge(end) : null;
             case ("Normalize", _):
                 return (first as FrameValue)?.Scaled;
@@ -42,6 +44,13 @@ internal static class MathFunctions
                 return name == "Tan" || NameHints.Of(name) is Trigonometric ? Trigonometric.Some : null;
         }
     }
+
+    // Two vectors that are built from components in their order are in the frames of their first ones.
+    private static Fact Leading(Operand vector, Operand other) =>
+        FirstOf(vector) is { } first && FirstOf(other) is not null ? new(first, vector.Syntax) : vector.Fact;
+
+    private static FrameValue? FirstOf(Operand vector) =>
+        (vector.Label as TupleLabel)?.Items[0] is FrameValue { Axis.Axis: 0, HasPlainSign: true } first ? first : null;
 
     private static FrameValue? EitherOf(FrameValue? first, FrameValue? second) =>
         first is null || second is null ? first ?? second : first.Merge(second);

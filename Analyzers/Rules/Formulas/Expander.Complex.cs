@@ -3,11 +3,14 @@ namespace Transforms.Analyzers.Formulas;
 // Complex numbers, as their real and imaginary parts.
 internal sealed partial class Expander
 {
+    // Nothing is remembered on the way, so the work may double at each step.
+    private const int ComplexDepth = 9;
+
     private static readonly Polynomial Zero = Polynomial.Of(0);
 
     /// <summary>One part of a complex value: 0 for the real one and 1 for the imaginary.</summary>
     public Polynomial? PartOfComplex(IOperation value, int part) =>
-        Complex(value, MaximumDepth / 4) is var (real, imaginary) ? (part == 0 ? real : imaginary) : null;
+        Complex(value, ComplexDepth) is var (real, imaginary) ? (part == 0 ? real : imaginary) : null;
 
     private static (Polynomial, Polynomial)? Pair(Polynomial? real, Polynomial? imaginary) =>
         real is null || imaginary is null ? null : (real.WithoutZeros, imaginary.WithoutZeros);
@@ -15,6 +18,17 @@ internal sealed partial class Expander
     private static (Polynomial, Polynomial)? Product((Polynomial, Polynomial)? left, (Polynomial, Polynomial)? right) =>
         (left, right) is (var (a, b), var (c, d)) && b.Times(d) is { } bd && b.Times(c) is { } bc
             ? Pair(a.Times(c)?.Plus(bd.Times(-1)), a.Times(d)?.Plus(bc))
+            : null;
+
+    // A second term that turns is another sequence or a harmonic.
+    private static (Polynomial, Polynomial)? Sum(
+        (Polynomial, Polynomial)? left,
+        (Polynomial, Polynomial)? right,
+        int sign
+    ) =>
+        (left, right) is (var (a, b), var (c, d))
+        && !c.Terms.Concat(d.Terms).Any(term => term.Factors.OfType<Sinusoid>().Any())
+            ? Pair(a.Plus(c.Times(sign)), b.Plus(d.Times(sign)))
             : null;
 
     private static (Polynomial, Polynomial)? Conjugate((Polynomial, Polynomial)? value) =>
@@ -34,7 +48,16 @@ internal sealed partial class Expander
                 Of(product.LeftOperand),
                 Of(product.RightOperand)
             ),
-            // Its length is a gain, which does not change how it turns.
+            IBinaryOperation { OperatorKind: BinaryOperatorKind.Add or BinaryOperatorKind.Subtract } sum => Sum(
+                Of(sum.LeftOperand),
+                Of(sum.RightOperand),
+                sum.OperatorKind == BinaryOperatorKind.Add ? 1 : -1
+            ),
+            IBinaryOperation { OperatorKind: BinaryOperatorKind.Divide } part
+                when Of(part.RightOperand) is ({ Number: { } divisor and not 0 }, { Number: 0 }) => Product(
+                Of(part.LeftOperand),
+                (Polynomial.Of(1 / divisor), Zero)
+            ),
             IBinaryOperation { OperatorKind: BinaryOperatorKind.Divide } quotient
                 when Of(quotient.RightOperand) is ({ Alone: Sinusoid }, _) turn => Product(
                 Of(quotient.LeftOperand),

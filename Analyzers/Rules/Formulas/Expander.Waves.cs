@@ -6,7 +6,7 @@ internal sealed partial class Expander
     /// <summary>Whether a routine may have a sine or a cosine. One with none writes no turn.</summary>
     public static bool MayHaveWave(Routine routine, BodyIndex body) =>
         routine.Symbols.Any(MayNameWave)
-        || body.Creations.Exists(creation => creation.Kind == OperationKind.Invocation)
+        || body.Calls.Exists(call => Framework.IsComplex(call.Type))
         || body.Writers.Any(writer => writer.Kind == OperationKind.DeconstructionAssignment);
 
     // A turn needs a sine. The cosine of a shifted angle yields one, but a variable named c never does.

@@ -129,6 +129,11 @@ internal sealed partial class Expander(
             return Polynomial.Of(new AxisValue(InputOf(holder), axis), axis.Sign);
         }
 
+        if (Framework.IsComplex(holder.Type) && Framework.PositionOf(member.Member) is { } part)
+        {
+            return PartOfComplex(holder, part);
+        }
+
         return member.Member.Name is "Sin" or "Cos" ? PartOfSinCos(holder, member.Member.Name == "Sin") : null;
     }
 

@@ -10,7 +10,7 @@ internal sealed class Samples(IEnumerable<double> values)
 
     public Samples Magnitudes => new(_values.Select(Math.Abs));
 
-    private double Largest => _values.Select(Math.Abs).DefaultIfEmpty().Max();
+    public double Largest => _values.Select(Math.Abs).DefaultIfEmpty().Max();
 
     public static bool AreClose(double left, double right) => Math.Abs(left - right) <= Tolerance * Math.Abs(right);
 

@@ -11,7 +11,11 @@ internal sealed class TransformCheck(Routine routine, BodyIndex body, FormulaCon
 
     public void Check()
     {
-        foreach (ComponentValues built in ComponentValues.In(body, context.Labels, HasPossibleSource))
+        foreach (
+            ComponentValues built in ComponentValues
+                .In(body, context.Labels, HasPossibleSource)
+                .Where(each => !each.IsAmended(body))
+        )
         {
             var first = new Expander(body.Definitions, context) { Branch = true };
             if (
@@ -147,6 +151,9 @@ internal sealed class TransformCheck(Routine routine, BodyIndex body, FormulaCon
             && !written.HasUnknownGain
             && !written.HasOffset
             && written.Outputs.Count() == built.Target.Stored.Count();
+
+        // A formula that is far larger or smaller than the kernel has a sensor's gain in it.
+        losesNothing &= new TransformFit(written, declared).Size is > 0.3 and < 3.3;
         if (!losesNothing || Math.Abs(declared.Multiple) > 1 || CodeOf(written.Holder, built) is not { } source)
         {
             return finding;

@@ -33,7 +33,10 @@ internal sealed class TransformFit
     /// <summary>The written transform over the declared one, if they differ only by a gain.</summary>
     public double? Gain => _given.Over(Sample(Forward));
 
-    /// <summary>The same, if the written angle is taken to run the other way.</summary>
+    /// <summary>Its largest value over that of the declared one.</summary>
+    public double Size => _given.Largest / Sample(Forward).Largest;
+
+    /// <summary>The gain, if the written angle is taken to run the other way.</summary>
     public double? BackwardGain => _given.Over(Sample(Backward));
 
     /// <summary>The same, if the declared one is turned by 90°.</summary>

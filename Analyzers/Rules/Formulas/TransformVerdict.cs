@@ -40,6 +40,11 @@ internal sealed class TransformVerdict(
 
         bool mayBeMeant = declared.Angle is null ? MayMeanOtherAxes() : MayMeanAnotherAngle();
         mayBeMeant |= isOneBranch && (_fit.MirroredGain ?? _fit.BackwardGain) is not null;
+
+        // An offset may come with an axis that is inverted, as on a screen or at an amplifier.
+        mayBeMeant |=
+            written.HasOffset
+            && _fit.Outputs.All(axis => _fit.GainOf(axis) / _fit.GainOf(_fit.Outputs[0]) is var ratio && IsOne(ratio));
         return mayBeMeant || HasAGainForEachAxis() ? null : new WrongTransform(Evidence());
     }
 
@@ -157,8 +162,19 @@ internal sealed class TransformVerdict(
             return "it is 90° off, as in the other alignment";
         }
 
+        // A gain that two axes share is the formula's own.
+        List<double> gains = [.. _fit.Outputs.Select(_fit.GainOf).OfType<double>()];
+        double usual = gains.Find(gain =>
+            gain > 0
+            && gains.Count(other => Samples.AreClose(other, gain)) is > 1 and var count
+            && count < _fit.Outputs.Count
+        )
+            is > 0
+                and var shared
+            ? shared
+            : 1;
         IEnumerable<AxisRow> wrong = _fit.Outputs.Where(axis =>
-            _fit.GainOf(axis) is not { } gain || !Samples.AreClose(gain, 1)
+            _fit.GainOf(axis) is not { } gain || !Samples.AreClose(gain, usual)
         );
         return string.Join(", and ", wrong.Take(2).Select(EvidenceOn));
     }

@@ -34,6 +34,17 @@ internal static class Exemptions
             c is { Meeting: Projection, Kind: StillAndTurning or TwoAngles }
             && ((c.Left.Value!.IsScaled && c.Right.Value!.IsScaled) || Intent.FindsATurn(c.Code))
         ),
+        new("how far a turn has moved a vector, in a unit test", c =>
+            c.Kind is StillAndTurning or TwoAngles
+            && (c.Meeting is Projection || SumUses.IsDistance(c.Code))
+            && (Intent.IsExpectation(c.Code) || c.Around.HasConstantAngle(c.Code))
+        ),
+        new("the shaft's angle, where a condition has found one pole pair", c =>
+            c.Right.Measure == Measure.ShaftAngle && Intent.IsChosenBy(c.Code, Lexicon.Poles)
+        ),
+        new("a product of two sequences, which is the ripple of the power", c =>
+            c is { Meeting: Projection, Kind: TwoSequences }
+        ),
         // In twin products with an inductance.
         new("a flux less one inductance's part, which is the active or the auxiliary flux", c =>
             c.Meeting is Weighting { IsTakenAway: true }

@@ -24,7 +24,7 @@ internal static class MeasureMessages
         {
             (Measure.Smooth, _) => (
                 MeasureRules.Unwrapped,
-                "the result is far off once a turn. Call Angles.Wrap on the difference of the two angles."
+                "the result is far off once a turn. Call Angles.Wrap on the difference of the two angles, as in a + k * Angles.Wrap(b - a)."
             ),
             (Measure.HalfSide, _) => (
                 MeasureRules.Square,
@@ -36,9 +36,9 @@ internal static class MeasureMessages
             ),
             (Measure.Speed, Measure.ShaftSpeed) => Unit("the voltage is too low. Multiply it by the pole pairs."),
             (Measure.Speed, Measure.Rpm) => Unit(
-                "the voltage is wrong by 9.55. Multiply it by 2π/60, and a shaft's by the pole pairs."
+                "an rpm is only 0.105 rad/s. Multiply it by 2π/60, and a shaft's by the pole pairs."
             ),
-            (Measure.Speed, _) when given.IsSpeed() => Unit("the voltage is 2π times too low. Multiply it by 2π."),
+            (Measure.Speed, Measure.Hertz) => Unit("the voltage is 2π times too low. Multiply it by 2π."),
             (_, Measure.Speed or Measure.ShaftSpeed or Measure.Rpm or Measure.Hertz) => (
                 AngleRules.Speed,
                 "the frame stands still at a steady speed. Pass the angle, which is the speed's integral."
@@ -48,7 +48,7 @@ internal static class MeasureMessages
                 MismatchRules.MechanicalAngle,
                 "the frame turns too slowly by the number of pole pairs. Pass the electrical angle."
             ),
-            _ when wanted.IsAngle() => Unit($"the frame turns by the wrong angle. Call From{given} on SinCos."),
+            _ when wanted.IsAngle() => Unit($"the frame turns by the wrong angle. Convert it, or call From{given}."),
             _ when demand is { IsExchanged: true } => Quantity("the sign is wrong. Swap the two."),
             _ => Quantity("the result has no meaning. Use the value that was meant, or put in the missing factor."),
         };
@@ -85,7 +85,7 @@ internal static class MeasureMessages
             Measure.Speed => "is a speed",
             Measure.ShaftSpeed => "is the shaft's speed",
             Measure.Rpm => "is in rpm",
-            Measure.Hertz => "is in turns a second",
+            Measure.Hertz => "is in hertz, or turns a second",
             Measure.WholeNumber => "is a small whole number",
             Measure.Jumping => "jumps by 2π where an angle wraps",
             _ => "is the limit of the vector's length",

@@ -83,7 +83,7 @@ internal sealed class Weighting(Fact inductance, Fact signal, SyntaxNode code) :
     /// <summary>Whether the twin has the wrong inductance too.</summary>
     public bool IsExchange { get; init; }
 
-    /// <summary>Whether both products are subtracted.</summary>
+    /// <summary>Whether both products are subtracted, or have a value of their own axis subtracted from them.</summary>
     public bool IsTakenAway { get; init; }
 
     /// <summary>Whether it has a factor that is no speed.</summary>

@@ -78,13 +78,23 @@ internal static class Messages
         };
         SyntaxNode? swapped = mistake.IsCrossed ? partner?.Code : null;
         AxisTag place = store.Left.Tag!;
-        string wanted = place.Row is { } row ? row.Name : $"'{store.Target.Name}', which is named for {place.AxisName}";
+        string wanted = place switch
+        {
+            { Row: { } row } => row.Name,
+            { Stem: AxisTag.ItemStem } =>
+                $"the place of {place.AxisName} in '{store.Left.Origin!.Receiver!.Symbol?.Name}'",
+            _ =>
+                $"'{(store.Target.IsKey() ? store.Target.ContainingType.Name + "." : "")}{store.Target.Name}', which is named for {place.AxisName}",
+        };
         var finding = new Finding(rule, store.Code, $"{Describe(store.Right)}, but goes to {wanted}: {consequence}")
         {
             Evidence = [swapped ?? EvidenceOf(store)],
             Extent = partner is null ? [store.Statement] : [store.Statement, partner.Statement],
         };
-        return swapped is not null && AreArgumentsInOrder(store.Code, swapped)
+
+        // To exchange two controllers along with their inputs would only move the mistake.
+        bool hasCall = store.Code.DescendantNodesAndSelf().Any(node => node is InvocationExpressionSyntax);
+        return swapped is not null && AreArgumentsInOrder(store.Code, swapped) && !hasCall
             ? finding.Swapping(store.Code, swapped)
             : finding;
     }
@@ -98,7 +108,8 @@ internal static class Messages
     private static SyntaxNode EvidenceOf(Store store)
     {
         Term origin = store.Right.Origin!;
-        ISymbol named = store.Right.Evidence == Evidence.Name ? origin.Symbol! : store.Target;
+        ISymbol named =
+            store.Right.Evidence == Evidence.Name ? (origin.Symbol ?? origin.Receiver!.Symbol)! : store.Target;
         IEnumerable<SyntaxNode> declarations = named.DeclaringSyntaxReferences.Select(each => each.GetSyntax());
         SyntaxNode? declaration = declarations.FirstOrDefault(each => each.SyntaxTree == store.Code.SyntaxTree);
         return origin.Syntax == store.Code ? declaration ?? store.Code : origin.Syntax;
@@ -114,7 +125,7 @@ internal static class Messages
             return $"{claim}, from {value.Origin.Quoted} on line {value.Origin.Syntax.Line()}";
         }
 
-        string twin = tag.Twin is null ? "" : $" beside '{tag.Twin}'";
+        string twin = tag.Twin is null || tag.Stem == AxisTag.ItemStem ? "" : $" beside '{tag.Twin}'";
         return value.Evidence == Evidence.Name ? $"{claim}, by its name{twin}" : claim;
     }
 

@@ -48,12 +48,16 @@ internal static class Proof
         Certainty least = Least(one, other);
         bool areCopies = one.IsCopy && other.IsCopy;
         return (areCopies && least >= Certainty.Doubtful && one.Origin?.Syntax == one.Code)
-            || ((areCopies || first.Left.Value is not null) && least >= Certainty.Leading && one.IsFromVectorOf(other));
+            || (
+                (areCopies || first.Left.Value is not null || first.Left.Certainty < Certainty.Plain)
+                && least >= Certainty.Leading
+                && one.IsFromVectorOf(other)
+            );
     }
 
     // A variable that is named for the axis that it drives may hold the other's error: errD = vqRef − vq.
     private static bool IsMisplaced(Store store) =>
-        store.Right.Certainty == Certainty.Plain
+        Least(store.Left, store.Right) == Certainty.Plain
         && (store.Left.Value is not null || (store.Right.IsCopy && !store.Left.Tag!.IsBare));
 
     private static bool SkipsTransform(Store store) =>

@@ -16,8 +16,7 @@ internal sealed class AngleDemands(
     {
         if (
             argument is not { Parameter.Type.Number.IsFixed: false, Parent: IInvocationOperation call }
-            || (UnitOf(argument) is null ? SinkInHelper(argument.Parameter, call.TargetMethod) : argument)
-                is not { } sink
+            || (UnitOf(argument) is null ? SinkInHelper(argument, call.TargetMethod) : argument) is not { } sink
         )
         {
             return;
@@ -42,9 +41,13 @@ internal sealed class AngleDemands(
         }
     }
 
-    private static Func<Finding, Finding>? FactoryFor(IInvocationOperation call, Measure given) =>
+    // The terms of a sum may be in two units.
+    private Func<Finding, Finding>? FactoryFor(IInvocationOperation call, Measure given) =>
         given.IsAngle()
-        && call.AngleOfSinCos() is not null
+        && call.AngleOfSinCos() is { Syntax: not ArgumentSyntax { NameColon: not null } } angle
+        && reader.Variables.Behind(angle.Value).Operands()
+            is not
+            (BinaryOperatorKind.Add or BinaryOperatorKind.Subtract, _, _)
         && call.Syntax is InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax { Name: var name } }
             ? finding => finding.Replacing(name.GetLocation(), $"From{given}")
             : null;
@@ -71,10 +74,20 @@ internal sealed class AngleDemands(
     private Fact? Given(IOperation value, bool readsNames) =>
         reader.Of(value) switch
         {
-            null => (readsNames ? Named(value) : null) ?? _roles.Of(value),
+            null => (readsNames ? Named(value) : null) ?? NamedByStore(value) ?? _roles.Of(value),
             { Measure: Measure.Radians } when _roles.Of(value) is { Measure: Measure.ShaftAngle } shaft => shaft,
             var known => known,
         };
+
+    private Fact? NamedByStore(IOperation value) =>
+        value.SymbolOf() is IFieldSymbol { DeclaredAccessibility: Accessibility.Private } field
+        && reader.Variables.OnlyValueOf(field) is { } stored
+        && Named(stored.WithoutConversions()) is { } named
+            ? named with
+            {
+                Code = value.Syntax,
+            }
+            : null;
 
     private Fact? Named(IOperation value)
     {
@@ -92,10 +105,13 @@ internal sealed class AngleDemands(
     }
 
     /// <summary>Where a helper gives its parameter as an angle, as it is or with an advance added.</summary>
-    private IArgumentOperation? SinkInHelper(IParameterSymbol parameter, IMethodSymbol method)
+    private IArgumentOperation? SinkInHelper(IArgumentOperation passed, IMethodSymbol method)
     {
+        (IParameterSymbol parameter, string name) = (passed.Parameter!, passed.Value.Name());
+        bool isWorthReading =
+            AngleNames.IsAngle(parameter.Name) || Lexicon.Speed.IsIn(name) || NameHints.Of(name) is Angle;
         if (
-            !AngleNames.IsAngle(parameter.Name)
+            !isWorthReading
             || helperOf(method) is not { } helper
             || helper.WritesTo(parameter.OriginalDefinition).Any()
         )

@@ -39,15 +39,7 @@ internal static class FixedFactors
         string need = FormattableString.Invariant(
             $"a factor of this frame is a fraction, and {number.FullScale:F0} stands for 1"
         );
-        string? cure = (product.Syntax, vector.Syntax, value) switch
-        {
-            (not BinaryExpressionSyntax, _, _) or (_, not (IdentifierNameSyntax or MemberAccessExpressionSyntax), _) =>
-                null,
-            (_, var name, -1) => $"-{name}",
-            ({ Parent: BinaryExpressionSyntax }, var name, 2) => $"({name} + {name})",
-            (_, var name, 2) => $"{name} + {name}",
-            _ => null,
-        };
+        string? cure = CureOf(product.Syntax, vector.Syntax, factor.Name().Length == 0 ? value : 0);
         Fact given = new(null, factor.Syntax) { Measure = Measure.WholeNumber };
         observed.Add(
             new Demand(Measure.Fraction, given, need)
@@ -57,15 +49,32 @@ internal static class FixedFactors
         );
     }
 
+    private static string? CureOf(SyntaxNode product, SyntaxNode vector, double literal)
+    {
+        string? sum = (product, vector, literal) switch
+        {
+            (
+                BinaryExpressionSyntax,
+                IdentifierNameSyntax
+                    or MemberAccessExpressionSyntax
+                    or ParenthesizedExpressionSyntax,
+                -1
+            ) => $"-{vector}",
+            (BinaryExpressionSyntax, IdentifierNameSyntax or MemberAccessExpressionSyntax, 2) => $"{vector} + {vector}",
+            _ => null,
+        };
+        return sum is not null && product.Parent is BinaryExpressionSyntax ? $"({sum})" : sum;
+    }
+
     // A gain that somebody has named or worked out may be a tiny fraction, unless it leaves next to nothing.
     private static bool IsWhole(List<IOperation> parts, double value, NumberType number)
     {
         List<string> names = [.. parts.Select(part => part.SymbolOf()?.Name).OfType<string>()];
         double largest =
-            (names.Exists(name => Spelling.Of(name).IsSetting) ? 4 : 16) * (number == NumberType.Q15 ? 1 : 16);
+            (names.Exists(name => Spelling.Of(name).IsSetting) ? 4 : 10) * (number == NumberType.Q15 ? 1 : 10);
         return value != 0
             && Math.Abs(value) <= largest
             && !parts.Exists(part => part is IBinaryOperation || part.Type?.Number is { IsFixed: false })
-            && !names.Exists(Lexicon.BinaryAngle.IsIn);
+            && !names.Exists(name => Lexicon.BinaryAngle.IsIn(name) || Lexicon.Time.IsIn(name));
     }
 }

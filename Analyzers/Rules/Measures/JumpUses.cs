@@ -47,7 +47,7 @@ internal sealed class JumpUses(VariableIndex variables, Func<IMethodSymbol, Vari
             .FindAll(factor => !jumping.Syntax.Span.Contains(factor.Value.Syntax.Span));
         if (!KeepTurnsWhole(others))
         {
-            return MayBeMended(product) ? null : product;
+            return MayBeMended(product) || (MayBeWhole(others) && GoesOnAsAnAngle(product)) ? null : product;
         }
 
         return steps == 0
@@ -63,10 +63,38 @@ internal sealed class JumpUses(VariableIndex variables, Func<IMethodSymbol, Vari
                             steps
                         )
                             is not null => call,
+                { } sum
+                    when sum.Operands() is (BinaryOperatorKind.Add or BinaryOperatorKind.Subtract, var left, var shift)
+                        && left == product
+                        && shift.Number() is > -3 and < 3 => ScalingOf(sum, steps - 1),
                 _ when Write.Of(product) is { } write => ScalingOf(write.Place.Symbol, ReadsOf(write), steps),
                 _ => null,
             };
     }
+
+    // Poles / 2, a stepper's teeth, a resolver's ratio, or a sign that a condition chooses.
+    private static bool MayBeWhole(List<Multiplier> factors) =>
+        factors.Exists(factor => factor.Constant is null)
+            ? factors.TrueForAll(factor =>
+                factor.Constant is not null || !(factor.IsDivisor || AngleNames.MayBeRate(factor.Name))
+            )
+            : Products.ConstantOf(factors) % 1 == 0;
+
+    private static bool IsTakenAsAnAngle(IOperation value) =>
+        Products.Around(value).Parent is IArgumentOperation { Parameter: { } parameter }
+        && (
+            Lexicon.Radians.IsIn(parameter.Name)
+            || AngleNames.IsAngle(parameter.Name)
+            || parameter.OurAttribute("AngleOfAttribute") is not null
+        );
+
+    private bool GoesOnAsAnAngle(IOperation product) =>
+        IsTakenAsAnAngle(product)
+        || (
+            product.Parent is not ICompoundAssignmentOperation
+            && Write.Of(product) is { Place.Symbol: var holder }
+            && variables.ReadsOf(holder).Any(read => Products.Around(read) == read && IsTakenAsAnAngle(read))
+        );
 
     private static IEnumerable<ISymbol> VariablesIn(IOperation code) =>
         code.DescendantsAndSelf()
@@ -123,7 +151,9 @@ internal sealed class JumpUses(VariableIndex variables, Func<IMethodSymbol, Vari
         value.Ancestors().TakeWhile(outer => outer is not IBlockOperation).Any(IsTest);
 
     private static bool IsTest(IOperation operation) =>
-        operation is IBinaryOperation { Type.SpecialType: SpecialType.System_Boolean } or IIsPatternOperation;
+        operation
+            is (IBinaryOperation or IIsPatternOperation or IInvocationOperation)
+                and { Type.SpecialType: SpecialType.System_Boolean };
 
     private bool IsTested(ISymbol variable, IOperation near) =>
         TestsAround(near).Exists(test => test.Contains(variable));

@@ -62,7 +62,7 @@ internal sealed class MeasureAnalysis
         ];
         if (called.Contains("MaximumLength"))
         {
-            checks.Add(new Squares(_reader.Variables, _labels, _observed).Add);
+            checks.Add(new Squares(_reader.Variables, _labels, HelperOf, _observed).Add);
         }
 
         if (called.Overlaps(["Angle", "Wrap", "FromEncoder", "Atan2"]))

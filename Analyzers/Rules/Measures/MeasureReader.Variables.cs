@@ -14,7 +14,11 @@ internal sealed partial class MeasureReader
             is ILocalSymbol
                 or IParameterSymbol
                 or IFieldSymbol { DeclaredAccessibility: Accessibility.Private }
-                or IPropertySymbol { SetMethod.DeclaredAccessibility: Accessibility.Private };
+                or IPropertySymbol
+                {
+                    SetMethod: null or { DeclaredAccessibility: Accessibility.Private },
+                    IsVirtual: false
+                };
 
     private Fact? OfVariable(IOperation read)
     {
@@ -34,6 +38,7 @@ internal sealed partial class MeasureReader
             (null, null) => Labelled(read, variable),
             (var value, null) => value,
             (null, var named) => named,
+            (_, var named) when named.Measure!.Value.IsQuantity() && variables.IsFedBack(variable) => named,
             var (value, named) when value.Measure == named.Measure => value.Certainty < named.Certainty ? named : value,
 
             // Where they disagree, a gain of 1 may be meant. A unit that is proved is what it is.
@@ -60,6 +65,11 @@ internal sealed partial class MeasureReader
             _stored[variable] = null;
             Given.TryGetValue(variable, out Fact? given);
             IEnumerable<Fact?> values = variables.WritesTo(variable).Select(write => Of(write.Value));
+            values =
+                variable is IPropertySymbol { SetMethod: null, IsVirtual: false }
+                && variables.OnlyValueOf(variable) is { } shown
+                    ? [Of(shown)]
+                    : values;
             stored = (variable is IParameterSymbol ? values.Prepend(given) : values).DefaultIfEmpty().Aggregate(Join);
 
             // Other code may store anything in an open member, but these stores are enough to make it jump.

@@ -49,12 +49,19 @@ internal sealed partial class MeasureReader(VariableIndex variables, DeclaredLab
             }
             : null;
 
+    // An angle that is moved by less than a turn still wraps.
+    private static bool IsShift(IOperation term) => term.Number() is > -6 and < 6;
+
+    private static bool IsPartOfPi(double number) =>
+        Math.Abs(number) is > 0.1 and < 7 && Math.Abs(Math.IEEERemainder(number, Math.PI / 12)) < 1e-5;
+
     private Fact? Read(IOperation value) =>
         value switch
         {
+            _ when value.Number() is { } number && IsPartOfPi(number) => Fact.Of(Measure.Radians, value.Syntax),
             _ when value.IsVariable() => OfVariable(value),
             _ when value.Operands() is (BinaryOperatorKind.Add or BinaryOperatorKind.Subtract, var left, var right) =>
-                Add(Of(left), Of(right)),
+                IsShift(right) ? Of(left) : Add(Of(left), Of(right)),
             _ when value.IsProduct() => value.Type?.Number is null ? null : OfProduct(value),
             IUnaryOperation { OperatorKind: UnaryOperatorKind.Minus } negation => Of(negation.Operand),
             IConditionalOperation choice => Join(Of(choice.WhenTrue), Of(choice.WhenFalse)),
@@ -167,7 +174,7 @@ internal sealed partial class MeasureReader(VariableIndex variables, DeclaredLab
 
     // Given a reactance or a step of the angle, SpeedVoltage gives something else.
     private Fact? OfTurning(IInvocationOperation call) =>
-        !AngleNames.IsSpeed(call.Argument(1).Name(), omegaIsSpeed: true)
+        call.Argument(1).Name() is var speed && !(AngleNames.IsSpeed(speed, omegaIsSpeed: true) || speed == "w")
             ? null
             : Of(call.Argument(0)) switch
             {

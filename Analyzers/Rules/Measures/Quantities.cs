@@ -17,7 +17,7 @@ internal sealed class Quantities(MeasureReader reader, DeclaredLabels labels, Ob
         IMethodSymbol method = call.TargetMethod;
         switch (method.Name)
         {
-            case "Min" or "Max" or "Clamp" when method.IsMathematics():
+            case "Min" or "Clamp" when method.IsMathematics():
                 IOperation? bound = call.Argument(call.Arguments.Length - 1);
                 Meet(call.Argument(0), bound, (left, right) => new Comparison(left, right, call.Syntax));
                 break;
@@ -86,13 +86,13 @@ internal sealed class Quantities(MeasureReader reader, DeclaredLabels labels, Ob
     private void AddCrossProduct(IInvocationOperation call, Fact first, Fact second)
     {
         (string member, string wanted) = (call.TargetMethod.Name, call.TargetMethod.Parameters[0].Name);
-        if (first.Measure == Measure.Current && second.Measure is Measure.Voltage or Measure.Flux)
+        if (first.Measure == Measure.Current && second.Measure == (member == "Torque" ? Measure.Flux : Measure.Voltage))
         {
             IOperation product = Products.Around(call);
             IEnumerable<IOperation?> signs = product.DescendantsAndSelf().Append(product.Parent);
             string need = $"'{member}' takes the {wanted} first, and is given {second.Code.Quoted()} second";
             observed.Add(
-                new Demand(second.Measure.Value, first, need)
+                new Demand(second.Measure!.Value, first, need)
                 {
                     IsExchanged = true,
                     HasFactor = signs.Any(MayNegate),

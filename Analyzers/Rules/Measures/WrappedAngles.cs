@@ -62,7 +62,10 @@ internal sealed class WrappedAngles(
 
         IOperation other = (first is null ? left : right).WithoutConversions();
         bool isDifference = kind == BinaryOperatorKind.Subtract;
-        bool areTwo = (first is not null && second is not null) || (isDifference && IsOtherAngle(other, angle, sum));
+        bool areTwo =
+            first is not null && second is not null
+                ? !AngleNames.IsGap(right.Name())
+                : isDifference && IsOtherAngle(other, angle, sum) && !IsKeptNear(other, first is null ? right : left);
         return
             areTwo
             && !_uses.AreTested(sum, left, right)
@@ -89,6 +92,26 @@ internal sealed class WrappedAngles(
                 && (AngleNames.IsAngle(name) || Lexicon.Succession.IsIn(name) || reader.Variables.IsFedBack(variable))
             )
         );
+
+    // To unwrap, the last angle may be moved by a turn, here or in a helper, until it is near the new one.
+    private bool IsKeptNear(IOperation last, IOperation angle) =>
+        (
+            angle.WithoutConversions().SymbolOf() is { } now
+            && reader.Variables.DefinitionOf(last)?.Value?.Mentions(now) == true
+        )
+        || reader
+            .Variables.WritesTo(last.SymbolOf()!)
+            .Take(8)
+            .Any(write =>
+                write.Operation.Ancestors().OfType<IConditionalOperation>().FirstOrDefault() is { } choice
+                && choice
+                    .Condition.Descendants()
+                    .Any(part =>
+                        part.Operands() is (BinaryOperatorKind.Subtract, _, _)
+                        && !part.ConstantValue.HasValue
+                        && part.Mentions(last.SymbolOf()!)
+                    )
+            );
 
     private static bool IsStoredIn(ISymbol variable, IOperation part) =>
         part.Ancestors().Prepend(part).OfType<IAssignmentOperation>().FirstOrDefault()?.Target.SymbolOf() is { } target

@@ -31,12 +31,20 @@ internal sealed class Inductances(Outlines outlines, StoredValues stores, Observ
                 {
                     bool mixes =
                         usesBoth
-                        || all.Exists(other => other.IsCrossed && other != twin && other.SignalAxis != own.SignalAxis);
+                        || (
+                            !twin.IsCrossed
+                            && all.Exists(other => other.IsCrossed && other.SignalAxis != own.SignalAxis)
+                        );
                     observed.Add(Meet(own, twin, mixes));
                 }
             }
         }
     }
+
+    // The inverse and the transpose of the inductances' matrix act on fluxes and voltages.
+    private static bool MayBeCurrent(Term signal) =>
+        MeasureNames.Of((signal.Receiver ?? signal).Symbol?.Name ?? "") is null or { Measure: Measure.Current }
+        && MeasureNames.Of(signal.Symbol?.Name ?? "") is null or { Measure: Measure.Current };
 
     private static bool IsSpeed(Term factor) => AngleNames.MayBeRate(factor.Symbol?.Name ?? "");
 
@@ -80,6 +88,7 @@ internal sealed class Inductances(Outlines outlines, StoredValues stores, Observ
             || Array.FindAll(product.Parts, factor => outlines[factor].HasSignal) is not [var signal]
             || TagOf(signal) is not { Family: var family, Axis: var axis }
             || family != FrameKind.Rotating
+            || !MayBeCurrent(signal)
         )
         {
             return null;
@@ -90,7 +99,14 @@ internal sealed class Inductances(Outlines outlines, StoredValues stores, Observ
         {
             Key = (outlines[inductance].Shape, outlines[signal].Shape, hasGain),
             HasGain = hasGain,
-            IsSubtracted = signed.IsNegation,
+            IsSubtracted =
+                signed.IsNegation
+                || (
+                    outer.Kind == TermKind.Sum
+                    && outer.Parts.Any(part =>
+                        part.IsNegation && part.Value.IsReference && outlines[part.Value].Tag?.Axis == axis
+                    )
+                ),
             IsBesideMagnet =
                 outer.Kind == TermKind.Sum
                 && outer.Parts.Any(part => part.IsNegation == signed.IsNegation && IsMagnet(part.Unsigned)),

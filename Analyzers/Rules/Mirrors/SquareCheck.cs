@@ -42,7 +42,7 @@ internal sealed class SquareCheck(Outlines outlines, Helpers helpers, StoredValu
         if (
             !outlines[call].HasSignal
             || call.Method!.Parameters is not [_, .., var limit]
-            || !Lexicon.Limit.IsIn(limit.Name)
+            || !(Lexicon.Limit.IsIn(limit.Name) || call.Method.Name == "Min")
         )
         {
             return;

@@ -11,25 +11,16 @@ internal sealed class TracedMeetings(Helpers helpers, Tracer tracer, Observation
     public void AddSum(Term sum)
     {
         _firm.Clear();
-        Term[] terms = sum.Blended ?? sum.Parts;
-        foreach (Term term in terms)
+        foreach (Term term in sum.Parts)
         {
             if (
                 _firm.Count < MostTerms
                 && tracer.Of(term.Unsigned) is { IsNeutral: false, Certainty: >= Certainty.Doubtful } trace
             )
             {
-                // A blend is y + k·(x − y), and Flow cannot see through its weights.
-                bool isBlend = terms != sum.Parts;
-                trace = isBlend ? trace.Carried : trace;
                 foreach ((Term earlier, Trace its) in _firm)
                 {
-                    Add(
-                        (earlier.Unsigned, its),
-                        (term.Unsigned, trace),
-                        isBlend || earlier.IsNegation != term.IsNegation,
-                        sum
-                    );
+                    Add((earlier.Unsigned, its), (term.Unsigned, trace), earlier.IsNegation != term.IsNegation, sum);
                 }
 
                 _firm.Add((term, trace));
@@ -121,7 +112,13 @@ internal sealed class TracedMeetings(Helpers helpers, Tracer tracer, Observation
     {
         (Term target, Term value) = (store.Store.Target, store.Store.Value);
         Evidence evidence = store.Place.Row is null ? Evidence.Name : Evidence.Declaration;
-        Fact place = FactOf(target, new Trace(store.Place, Certainty.Plain, target) { Evidence = evidence });
+        Fact place = FactOf(
+            target,
+            new Trace(store.Place, store.NeedsTwin ? Certainty.Doubtful : Certainty.Plain, target)
+            {
+                Evidence = evidence,
+            }
+        );
 
         // A parameter is no part of the vector that its argument comes from, though it may have the same name.
         observed.Add(
@@ -133,6 +130,7 @@ internal sealed class TracedMeetings(Helpers helpers, Tracer tracer, Observation
             {
                 IsTraced = true,
                 Statement = store.Store.Syntax,
+                Group = store.Group!,
                 Stem = store.Place.Row?.Owner ?? (object)store.Stem,
             }
         );

@@ -88,9 +88,9 @@ internal sealed class Tracer
             TermKind.Constant => Trace.Neutral,
             TermKind.Variable => OfVariable(term) ?? OfController(term, term.Receiver),
             TermKind.Element => _variables.OfItem(term),
-            TermKind.Function or TermKind.Call when term.Selected is { } selected => Of(selected),
+            TermKind.Function or TermKind.Call when term.Selected is { } selected => Of(selected)?.Carried,
             TermKind.Negation => Of(term.Value)?.Negated,
-            TermKind.Sum => Add(Array.ConvertAll(term.Blended ?? term.Parts, _ofTerm)),
+            TermKind.Sum => Add(Array.ConvertAll(term.Parts, _ofTerm)),
             TermKind.Product => OfProduct(term),
             TermKind.Call => OfCall(term),
             TermKind.Choice when term.Parts is [_, var first, var second] => Trace.Join(Of(first), Of(second)),
@@ -155,6 +155,7 @@ internal sealed class Tracer
 
         if (
             signal is { Tag: { IsGeometric: false } axis }
+            && axis != VariableTracer.ProbeTag
             && product.Parts is [var first, var second]
             && (KeepsAxis(first, axis) || KeepsAxis(second, axis))
         )
@@ -165,15 +166,19 @@ internal sealed class Tracer
         return (signal ?? (hasNeutralVariable ? Trace.Neutral : null))?.AtMost(Certainty.Scaled);
     }
 
-    // A plain number or a scale couples nothing, and an axis's own inductance makes the flux of that axis.
+    // A scale couples nothing, unlike a small mutual inductance, and an axis's own inductance makes the flux of that axis.
     private bool KeepsAxis(Term factor, AxisTag axis) =>
         factor switch
         {
             { Kind: TermKind.Reciprocal } => factor.Value.Kind == TermKind.Constant
                 || Lexicon.Scale.IsIn(factor.Value.Symbol?.Name ?? ""),
-            { Kind: TermKind.Constant } => true,
-            _ => Lexicon.Scale.IsIn(factor.Symbol?.Name ?? "")
-                || (_outlines[factor].Tag is { IsInductance: true } own && own.Agrees(axis)),
+            { Kind: TermKind.Constant } => factor.Detail is int or >= 1e-3f or >= 1e-3,
+            _ => (
+                factor.Symbol?.Name is { } name
+                && Lexicon.Scale.IsIn(name)
+                && !Lexicon.Quadrature.IsIn(name)
+                && _outlines[factor].Tag is null
+            ) || (_outlines[factor].Tag is { IsInductance: true } own && own.Agrees(axis)),
         };
 
     private Trace? OfCall(Term call) =>

@@ -31,11 +31,11 @@ public static class AngleNames
     public static bool IsTime(string name) =>
         Lexicon.Time.IsIn(name) || (Lexicon.Time.MayBeIn(name) && Spelling.Of(name).Words is not ["k", _, ..]);
 
-    /// <summary>Whether it names the pole pairs, or an integer that is no rate of sampling.</summary>
+    /// <summary>Whether it names the pole pairs, a sign, or an integer that is no rate of sampling.</summary>
     public static bool IsCount(string name, bool isInteger) =>
         !MayBeRate(name)
         && !Lexicon.Ratio.IsIn(name)
-        && (isInteger || (Lexicon.Poles.IsIn(name) && MeasureNames.Of(name) is null));
+        && (isInteger || Lexicon.Sign.IsIn(name) || (Lexicon.Poles.IsIn(name) && MeasureNames.Of(name) is null));
 
     /// <summary>Whether it names what lies between two angles, which does not go round.</summary>
     public static bool IsGap(string name) =>

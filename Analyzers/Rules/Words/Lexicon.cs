@@ -17,9 +17,11 @@ public static class Lexicon
     public static readonly Vocabulary Gap = new("err diff difference residual slip advance lead lag bias");
     public static readonly Vocabulary RoundAngle = new("fifteen thirty forty sixty ninety hundred");
     public static readonly Vocabulary Compass = new("heading bearing azimuth compass course");
+    public static readonly Vocabulary Attitude = new("tilt attitude angle cos cosine");
     public static readonly Vocabulary Mechanical = new("mech mechanical", doubtful: "shaft m");
     public static readonly Vocabulary Electrical = new("el elec elect electric electrical", doubtful: "e");
     public static readonly Vocabulary Poles = new("pole poles pair pairs polepairs pp npp");
+    public static readonly Vocabulary Sign = new("sign dir direction polarity");
     public static readonly Vocabulary Ratio = new("per over inv inverse reciprocal");
     public static readonly Vocabulary Offset = new("to from offset error zero");
     public static readonly Vocabulary BeforeResult = new("to");
@@ -82,7 +84,7 @@ public static class Lexicon
     public static readonly Vocabulary KindOfQuantity = new(
         "cmd command set demand request requested actual "
             + "est estimate estimated hat filt filtered raw error err limited min rated nominal peak applied out output "
-            + "bus dc link supply battery phase stator rotor grid line motor load magnet linkage m"
+            + "bus dc link supply battery phase stator rotor grid line motor load magnet linkage back m"
     );
 
     // Words for the two axes of a plane, in their order.
@@ -95,8 +97,8 @@ public static class Lexicon
     public static readonly Vocabulary Reactance = new("xl xs xd xq xf reactance");
     public static readonly Vocabulary PlainGain = new("k g gain");
 
-    /// <summary>A factor that changes a value's unit, and not its axis.</summary>
-    public static readonly Vocabulary Scale = new("scale scaling lsb normalize normalise");
+    /// <summary>A factor that changes a value's size, and not its axis.</summary>
+    public static readonly Vocabulary Scale = new("scale scaling lsb normalize normalise gain kp");
     public static readonly Vocabulary Tolerance = new("eps epsilon tol tolerance");
 
     /// <summary>A gain, a machine's parameter, a limit or a size, which may rightly serve both axes.</summary>

@@ -21,6 +21,13 @@ internal static class MeasureNames
 
     public static NamedMeasure? Of(string name) => Known[name];
 
+    /// <summary>Whether two names differ only in a letter of the phases U, V and W, or of a controller's P and I.</summary>
+    public static bool AreOfOneSeries(string first, string second) =>
+        (Spelling.Of(first).Plain, Spelling.Of(second).Plain) is ([var one, .. var rest], [var other, .. var same])
+        && rest == same
+        && one != other
+        && (one == 'i' ? "p" : "uvw").Contains(other.ToString());
+
     public static bool IsQuantity(this Measure measure) => measure <= Measure.TurningCurrent;
 
     public static bool IsAngle(this Measure measure) => measure is >= Measure.Radians and <= Measure.Turns;
@@ -36,7 +43,7 @@ internal static class MeasureNames
         bool isRate = isPerSecond || Has(Lexicon.Speed) || Has(Lexicon.Rate);
         return (Has(Lexicon.Radians), Has(Lexicon.Degrees), Has(Lexicon.Turns), isRate) switch
         {
-            _ when Has(Lexicon.Ratio) && !isPerSecond => null,
+            _ when (Has(Lexicon.Ratio) && !isPerSecond) || IsAtOnePoint() => null,
             (true, false, false, false) => Measure.Radians,
             (false, true, false, false) => Measure.Degrees,
             (false, false, true, _) => isRate ? Measure.Hertz : Measure.Turns,
@@ -49,6 +56,9 @@ internal static class MeasureNames
 
         bool Has(Vocabulary concept) => concept.IsIn(words);
 
+        // omega50Hz says which speed it is, and not in which unit.
+        bool IsAtOnePoint() => words is [.., [>= '0' and <= '9', _, ..], _];
+
         // Some books write omegaM for the rotor's electrical speed.
         bool IsOfShaft() =>
             words.Any(word => word.Length > 1 && Lexicon.Mechanical.MayContain(word))
@@ -59,9 +69,19 @@ internal static class MeasureNames
     // A word that is not known may make anything of a quantity, as in currentLoopOutput and voltsPerAmp.
     private static NamedMeasure? QuantityOf(List<string> words)
     {
-        int head = words.FindLastIndex(word => QuantityOf(word) is not null);
+        // A letter that does not come first may be a phase, as in currentV, and a d that does is a derivative.
+        int first = words is ["m" or "s", _, ..] ? 1 : 0;
+        int head = words.FindLastIndex(word =>
+            QuantityOf(word) is not null && (word.Length > 1 || word == words[first])
+        );
         List<string> rest = [.. words.Where((word, index) => index != head && !char.IsDigit(word[0]))];
-        if (head < 0 || !rest.TrueForAll(word => IsQualifier(word) || (head > 0 && IsPurpose(word))))
+        if (
+            head < 0
+            || words[first] == "d"
+            || !rest.TrueForAll(word =>
+                IsQualifier(word) || (head > 0 && Lexicon.Latest.Contains(word) && word == words[0])
+            )
+        )
         {
             return null;
         }
@@ -77,10 +97,6 @@ internal static class MeasureNames
             MayBeLatest = mayBeLatest,
             Rest = string.Concat(rest),
         };
-
-        // The first word of currentVoltage and of fluxCurrent says when or what for.
-        bool IsPurpose(string word) =>
-            word == words[0] && (Lexicon.Latest.Contains(word) || Lexicon.Purpose.Contains(word));
 
         static bool IsOfAmperes(string word) =>
             Lexicon.Limit.Contains(word) || Lexicon.Subscript.Contains(word) || Lexicon.LoopInput.Contains(word);

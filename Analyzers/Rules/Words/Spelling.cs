@@ -60,7 +60,8 @@ public sealed class Spelling
 
     /// <summary>The plane whose two axes it spells, and the axis that comes first: q for <c>Vqd</c>.</summary>
     internal (FrameKind Family, int First)? Pair =>
-        Words
+        Words.Contains("0") || Lexicon.Power.IsIn(Words) ? null
+        : Words
             .Select(word =>
                 word.Length == 3 && Lexicon.Signal.MayContain(word.Substring(0, 1)) ? word.Substring(1) : word
             )

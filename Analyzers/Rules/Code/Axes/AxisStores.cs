@@ -4,6 +4,12 @@ namespace Transforms.Analyzers.Code;
 /// <param name="Stem">What the target has in common with its twin.</param>
 internal sealed record AxisStore(Term Store, AxisTag Place, long Stem)
 {
+    /// <summary>What holds it and its twin, where that is not the nearest list or block.</summary>
+    public SyntaxNode? Group { get; init; }
+
+    /// <summary>Whether a value of the other axis is wrong here only if the twin has this one's.</summary>
+    public bool NeedsTwin { get; init; }
+
     public bool IsTwinOf(AxisStore other) => Stem == other.Stem && Place.Axis + other.Place.Axis == 1;
 }
 

@@ -8,12 +8,22 @@ internal sealed class AxisTags
 
     private readonly DeclaredLabels _labels;
     private readonly TwinNames _twins;
+    private readonly Lazy<HashSet<ISymbol?>> _longArrays;
     private readonly ILookup<FrameKind, FrameRows> _framesByKind;
     private readonly HashSet<(FrameKind Family, bool IsFixed)> _planes = [];
 
-    /// <param name="used">The variables that the type's code names, and the methods that it calls.</param>
-    public AxisTags(DeclaredLabels labels, IReadOnlyCollection<ISymbol> used)
+    public AxisTags(DeclaredLabels labels, IReadOnlyList<Routine> routines)
     {
+        List<ISymbol> used = [.. routines.SelectMany(routine => routine.Symbols)];
+        _longArrays = new(() =>
+            new(
+                routines
+                    .SelectMany(routine => routine.Compounds)
+                    .Where(IsPastPair)
+                    .Select(item => item.Receiver?.Symbol),
+                SymbolEqualityComparer.Default
+            )
+        );
         _labels = labels;
         _twins = new TwinNames(used);
         HashSet<FrameRows> frames = [.. used.Select(FrameOf).OfType<FrameRows>()];
@@ -84,8 +94,12 @@ internal sealed class AxisTags
             {
                 Kind: TermKind.Element,
                 Parts: [{ Detail: int index and < 2 }],
-                Receiver.Symbol.ValueType: IArrayTypeSymbol { ElementType.Number: not null }
-            } => index,
+                Receiver.Symbol:
+                {
+                    ValueType: IArrayTypeSymbol { ElementType.Number: not null }
+                        or INamedTypeSymbol { TypeArguments: [{ Number: not null }] }
+                } array
+            } when !_longArrays.Value.Contains(array) => index,
             _ => null,
         };
         return
@@ -104,6 +118,9 @@ internal sealed class AxisTags
             )
             : null;
     }
+
+    // With a third item, the first may be a time or the zero sequence.
+    private static bool IsPastPair(Term term) => term is { Kind: TermKind.Element, Parts: [{ Detail: not (0 or 1) }] };
 
     private static (bool, double)? ConventionOf(FrameRows rows) =>
         rows.Frame.Lineage.Select(frame => frame.Step).OfType<ParkStep>().LastOrDefault() is { } park

@@ -30,13 +30,26 @@ internal sealed class Carriers(Helpers helpers)
         if (
             method.Parameters.ElementAtOrDefault(argument) is not { } parameter
             || Spelling.Of(parameter.Name).IsSetting
-            || Spelling.Of(method.Name).IsSetting
+            || (Spelling.Of(method.Name).IsSetting && !Lexicon.Advance.IsIn(method.Name))
         )
         {
             return false;
         }
 
-        if (call.Parts.Length == 1 && Lexicon.LoopInput.IsIn(method.Name) && IsSetter(call))
+        if (
+            call.Parts.Length == 1
+            && (Lexicon.LoopInput.IsIn(method.Name) || Lexicon.Succession.IsIn(method.Name))
+            && IsSetter(call)
+        )
+        {
+            return true;
+        }
+
+        if (
+            call is { Parts.Length: 1, Receiver: not null }
+            && helpers.Of(method) is { HasMemory: true } filter
+            && filter.Keeps(0)
+        )
         {
             return true;
         }

@@ -14,6 +14,7 @@ internal static class ImpliedStores
                 term.Value,
                 term.Target
             ),
+            { Kind: TermKind.Store, Value: { Kind: TermKind.Other } array } => FillArray(term.Target, array),
             { Detail: OperationKind.SwitchExpression } => [.. term.Parts.Select(OfArm).OfType<Term>()],
             _ => [],
         };
@@ -34,6 +35,28 @@ internal static class ImpliedStores
                 ? Term.Store(store.Target, Term.Variable(member, store.Value.Syntax), store.Syntax)
             : null;
     }
+
+    // The Roslyn that we build against has no kind for a collection expression.
+    private static Term[] FillArray(Term target, Term array) =>
+        (array.Detail is OperationKind.ArrayCreation ? array.Value : array) is { Parts: [_, _] items } list
+        && (list.Detail is OperationKind.ArrayInitializer || list.Syntax.GetFirstToken().Text == "[")
+            ?
+            [
+                .. items.Select(
+                    (item, index) =>
+                        Term.Store(
+                            new Term(
+                                TermKind.Element,
+                                item.Syntax,
+                                [new(TermKind.Constant, item.Syntax, []) { Detail = index }],
+                                target
+                            ),
+                            item,
+                            item.Syntax
+                        )
+                ),
+            ]
+            : [];
 
     private static Term? OfArm(Term arm) =>
         arm.Parts is [{ Parts: [{ Symbol: { } key } pattern] }, var value] && key.IsKey()

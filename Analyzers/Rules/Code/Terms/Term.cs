@@ -103,25 +103,11 @@ internal sealed class Term
         {
             { Kind: TermKind.Function, Parts: [{ Parts: [{ Kind: TermKind.Return, Parts: [var value] }] }] } => value,
             {
-                Method: { Name: "Average" or "Sum" or "Max" or "Min" or "Select", ContainingType.Name: "Enumerable" },
+                Method: { Name: "Average" or "Sum" or "Select", ContainingType.Name: "Enumerable" },
                 Parts: [_, var selector]
             } => selector.Selected,
             _ => null,
         };
-
-    /// <summary>The x and the y of <c>0.9 * x + 0.1 * y</c> or <c>k * x + (1 - k) * y</c>. Halves may be those of a sequence.</summary>
-    public Term[]? Blended =>
-        this
-            is {
-                Kind: TermKind.Sum,
-                Parts: [
-                    { Kind: TermKind.Product, Parts: [var first, var one] },
-                    { Kind: TermKind.Product, Parts: [var second, var other] },
-                ]
-            }
-        && (Complements(first, second) || Complements(second, first))
-            ? [one, other]
-            : null;
 
     public string Quoted => Syntax.Quoted();
 
@@ -161,16 +147,4 @@ internal sealed class Term
 
         return all;
     }
-
-    private static bool Complements(Term weight, Term rest) =>
-        (weight.Detail, rest.Detail) is (float or double, float or double)
-            ? Convert.ToDouble(weight.Detail, null) is var part
-                && part != 0.5
-                && Math.Abs(part + Convert.ToDouble(rest.Detail, null) - 1) < 1e-6
-            : rest
-                is {
-                    Kind: TermKind.Sum,
-                    Parts: [{ Detail: 1 or 1f or 1.0 }, { IsNegation: true, Value.Symbol: { } taken }]
-                }
-                && taken.Is(weight.Symbol);
 }
