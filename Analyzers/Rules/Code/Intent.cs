@@ -34,7 +34,9 @@ internal static class Intent
     public static bool IsOption(SyntaxNode condition) =>
         new[] { Lexicon.Reversal, Lexicon.Exchange, Lexicon.Tie }.Any(words => Mentions(condition, words));
 
-    /// <summary>Whether a product of two vectors only serves to find how they lie: it is tested, or gives an angle or an axis.</summary>
+    /// <summary>
+    /// Whether a product of two vectors only serves to find how they lie: it is tested, or gives an angle or an axis.
+    /// </summary>
     public static bool FindsATurn(SyntaxNode product) =>
         product.Parent is BinaryExpressionSyntax { OperatorToken.Text: "<" or ">" or "<=" or ">=" }
         || product.Parent?.Parent?.Parent is InvocationExpressionSyntax call

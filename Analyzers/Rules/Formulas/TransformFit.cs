@@ -60,7 +60,9 @@ internal sealed class TransformFit
             _declared.Source.Stored.Count(axis => Math.Abs(Forward(output, Unit(axis), 0)) > 1e-9) == 1
         );
 
-    /// <summary>The gain of the zero sequence over that of the plane, if they differ. A negative one is an injection.</summary>
+    /// <summary>
+    /// The gain of the zero sequence over that of the plane, if they differ. A negative one is an injection.
+    /// </summary>
     public double? ZeroError => ZeroGain / Gain is > 0 and { } ratio && !Samples.AreClose(ratio, 1) ? ratio : null;
 
     // Where the formula has the zero sequence in all phases alike.

@@ -1,6 +1,8 @@
 namespace Transforms.Analyzers.Judging;
 
-/// <summary>Puts a conflict of two measures into words: what each value is, how that is known, and the way out.</summary>
+/// <summary>
+/// Puts a conflict of two measures into words: what each value is, how that is known, and the way out.
+/// </summary>
 internal static class MeasureMessages
 {
     public static Finding Of(Conflict mistake)
@@ -24,7 +26,8 @@ internal static class MeasureMessages
         {
             (Measure.Smooth, _) => (
                 MeasureRules.Unwrapped,
-                "the result is far off once a turn. Call Angles.Wrap on the difference of the two angles, as in a + k * Angles.Wrap(b - a)."
+                "the result is far off once a turn. Call Angles.Wrap on the difference of the two angles, "
+                    + "as in a + k * Angles.Wrap(b - a)."
             ),
             (Measure.HalfSide, _) => (
                 MeasureRules.Square,

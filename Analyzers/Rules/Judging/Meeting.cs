@@ -47,52 +47,11 @@ internal sealed class Comparison(Fact left, Fact right, SyntaxNode code) : Meeti
     public bool IsBound { get; init; }
 }
 
-/// <summary>A value, on the right, that goes to a member or an operator which takes one measure.</summary>
-/// <param name="need">Says what it takes.</param>
-internal sealed class Demand(Measure wanted, Fact given, string need)
-    : Meeting(new(null, given.Code) { Measure = wanted }, given, given.Code)
-{
-    public string Need => need;
-
-    /// <summary>Whether a value of the wanted measure stands in the given one's place.</summary>
-    public bool IsExchanged { get; init; }
-
-    /// <summary>Whether a factor or a sign elsewhere in the expression may make up for the difference.</summary>
-    public bool HasFactor { get; init; }
-
-    /// <summary>Gives a finding its fix, where only one is possible.</summary>
-    public Func<Finding, Finding>? Cure { get; init; }
-}
-
 /// <summary>The two vectors of a dot or a cross product. They need the same axes, but not the same scale.</summary>
 internal sealed class Projection(Fact left, Fact right, SyntaxNode code) : Meeting(left, right, code)
 {
     protected override Mismatch? Compare(FrameValue first, FrameValue second) =>
         base.Compare(first, second) is { Kind: not MismatchKind.TwoScalings } mismatch ? mismatch : null;
-}
-
-/// <summary>An inductance, on the left, and the signal that it multiplies, where the other axis has such a product too.</summary>
-internal sealed class Weighting(Fact inductance, Fact signal, SyntaxNode code) : Meeting(inductance, signal, code)
-{
-    /// <summary>The inductance of the other axis's product.</summary>
-    public SyntaxNode Twin { get; init; } = code;
-
-    /// <summary>The identifier that a fix would replace.</summary>
-    public SyntaxNode? Name { get; init; }
-
-    /// <summary>Whether the twin has the wrong inductance too.</summary>
-    public bool IsExchange { get; init; }
-
-    /// <summary>Whether both products are subtracted, or have a value of their own axis subtracted from them.</summary>
-    public bool IsTakenAway { get; init; }
-
-    /// <summary>Whether it has a factor that is no speed.</summary>
-    public bool HasGain { get; init; }
-
-    public bool IsBesideMagnet { get; init; }
-
-    /// <summary>Whether the member also has Ld − Lq, Ld · Lq, or the other inductance on the other axis.</summary>
-    public bool IsAmongMixedTerms { get; init; }
 }
 
 /// <summary>The arguments of an arctangent, which are two axes of one frame in either order.</summary>

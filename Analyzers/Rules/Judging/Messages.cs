@@ -55,7 +55,8 @@ internal static class Messages
         (Fact inductance, Fact signal) = (product.Left, product.Right);
         string twin = $"the twin product on line {product.Twin.Line()} has {product.Twin.Quoted()}";
         string message =
-            $"{inductance.Code.Quoted()} is the inductance of {inductance.Tag!.AxisName}, but multiplies {signal.Code.Quoted()}, "
+            $"{inductance.Code.Quoted()} is the inductance of {inductance.Tag!.AxisName}, "
+            + $"but multiplies {signal.Code.Quoted()}, "
             + $"which is on {signal.Tag!.AxisName}, and {twin}: the flux is off by the saliency. "
             + (product.IsExchange ? "Swap the two." : $"Use '{inductance.Tag.Twin}' here.");
         var finding = new Finding(AxisRules.OtherInductance, inductance.Code, message) { Evidence = [product.Twin] };
@@ -83,8 +84,8 @@ internal static class Messages
             { Row: { } row } => row.Name,
             { Stem: AxisTag.ItemStem } =>
                 $"the place of {place.AxisName} in '{store.Left.Origin!.Receiver!.Symbol?.Name}'",
-            _ =>
-                $"'{(store.Target.IsKey() ? store.Target.ContainingType.Name + "." : "")}{store.Target.Name}', which is named for {place.AxisName}",
+            _ when store.Target.IsKey() => $"'{store.Target}', which is named for {place.AxisName}",
+            _ => $"'{store.Target.Name}', which is named for {place.AxisName}",
         };
         var finding = new Finding(rule, store.Code, $"{Describe(store.Right)}, but goes to {wanted}: {consequence}")
         {

@@ -1,6 +1,8 @@
 namespace Transforms.Analyzers.Measures;
 
-/// <summary>Follows an angle that jumps by whole turns to where it is scaled. Any use that may mend it ends the search.</summary>
+/// <summary>
+/// Follows an angle that jumps by whole turns to where it is scaled. Any use that may mend it ends the search.
+/// </summary>
 internal sealed class JumpUses(VariableIndex variables, Func<IMethodSymbol, VariableIndex?> helperOf)
 {
     private const int MostSteps = 4;

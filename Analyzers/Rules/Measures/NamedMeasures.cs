@@ -65,7 +65,9 @@ internal sealed class NamedMeasures(VariableIndex variables)
             && factors.Exists(factor => MeasureNames.Of(factor.Name)?.Measure == name.Measure)
         );
 
-    /// <summary>Whether a "current" is used as the latest value is: as a copy, a state that is stepped, or an item.</summary>
+    /// <summary>
+    /// Whether a "current" is used as the latest value is: as a copy, a state that is stepped, or an item.
+    /// </summary>
     private bool IsLatest(IOperation read)
     {
         ISymbol variable = read.SymbolOf()!;

@@ -1,6 +1,8 @@
 namespace Transforms.Analyzers.Measures;
 
-/// <summary>Records the voltages, currents and fluxes that meet, or that go to a member which takes one of them.</summary>
+/// <summary>
+/// Records the voltages, currents and fluxes that meet, or that go to a member which takes one of them.
+/// </summary>
 internal sealed class Quantities(MeasureReader reader, DeclaredLabels labels, Observations observed)
 {
     public void Add(BodyIndex body)

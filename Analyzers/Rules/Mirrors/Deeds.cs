@@ -72,7 +72,9 @@ internal sealed class Deeds(Outlines outlines, Helpers helpers)
             && !terms.Exists(outer => outer.Receiver == term && outer.IsReference);
     }
 
-    /// <summary>The axes that the rest of a statement names: its target, its controller and its plain operands.</summary>
+    /// <summary>
+    /// The axes that the rest of a statement names: its target, its controller and its plain operands.
+    /// </summary>
     public List<AxisTag> RestOf(Deed deed) =>
         [.. PlainIn(deed.Statement).Where(term => term != deed.Place).Select(term => outlines[term].Tag!)];
 

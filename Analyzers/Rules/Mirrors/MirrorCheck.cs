@@ -91,7 +91,7 @@ internal sealed class MirrorCheck(Outlines outlines, Helpers helpers, List<Findi
         && (outlines[first.Code.Target].Tag?.Twin is null || outlines[second.Code.Target].Tag?.Twin is null);
 
     private static int? HintOf(Term store, FrameKind family) =>
-        store is { Kind: TermKind.Store, Target.Symbol.Name: var name } ? Spelling.Of(name).HintIn(family) : null;
+        store is { Kind: TermKind.Store, Target.Symbol.Name: var name } ? AxisHints.Of(name, family) : null;
 
     // Two stores to one axis are no slip if the other axis gets as many.
     private static bool IsMadeUpFor(Mirror mirror, List<Half> halves, int near)

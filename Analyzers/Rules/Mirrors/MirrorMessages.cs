@@ -47,7 +47,8 @@ internal static class MirrorMessages
     {
         string message =
             $"{place.Quoted} is on {tag.AxisName}, and is treated the same way on line {other.Syntax.Line()}: "
-            + $"{tag.AxisName} is used twice and {tag.Family.AxisNames[1 - tag.Axis]} not at all. Use '{tag.Twin}' in one of them.";
+            + $"{tag.AxisName} is used twice and {tag.Family.AxisNames[1 - tag.Axis]} not at all. "
+            + $"Use '{tag.Twin}' in one of them.";
         return new Finding(AxisRules.BrokenMirror, place.Syntax, message) { Evidence = [other.Syntax] };
     }
 

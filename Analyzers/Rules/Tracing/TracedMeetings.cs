@@ -15,6 +15,7 @@ internal sealed class TracedMeetings(Helpers helpers, Tracer tracer, Observation
         {
             if (
                 _firm.Count < MostTerms
+                && term.Unsigned.Kind != TermKind.Product
                 && tracer.Of(term.Unsigned) is { IsNeutral: false, Certainty: >= Certainty.Doubtful } trace
             )
             {
@@ -88,7 +89,7 @@ internal sealed class TracedMeetings(Helpers helpers, Tracer tracer, Observation
             && value is { Kind: TermKind.Variable, Symbol: { ValueType.Number: not null } variable }
             && variable.OurAttribute("InFrameAttribute") is null
             && value.Outline?.Tag is null
-            && Spelling.Of(variable.Name).HintIn(family) is { } axis
+            && AxisHints.Of(variable.Name, family) is { } axis
             && (trace?.Tag is not { } known || (known.Family, known.Axis) == (family, axis))
             ? new Trace(new AxisTag(family, axis, variable.Name, Twin: null), Certainty.Doubtful, value)
             {

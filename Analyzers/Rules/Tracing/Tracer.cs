@@ -166,7 +166,8 @@ internal sealed class Tracer
         return (signal ?? (hasNeutralVariable ? Trace.Neutral : null))?.AtMost(Certainty.Scaled);
     }
 
-    // A scale couples nothing, unlike a small mutual inductance, and an axis's own inductance makes the flux of that axis.
+    // A scale couples nothing, unlike a small mutual inductance, and an axis's own inductance makes the flux of that
+    // axis.
     private bool KeepsAxis(Term factor, AxisTag axis) =>
         factor switch
         {

@@ -21,7 +21,9 @@ internal static class MeasureNames
 
     public static NamedMeasure? Of(string name) => Known[name];
 
-    /// <summary>Whether two names differ only in a letter of the phases U, V and W, or of a controller's P and I.</summary>
+    /// <summary>
+    /// Whether two names differ only in a letter of the phases U, V and W, or of a controller's P and I.
+    /// </summary>
     public static bool AreOfOneSeries(string first, string second) =>
         (Spelling.Of(first).Plain, Spelling.Of(second).Plain) is ([var one, .. var rest], [var other, .. var same])
         && rest == same

@@ -1,33 +1,5 @@
 namespace Transforms.Analyzers.Words;
 
-/// <summary>One way in which a name may state an axis of a plane.</summary>
-/// <param name="Stem">The rest of the name, with a star for the axis. Twins have the same.</param>
-/// <param name="Rest">The other words of the name.</param>
-internal sealed record AxisReading(FrameKind Family, int Axis, string Stem, IReadOnlyList<string> Rest)
-{
-    /// <summary>Whether the axis is all that the name says. Alone, d is as likely a duty, and alpha a gain.</summary>
-    public bool IsBare => Stem is "*" or "m*";
-
-    public bool IsSetting { get; } = Lexicon.Setting.IsIn(Rest) || Lexicon.Tolerance.IsIn(Rest);
-
-    /// <summary>Whether the name says that the value has been turned away from the axis.</summary>
-    public bool IsShifted { get; } = Lexicon.Quadrature.IsIn(Rest);
-
-    public bool IsInductance { get; } = Family == FrameKind.Rotating && Lexicon.Inductance.IsIn(Rest);
-
-    public bool IsElectrical { get; } = Rest.Any(Lexicon.Signal.MayContain);
-
-    /// <summary>Whether the axis follows the symbol of a current or a voltage, as in <c>wAvVq</c>.</summary>
-    public bool FollowsSymbol { get; init; }
-
-    /// <summary>Whether any name on the other axis bears it out. A d or a q that stands by itself has too many meanings.</summary>
-    public bool MayHaveDistantTwin =>
-        FollowsSymbol || (Family == FrameKind.Stationary && StandsOut && !IsBare && !IsSetting);
-
-    /// <summary>Whether the axis is no accident of another word, as the d of <c>speed</c> is.</summary>
-    public bool StandsOut { get; init; }
-}
-
 /// <summary>An identifier, split into its words. No other part of the analyzers splits names.</summary>
 public sealed class Spelling
 {
@@ -58,39 +30,9 @@ public sealed class Spelling
             ? string.Concat(Words.Where(word => word.Length > 2 && !Lexicon.KindOfVector.Contains(word)))
             : null;
 
-    /// <summary>The plane whose two axes it spells, and the axis that comes first: q for <c>Vqd</c>.</summary>
-    internal (FrameKind Family, int First)? Pair =>
-        Words.Contains("0") || Lexicon.Power.IsIn(Words) ? null
-        : Words
-            .Select(word =>
-                word.Length == 3 && Lexicon.Signal.MayContain(word.Substring(0, 1)) ? word.Substring(1) : word
-            )
-            .FirstOrDefault(word => word is "dq" or "qd")
-            is { } both
-            ? (FrameKind.Rotating, both == "dq" ? 0 : 1)
-        : Plain.Contains("alphabeta") ? (FrameKind.Stationary, 0)
-        : null;
-
-    /// <summary>The axis that it hints at with no twin to bear that out, as <c>mod_d</c>, <c>mq</c> and <c>eb</c> do.</summary>
-    internal int? HintIn(FrameKind family)
-    {
-        string letters =
-            family == FrameKind.Rotating ? "dq"
-            : family == FrameKind.Stationary ? "ab"
-            : "";
-        return Readings.Where(reading => reading.Family == family && reading.StandsOut).ToList() switch
-        {
-            _ when Lexicon.Quadrature.IsIn([.. Words.Where(word => word != "q")]) || letters.Length == 0 => null,
-            [var only] => IsSetting ? null : only.Axis,
-            []
-                when Words is [.., { Length: 2 } or [_, 's', _]]
-                    && !Lexicon.Setting.Contains(Words[Words.Count - 1])
-                    && letters.IndexOf(Plain[Plain.Length - 1]) is >= 0 and var axis => axis,
-            _ => null,
-        };
-    }
-
-    /// <summary>The words that say what it gives: radians for both <c>DegreesToRadians</c> and <c>RadiansFromDegrees</c>.</summary>
+    /// <summary>
+    /// The words that say what it gives: radians for both <c>DegreesToRadians</c> and <c>RadiansFromDegrees</c>.
+    /// </summary>
     internal IReadOnlyList<string> Result =>
         field ??= [
             .. Words

@@ -21,7 +21,9 @@ public sealed class Vocabulary(string words, string doubtful = "")
 
     public bool MayBeIn(string name) => HasAny(_all, Spelling.Of(name).Words);
 
-    /// <summary>Whether a name has a certain word, or is a doubtful one and no more: <c>_sink</c>, but not <c>heatSink</c>.</summary>
+    /// <summary>
+    /// Whether a name has a certain word, or is a doubtful one and no more: <c>_sink</c>, but not <c>heatSink</c>.
+    /// </summary>
     public bool IsSubjectOf(string name) =>
         IsIn(name)
         || (

@@ -31,7 +31,8 @@ internal sealed class AxisStores(Outlines outlines)
         return isTelling ? new AxisStore(statement, tag!, target.Shape) : null;
     }
 
-    // Parameters named just d and q may be any two numbers. An out parameter is stored in its argument, and two ref ones may be given either way round.
+    // Parameters named just d and q may be any two numbers. An out parameter is stored in its argument, and two ref
+    // ones may be given either way round.
     public AxisStore? OfArgument(Term store) =>
         (Of(store), ((IParameterSymbol)store.Target.Symbol!).RefKind) switch
         {

@@ -78,7 +78,9 @@ internal sealed class AxisTags
             ? AxisTag.Of(row)
             : null;
 
-    /// <summary>The tag of a number in a tuple or an array whose name spells both axes, as <c>idq[1]</c> is on q.</summary>
+    /// <summary>
+    /// The tag of a number in a tuple or an array whose name spells both axes, as <c>idq[1]</c> is on q.
+    /// </summary>
     public AxisTag? OfItem(Term item)
     {
         int? position = item switch
@@ -105,8 +107,7 @@ internal sealed class AxisTags
         return
             position is { } place
             && (
-                Spelling.Of(item.Receiver?.Symbol?.Name ?? "").Pair
-                ?? Spelling.Of(item.Receiver?.Receiver?.Symbol?.Name ?? "").Pair
+                AxisHints.PairOf(item.Receiver?.Symbol?.Name) ?? AxisHints.PairOf(item.Receiver?.Receiver?.Symbol?.Name)
             )
                 is var (family, first)
             && Handles(family)

@@ -23,7 +23,9 @@ internal sealed class Carriers(Helpers helpers)
         && helpers.Of(call.Method)?.Routine.Results() is [{ Kind: TermKind.Variable, Symbol.Name: var name }]
         && !Spelling.Of(name).IsSetting;
 
-    /// <summary>Whether an argument is a controller's or a filter's own input: it is added as it is, now or later.</summary>
+    /// <summary>
+    /// Whether an argument is a controller's or a filter's own input: it is added as it is, now or later.
+    /// </summary>
     public bool IsInput(Term call, int argument)
     {
         IMethodSymbol method = call.Method!;
@@ -36,38 +38,21 @@ internal sealed class Carriers(Helpers helpers)
             return false;
         }
 
-        if (
-            call.Parts.Length == 1
-            && (Lexicon.LoopInput.IsIn(method.Name) || Lexicon.Succession.IsIn(method.Name))
-            && IsSetter(call)
-        )
+        bool isNamedAsInput = Lexicon.LoopInput.IsIn(method.Name) || Lexicon.Succession.IsIn(method.Name);
+        return (call.Parts.Length == 1, helpers.Of(method)) switch
         {
-            return true;
-        }
-
-        if (
-            call is { Parts.Length: 1, Receiver: not null }
-            && helpers.Of(method) is { HasMemory: true } filter
-            && filter.Keeps(0)
-        )
-        {
-            return true;
-        }
-
-        return helpers.Of(method) is { } helper
-            && (helpers.HasMemory(call) || method.ReturnsVoid)
-            && helper.Routine.Compounds.Exists(term =>
-                term.Kind switch
-                {
-                    TermKind.Sum => term.Parts.Any(part => helper.InputIn(part.Unsigned) == argument)
-                        && term.Parts.All(part => part.Unsigned.Kind != TermKind.Constant),
-                    TermKind.Store => helper.InputIn(term.Value) == argument
-                        && term.Target.Symbol is IFieldSymbol or IPropertySymbol
-                        && IsSummed(term.Target.Symbol),
-                    _ => false,
-                }
-            );
+            (true, _) when isNamedAsInput && IsSetter(call) => true,
+            (true, { HasMemory: true } filter) when call.Receiver is not null && filter.Keeps(0) => true,
+            (_, { } helper) when method.ReturnsVoid || helpers.HasMemory(call) => Adds(helper, argument),
+            _ => false,
+        };
     }
+
+    // 1 + load is a gain's schedule.
+    private static bool IsSumWith(Term sum, Func<Term, bool> isOperand) =>
+        sum.Kind == TermKind.Sum
+        && sum.Parts.Any(part => isOperand(part.Unsigned))
+        && sum.Parts.All(part => part.Unsigned.Kind != TermKind.Constant);
 
     private static bool Overwrites(Term store) =>
         store.Target.Symbol
@@ -76,21 +61,22 @@ internal sealed class Carriers(Helpers helpers)
                 or IParameterSymbol { ContainingSymbol: IMethodSymbol { MethodKind: MethodKind.Constructor } }
         && !store.Value.Descendants().Exists(term => store.Target.Symbol.Is(term.Symbol));
 
+    private bool Adds(Helper helper, int input) =>
+        helper.Routine.Compounds.Exists(term =>
+            term is { Kind: TermKind.Store, Target.Symbol: IFieldSymbol or IPropertySymbol }
+            && helper.InputIn(term.Value) == input
+                ? IsSummed(term.Target.Symbol)
+                : IsSumWith(term, operand => helper.InputIn(operand) == input)
+        );
+
     private bool IsSummed(ISymbol state)
     {
         if (!_isSummed.TryGetValue(state, out bool isSummed))
         {
-            IEnumerable<Term> terms = state
-                .ContainingType.GetMembers()
-                .OfType<IMethodSymbol>()
-                .SelectMany(method => helpers.Of(method)?.Routine.Compounds ?? []);
+            IEnumerable<IMethodSymbol> methods = state.ContainingType.GetMembers().OfType<IMethodSymbol>();
+            IEnumerable<Term> terms = methods.SelectMany(method => helpers.Of(method)?.Routine.Compounds ?? []);
             _isSummed[state] = isSummed =
-                !Spelling.Of(state.Name).IsSetting
-                && terms.Any(term =>
-                    term.Kind == TermKind.Sum
-                    && term.Parts.Any(part => part.Unsigned.Is(state))
-                    && term.Parts.All(part => part.Unsigned.Kind != TermKind.Constant)
-                );
+                !Spelling.Of(state.Name).IsSetting && terms.Any(term => IsSumWith(term, operand => operand.Is(state)));
         }
 
         return isSummed;

@@ -1,6 +1,9 @@
 namespace Transforms.Analyzers.Code;
 
-/// <summary>Reads arguments, the items of a tuple and the arms of a switch as stores, so that one check serves them and statements.</summary>
+/// <summary>
+/// Reads arguments, the items of a tuple and the arms of a switch as stores, so that one check serves them and
+/// statements.
+/// </summary>
 internal static class ImpliedStores
 {
     /// <param name="returned">What the enclosing method returns.</param>
@@ -19,44 +22,45 @@ internal static class ImpliedStores
             _ => [],
         };
 
-    /// <summary>A getter such as <c>Id => current.D</c> as a store to itself, and <c>SetId(x) => id = x</c> as one from itself.</summary>
+    /// <summary>
+    /// A getter such as <c>Id => current.D</c> as a store to itself, and <c>SetId(x) => id = x</c> as one from itself.
+    /// </summary>
     public static Term? OfAccessor(Routine routine)
     {
-        ISymbol? member =
-            routine.Owner.IsAccessor() ? routine.Owner
-            : routine.Owner is IMethodSymbol { MethodKind: MethodKind.PropertyGet or MethodKind.PropertySet } accessor
-                ? accessor.AssociatedSymbol
-            : null;
-        return member is null ? null
-            : routine.Results() is [var result]
-                ? Term.Store(Term.Variable(member, result.Syntax.Parent!), result, result.Syntax)
-            : routine.Compounds.FindAll(term => term.Kind == TermKind.Store)
-                is [{ Value.Symbol: IParameterSymbol } store]
-                ? Term.Store(store.Target, Term.Variable(member, store.Value.Syntax), store.Syntax)
+        ISymbol? member = routine.Owner.IsAccessor()
+            ? routine.Owner
+            : (routine.Owner as IMethodSymbol)?.AssociatedSymbol;
+        if (member is not (IMethodSymbol or IPropertySymbol))
+        {
+            return null;
+        }
+
+        if (routine.Results() is [var result])
+        {
+            return Term.Store(Term.Variable(member, result.Syntax.Parent!), result, result.Syntax);
+        }
+
+        return
+            routine.Compounds.FindAll(term => term.Kind == TermKind.Store) is [{ Value.Symbol: IParameterSymbol } store]
+            ? Term.Store(store.Target, Term.Variable(member, store.Value.Syntax), store.Syntax)
             : null;
     }
 
-    // The Roslyn that we build against has no kind for a collection expression.
-    private static Term[] FillArray(Term target, Term array) =>
-        (array.Detail is OperationKind.ArrayCreation ? array.Value : array) is { Parts: [_, _] items } list
-        && (list.Detail is OperationKind.ArrayInitializer || list.Syntax.GetFirstToken().Text == "[")
-            ?
-            [
-                .. items.Select(
-                    (item, index) =>
-                        Term.Store(
-                            new Term(
-                                TermKind.Element,
-                                item.Syntax,
-                                [new(TermKind.Constant, item.Syntax, []) { Detail = index }],
-                                target
-                            ),
-                            item,
-                            item.Syntax
-                        )
-                ),
-            ]
-            : [];
+    private static Term[] FillArray(Term target, Term array)
+    {
+        // The Roslyn that we build against has no kind for a collection expression.
+        Term list = array.Detail is OperationKind.ArrayCreation ? array.Value : array;
+        bool isPair =
+            list.Parts.Length == 2
+            && (list.Detail is OperationKind.ArrayInitializer || list.Syntax.GetFirstToken().Text == "[");
+        return isPair ? [.. list.Parts.Select(StoreOf)] : [];
+
+        Term StoreOf(Term item, int index)
+        {
+            var place = new Term(TermKind.Constant, item.Syntax, []) { Detail = index };
+            return Term.Store(new Term(TermKind.Element, item.Syntax, [place], target), item, item.Syntax);
+        }
+    }
 
     private static Term? OfArm(Term arm) =>
         arm.Parts is [{ Parts: [{ Symbol: { } key } pattern] }, var value] && key.IsKey()
@@ -64,16 +68,7 @@ internal static class ImpliedStores
             : null;
 
     private static Term[] FillTuple(ITypeSymbol? type, Term tuple, Term? holder = null) =>
-        (
-            (
-                type as INamedTypeSymbol is { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable
-                    ? nullable.TypeArguments[0]
-                    : type
-            )
-            is INamedTypeSymbol { IsTupleType: true } named
-        )
-            ? Fill(named.TupleElements, tuple, holder)
-            : [];
+        type is INamedTypeSymbol { IsTupleType: true } named ? Fill(named.TupleElements, tuple, holder) : [];
 
     private static Term[] Fill(IEnumerable<ISymbol> places, Term whole, Term? holder = null) =>
         [

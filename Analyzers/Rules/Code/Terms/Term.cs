@@ -97,7 +97,9 @@ internal sealed class Term
     /// <summary>Whether it is a store such as <c>x += y</c>.</summary>
     public bool IsCompound => Kind == TermKind.Store && Detail is BinaryOperatorKind;
 
-    /// <summary>What a lambda that is one expression gives, also where <c>Average</c>, <c>Select</c> or the like passes that on.</summary>
+    /// <summary>
+    /// What a lambda that is one expression gives, also where <c>Average</c>, <c>Select</c> or the like passes that on.
+    /// </summary>
     public Term? Selected =>
         this switch
         {
