@@ -81,6 +81,7 @@ public class FixTests
     [InlineData("return SinCosF.FromTurns(float.RadiansToDegrees(MathF.PI)).Cos;", "SinCosF.FromDegrees(float", -1)]
     [InlineData("DqQ15 e = new(100, 0); return (e * 2 - e).D;", "((e + e) - e)", 100)]
     [InlineData("DqQ15 e = new(100, 0); return (-1 * e).D;", "(-e)", -100)]
+    [InlineData("DqQ15 e = new(100, 0); return (e-e*-1).D;", "(e-(-e))", 200)]
     [InlineData("Dq volts = new(0, 2), amps = new(1, 0); return Dq.ReactivePower(amps, volts);", "(volts, amps)", 3)]
     [InlineData("float ld = 2, lq = 3; return new Dq(ld * r.D, ld * r.Q).Q + 0 * lq;", "lq * r.Q", -3)]
     [InlineData("float ld = 2, lq = 3; return new Dq(lq * r.D, ld * r.Q).Q;", "(ld * r.D, lq * r.Q)", -3)]
@@ -113,6 +114,10 @@ public class FixTests
     [InlineData("float theta = 1; return r.D - s.Beta;")]
     [InlineData("return new Dq(r.Q, r.Q).D;")]
     [InlineData("int number = r; return number;")]
+    [InlineData("return SinCosF.FromDegrees(s.Angle() + 30).Sin;")]
+    [InlineData("return SinCosF.FromDegrees(degrees: s.Angle()).Sin;")]
+    [InlineData("const short Kp = 2; DqQ15 e = new(1, 0); return (Kp * e).D;")]
+    [InlineData("Abc n = new(1, 2, 3); return new Ab0(0.02f * n.A, 0.02f * (n.A + n.B) * 0.57735f, 0).Beta;")]
     public async Task No_fix_makes_up_an_angle_or_guesses(string body) => Assert.Null(await Fix(Program(body)));
 
     [Fact]

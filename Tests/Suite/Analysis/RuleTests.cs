@@ -12,6 +12,13 @@ public partial class RuleTests
     public static TheoryData<string> MarkedInputs =>
         [.. Marked, "Flow", "Control", "Deliberate", "Geometry", "Measures", "Carriers"];
 
+    public static TheoryData<string> Trials =>
+        [
+            .. Directory
+                .GetFiles(Places.InCheckout("Tests/Suite/Analysis/Inputs/Trials"))
+                .Select(Path.GetFileNameWithoutExtension),
+        ];
+
     internal static string Input(string name) => Places.Read($"Tests/Suite/Analysis/Inputs/{name}.cs");
 
     internal static Build WithFrames(string source)
@@ -41,6 +48,16 @@ public partial class RuleTests
         problems.AddRange(wanted.Select(mark => $"Missed: {lines[mark.Line].Trim()}"));
         Assert.True(problems.Count == 0, string.Join("\n", problems));
     }
+
+    private static IEnumerable<int> FlaggedLines(string source) =>
+        source
+            .Split('\n')
+            .Index()
+            .Where(line =>
+                line.Item.EndsWith("// flag", StringComparison.Ordinal)
+                && !line.Item.StartsWith("//", StringComparison.Ordinal)
+            )
+            .Select(line => line.Index);
 
     private static (int Line, string Id) MarkOf(string line, int number) =>
         (number, Marker().Match(line).Groups[1].Value);
@@ -88,14 +105,20 @@ public partial class RuleTests
     public void Exactly_the_flagged_lines_of_a_case_get_a_warning(string name)
     {
         string source = Input("Cases/" + name);
-        IEnumerable<(int Index, string Text)> flagged = source
-            .Split('\n')
-            .Index()
-            .Where(line => !line.Item.StartsWith("//", StringComparison.Ordinal))
-            .Where(line => line.Item.EndsWith("// flag", StringComparison.Ordinal));
         string frames = name is not ("Mismatches" or "Correct" or "Reported") ? "" : Input("Cases/Frames");
         IEnumerable<Diagnostic> found = Build.Of(source, frames).AssertClean().Analyze();
-        Assert.Equal(flagged.Select(line => line.Index), found.Select(Build.LineOf).Order());
+        Assert.Equal(FlaggedLines(source), found.Select(Build.LineOf).Order());
+    }
+
+    [Theory]
+    [MemberData(nameof(Trials))]
+    public void Exactly_the_flagged_lines_of_a_trial_get_a_warning(string name)
+    {
+        string source = Input("Trials/" + name);
+        Build build = Build.Of(source);
+        Build.AssertNone(build.CompilerProblems.Where(problem => problem.Severity == DiagnosticSeverity.Error));
+        List<Diagnostic> found = [.. build.Analyze(DiagnosticSeverity.Info).Where(each => each.Id != "TRF132")];
+        Assert.Equal(FlaggedLines(source), found.Select(Build.LineOf).Distinct().Order());
     }
 
     // A mistake with no id is beyond reach, and docs/rules.md lists its kind.

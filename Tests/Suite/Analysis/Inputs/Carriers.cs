@@ -58,7 +58,7 @@ public class Accessors
 
 public class Shapes
 {
-    float Ld, Lq, kp, ki, rs, iqFilt, idFilt;
+    float Ld, Lq, kp, rs;
     static float Square(float x) => x * x;
 
     Dq SetTwice(float torque, float flux) { Dq i = default; i.Q = flux / 0.1f; i.Q = torque / flux; return i; } // TRF119
@@ -68,7 +68,6 @@ public class Shapes
     float Saliency() => Lq - Lq; // TRF119
     Dq Flux(Dq i, float psi) => new(Ld * i.Q + psi, Lq * i.Q); // TRF119
     Dq Unused(Dq e, float bw) { float kpD = bw * Ld, kpQ = bw * Lq; float vd = kpD * e.D, vq = kpD * e.Q; return new(vd, vq); } // TRF119
-    void Smooth(Dq i) => iqFilt = 0.9f * iqFilt + 0.1f * i.D; // TRF118
     Dq Scaled(Dq i) => new(i.Q / 100, i.D / 100); // TRF121
 
     Dq Room(float vd, float vq, float max) { float room = MathF.Sqrt(max * max - vd * vd); return new(vd, Math.Clamp(vq, -room, room)); }
