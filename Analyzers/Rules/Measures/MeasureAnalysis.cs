@@ -22,9 +22,11 @@ internal sealed class MeasureAnalysis
         Failures failures
     )
     {
+        List<ISymbol> used = [.. bodies.SelectMany(body => read(body.Owner)?.Symbols ?? [])];
         if (
-            !bodies.Exists(body =>
-                body.Frames.Count > 0 || body.Calls.Exists(call => call.TargetMethod.ContainingType?.IsOurs == true)
+            !used.Exists(symbol =>
+                symbol.ContainingType is { } type && (type.IsOurs || labels.FrameOf(type) is not null)
+                || labels.FrameOf(symbol.ValueType) is not null
             )
         )
         {
@@ -32,9 +34,7 @@ internal sealed class MeasureAnalysis
         }
 
         var analysis = new MeasureAnalysis(bodies, labels, read);
-        List<Action<BodyIndex>> checks = analysis.ChecksFor([
-            .. bodies.SelectMany(body => body.Calls).Select(call => call.TargetMethod.Name),
-        ]);
+        List<Action<BodyIndex>> checks = analysis.ChecksFor(used);
         foreach (BodyIndex body in bodies)
         {
             try
@@ -47,19 +47,36 @@ internal sealed class MeasureAnalysis
         return analysis._observed;
     }
 
-    /// <summary>Those that can find anything in a type which calls methods of these names.</summary>
-    private List<Action<BodyIndex>> ChecksFor(HashSet<string> called)
+    // A member that takes the bus works in volts.
+    private static int QuantitiesIn(List<ISymbol> used) =>
+        used.Select(symbol =>
+                symbol is IMethodSymbol method
+                    ? (method.Parameters is [{ Name: "busVoltage" }, ..] ? Measure.Voltage : null)
+                    : MeasureNames.Of(symbol.Name)?.Measure
+            )
+            .Where(measure => measure?.IsQuantity() == true)
+            .Distinct()
+            .Count();
+
+    /// <summary>Those that can find anything in a type which uses these variables and methods.</summary>
+    private List<Action<BodyIndex>> ChecksFor(List<ISymbol> used)
     {
         var angles = new AngleDemands(_reader, _labels, HelperOf, _observed);
         var speeds = new Speeds(_reader, _labels, _observed);
-        var quantities = new Quantities(_reader, _labels, _observed);
+        HashSet<string> called = [.. used.OfType<IMethodSymbol>().Select(method => method.Name)];
         List<Action<BodyIndex>> checks =
         [
             body => body.Arguments.ForEach(angles.Add),
             body => body.Calls.ForEach(speeds.Add),
             body => FixedFactors.Add(body, _reader.Variables, _labels, _observed),
-            quantities.Add,
         ];
+        if (QuantitiesIn(used) > 1)
+        {
+            checks.Add(
+                new Quantities(new(_reader.Variables, _labels) { IsForQuantities = true }, _labels, _observed).Add
+            );
+        }
+
         if (called.Contains("MaximumLength"))
         {
             checks.Add(new Squares(_reader.Variables, _labels, HelperOf, _observed).Add);

@@ -9,6 +9,9 @@ internal sealed partial class MeasureReader(VariableIndex variables, DeclaredLab
     private readonly Dictionary<IOperation, Fact?> _known = [];
     private int _depth;
 
+    /// <summary>Whether only voltages, currents and fluxes are asked for. No product is one, so none need be read.</summary>
+    public bool IsForQuantities { get; init; }
+
     public VariableIndex Variables => variables;
 
     public Fact? Of(IOperation? operation)
@@ -62,7 +65,7 @@ internal sealed partial class MeasureReader(VariableIndex variables, DeclaredLab
             _ when value.IsVariable() => OfVariable(value),
             _ when value.Operands() is (BinaryOperatorKind.Add or BinaryOperatorKind.Subtract, var left, var right) =>
                 IsShift(right) ? Of(left) : Add(Of(left), Of(right)),
-            _ when value.IsProduct() => value.Type?.Number is null ? null : OfProduct(value),
+            _ when value.IsProduct() => value.Type?.Number is null || IsForQuantities ? null : OfProduct(value),
             IUnaryOperation { OperatorKind: UnaryOperatorKind.Minus } negation => Of(negation.Operand),
             IConditionalOperation choice => Join(Of(choice.WhenTrue), Of(choice.WhenFalse)),
             IInvocationOperation call => OfCall(call),

@@ -10,6 +10,7 @@ internal sealed class VariableIndex(IReadOnlyList<BodyIndex> bodies)
         RootOf(body.Operations[0])
     );
 
+    private readonly Dictionary<ISymbol, SteadyVariable?> _steady = new(SymbolEqualityComparer.Default);
     private readonly Dictionary<ISymbol, List<IOperation>> _feedback = new(SymbolEqualityComparer.Default);
 
     public IReadOnlyList<BodyIndex> Bodies => bodies;
@@ -27,17 +28,16 @@ internal sealed class VariableIndex(IReadOnlyList<BodyIndex> bodies)
             .Where(each => each.IsVariable() && (each.Parent as ISimpleAssignmentOperation)?.Target != each)
             .ToLookup<IOperation, ISymbol>(read => read.SymbolOf()!, SymbolEqualityComparer.Default);
 
-    private ILookup<ISymbol, BodyIndex> Getters =>
+    private ILookup<ISymbol, BodyIndex> ByOwner =>
         field ??= bodies.ToLookup<BodyIndex, ISymbol>(body => body.Owner, SymbolEqualityComparer.Default);
 
     public BodyIndex BodyOf(IOperation operation) => _byRoot[RootOf(operation)];
 
     /// <summary>The writes of anything but a constant, which is a start value for any quantity.</summary>
     public IEnumerable<Write> WritesTo(ISymbol variable) =>
-        Writes[variable]
-            .Where(write =>
-                write.Value is null or { Kind: not OperationKind.DefaultValue, ConstantValue.HasValue: false }
-            );
+        (Steady(variable)?.Writes ?? Writes[variable]).Where(write =>
+            write.Value is null or { Kind: not OperationKind.DefaultValue, ConstantValue.HasValue: false }
+        );
 
     /// <summary>Whether a variable is worked out from itself, as an integrator is.</summary>
     public bool IsFedBack(ISymbol variable) => FeedbackOf(variable).Count > 0;
@@ -51,10 +51,13 @@ internal sealed class VariableIndex(IReadOnlyList<BodyIndex> bodies)
             );
 
     public IEnumerable<IOperation> ReadsOf(ISymbol variable) =>
-        Reads[variable].Count() <= MostUses ? Reads[variable] : [];
+        Steady(variable)?.Reads ?? (Reads[variable].Count() <= MostUses ? Reads[variable] : []);
 
     /// <summary>The write that gave a read its value, if that is certain.</summary>
-    public Write? DefinitionOf(IOperation read) => BodyOf(read).Definitions.Of(read);
+    public Write? DefinitionOf(IOperation read) =>
+        read.SymbolOf() is { } variable && Steady(variable) is { } steady
+            ? steady.Writes.FirstOrDefault(write => write.End <= read.Syntax.SpanStart)
+            : BodyOf(read).Definitions.Of(read);
 
     /// <summary>What a value was computed as, through the variables that only hold it.</summary>
     public IOperation Behind(IOperation value)
@@ -71,7 +74,7 @@ internal sealed class VariableIndex(IReadOnlyList<BodyIndex> bodies)
     /// <summary>The one value that a member is given, or that its getter returns.</summary>
     public IOperation? OnlyValueOf(ISymbol member) =>
         member is IPropertySymbol { GetMethod: { } getter }
-        && Getters[getter].FirstOrDefault() is { Returns: [var result] }
+        && ByOwner[getter].FirstOrDefault() is { Returns: [var result] }
             ? result.ReturnedValue
         : WritesTo(member).Take(2).ToList() is [var only] ? only.Value
         : null;
@@ -86,6 +89,22 @@ internal sealed class VariableIndex(IReadOnlyList<BodyIndex> bodies)
     }
 
     private static IOperation RootOf(IOperation operation) => operation.Ancestors().LastOrDefault() ?? operation;
+
+    private SteadyVariable? Steady(ISymbol variable)
+    {
+        if (variable.Kind is not (SymbolKind.Local or SymbolKind.Parameter))
+        {
+            return null;
+        }
+
+        if (!_steady.TryGetValue(variable, out SteadyVariable? steady))
+        {
+            BodyIndex? body = ByOwner[variable.ContainingSymbol].FirstOrDefault();
+            _steady[variable] = steady = body is null ? null : SteadyVariable.In(body, variable);
+        }
+
+        return steady;
+    }
 
     private List<IOperation> FeedbackOf(ISymbol variable)
     {
