@@ -47,6 +47,7 @@ internal static class MeasureMessages
                 "the frame stands still at a steady speed. Pass the angle, which is the speed's integral."
             ),
             (Measure.Speed, _) => Unit("the voltage swings once a turn. Pass the speed."),
+            (_, Measure.Winding) => Unit("the frame does not turn. Pass the angle."),
             (_, Measure.ShaftAngle) => (
                 MismatchRules.MechanicalAngle,
                 "the frame turns too slowly by the number of pole pairs. Pass the electrical angle."
@@ -81,6 +82,7 @@ internal static class MeasureMessages
             Measure.Current => "is a current",
             Measure.Flux => "is a flux",
             Measure.TurningCurrent => "is a current times a speed, with no inductance",
+            Measure.Winding => "is a winding's constant",
             Measure.Radians => "is an angle in radians",
             Measure.Degrees => "is an angle in degrees",
             Measure.Turns => "is an angle in turns",

@@ -49,7 +49,7 @@ internal static class Proof
         bool areCopies = one.IsCopy && other.IsCopy;
         return (areCopies && least >= Certainty.Doubtful && one.Origin?.Syntax == one.Code)
             || (
-                (areCopies || first.Left.Value is not null || first.Left.Certainty < Certainty.Plain)
+                (areCopies || first.Left.Value is not null || first.IsInList || first.Left.Certainty < Certainty.Plain)
                 && least >= Certainty.Leading
                 && one.IsFromVectorOf(other)
             );

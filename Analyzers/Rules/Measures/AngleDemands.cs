@@ -31,7 +31,7 @@ internal sealed class AngleDemands(
             Measure.ShaftAngle when IsElectrical(sink) => "the electrical angle",
             Measure.Degrees when !readsNames => null,
             { } other when other.IsAngle() => $"an angle in {unit.ToString().ToLowerInvariant()}",
-            { } other when other.IsSpeed() => "an angle",
+            { } other when other.IsSpeed() || other == Measure.Winding => "an angle",
             _ => null,
         };
         if (wanted is not null)
@@ -109,7 +109,10 @@ internal sealed class AngleDemands(
     {
         (IParameterSymbol parameter, string name) = (passed.Parameter!, passed.Value.Name());
         bool isWorthReading =
-            AngleNames.IsAngle(parameter.Name) || Lexicon.Speed.IsIn(name) || NameHints.Of(name) is Angle;
+            AngleNames.IsAngle(parameter.Name)
+            || Lexicon.Speed.IsIn(name)
+            || Lexicon.Winding.IsIn(name)
+            || NameHints.Of(name) is Angle;
         if (
             !isWorthReading
             || helperOf(method) is not { } helper

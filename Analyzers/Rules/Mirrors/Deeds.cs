@@ -22,7 +22,12 @@ internal sealed class Deeds(Outlines outlines, Helpers helpers)
     /// <summary>What a call works on: its receiver, or the struct that a C function takes first.</summary>
     public static Term? ObjectOf(Term call) =>
         call.Receiver
-        ?? (call.Method!.Parameters is [{ RefKind: RefKind.Ref, Type.Number: null }, ..] ? call.Parts[0] : null);
+        ?? (
+            call.Method!.Parameters
+                is [{ Type.Number: null } and ({ RefKind: RefKind.Ref } or { Type.TypeKind: TypeKind.Class }), ..]
+                ? call.Parts[0]
+                : null
+        );
 
     public void AddTo(List<Deed> deeds, Term code, Term statement)
     {
@@ -79,7 +84,9 @@ internal sealed class Deeds(Outlines outlines, Helpers helpers)
         [.. PlainIn(deed.Statement).Where(term => term != deed.Place).Select(term => outlines[term].Tag!)];
 
     private bool Changes(Term call) =>
-        call.Receiver is null || helpers.HasMemory(call) || helpers.Carriers.IsSetter(call);
+        call is { Receiver: null, Method.Parameters: [{ RefKind: RefKind.Ref }, ..] }
+        || helpers.HasMemory(call)
+        || helpers.Carriers.IsSetter(call);
 
     // A product may be a coupling term, and any other argument a limit.
     private IEnumerable<Term> PlainIn(Term code) =>

@@ -156,6 +156,11 @@ internal sealed class UseFinder(Outlines outlines, Helpers helpers)
             return index == 0 && method.Name == "Clamp" ? context : context.Shared;
         }
 
+        if (helpers.Of(method) is { IsLimiter: true })
+        {
+            return index == 0 ? context : context.Shared;
+        }
+
         if (
             helpers.Carriers.IsInput(call, index)
             || helpers.Of(method)?.Meetings.Any(meeting => meeting.Involves(index)) == true

@@ -166,20 +166,16 @@ internal sealed class Tracer
         return (signal ?? (hasNeutralVariable ? Trace.Neutral : null))?.AtMost(Certainty.Scaled);
     }
 
-    // A scale couples nothing, unlike a small mutual inductance, and an axis's own inductance makes the flux of that
+    // A scale or the bus couples nothing, unlike a small mutual inductance, and an axis's own inductance makes the flux of that
     // axis.
     private bool KeepsAxis(Term factor, AxisTag axis) =>
-        factor switch
+        (factor.Kind == TermKind.Reciprocal ? factor.Value : factor) switch
         {
-            { Kind: TermKind.Reciprocal } => factor.Value.Kind == TermKind.Constant
-                || Lexicon.Scale.IsIn(factor.Value.Symbol?.Name ?? ""),
-            { Kind: TermKind.Constant } => factor.Detail is int or >= 1e-3f or >= 1e-3,
-            _ => (
-                factor.Symbol?.Name is { } name
-                && Lexicon.Scale.IsIn(name)
-                && !Lexicon.Quadrature.IsIn(name)
-                && _outlines[factor].Tag is null
-            ) || (_outlines[factor].Tag is { IsInductance: true } own && own.Agrees(axis)),
+            { Kind: TermKind.Constant } number => number != factor || number.Detail is int or >= 1e-3f or >= 1e-3,
+            var named when _outlines[named].Tag is { } own => named == factor && own.IsInductance && own.Agrees(axis),
+            { Kind: TermKind.Variable, Symbol.Name: var name } => !Lexicon.Quadrature.IsIn(name)
+                && (Lexicon.Scale.IsIn(name) || MeasureNames.Of(name) is { Measure: Measure.Voltage, IsSure: true }),
+            _ => false,
         };
 
     private Trace? OfCall(Term call) =>

@@ -147,10 +147,10 @@ internal sealed class VariableTracer(Tracer tracer, Outlines outlines, TraceScop
         return weakened is null || weakened.Source == variable ? weakened : weakened with { Source = variable };
     }
 
-    // iqRef and vd say what they are, whatever they are worked out from. iq2 may be a square.
-    private static bool IsQuantityOnItsAxis(Trace named) =>
+    // iqRef says what it is, whatever it is worked out from. iqTerm may be a multiple of iq, and iq2 its square.
+    private static bool IsQuantityOnItsAxis(Trace named, bool isScaled) =>
         named is { Tag.Family: FrameKind.Rotating, Source.Symbol.Name: var name }
-        && MeasureNames.Of(name) is { IsSymbol: true }
+        && MeasureNames.Of(isScaled ? name : Spelling.Of(name).Words[0]) is { IsSymbol: true, IsSure: true }
         && !char.IsDigit(name[name.Length - 1]);
 
     private Trace? Weaken(Trace named, Term value)
@@ -158,7 +158,10 @@ internal sealed class VariableTracer(Tracer tracer, Outlines outlines, TraceScop
         Trace? stored = OfStored(value);
         if (
             stored is { IsNeutral: true }
-            || (stored is null or { Certainty: Certainty.Scaled, IsNegated: false } && IsQuantityOnItsAxis(named))
+            || (
+                stored is null or { Certainty: Certainty.Scaled, IsNegated: false }
+                && IsQuantityOnItsAxis(named, isScaled: stored is not null)
+            )
         )
         {
             return named;

@@ -10,6 +10,9 @@ public enum Measure
     /// <summary>A current times a speed, which is a voltage but for the inductance.</summary>
     TurningCurrent,
 
+    /// <summary>A winding's resistance or inductance.</summary>
+    Winding,
+
     Radians,
     Degrees,
     Turns,

@@ -45,6 +45,7 @@ internal static class MeasureNames
         bool isRate = isPerSecond || Has(Lexicon.Speed) || Has(Lexicon.Rate);
         return (Has(Lexicon.Radians), Has(Lexicon.Degrees), Has(Lexicon.Turns), isRate) switch
         {
+            _ when words is [.., var noun] && Lexicon.Winding.Contains(noun) && !Has(Lexicon.Angle) => Measure.Winding,
             _ when (Has(Lexicon.Ratio) && !isPerSecond) || IsAtOnePoint() => null,
             (true, false, false, false) => Measure.Radians,
             (false, true, false, false) => Measure.Degrees,

@@ -21,6 +21,20 @@ internal sealed class Helper(IMethodSymbol method, Routine routine)
     public IReadOnlyList<ParameterMeeting> Meetings =>
         field ??= OnlyCompares() ? [] : [.. routine.Terms.Select(MeetingIn).OfType<ParameterMeeting>().Distinct()];
 
+    /// <summary>Whether it only chooses among its parameters, as a clamp does.</summary>
+    public bool IsLimiter =>
+        method is { Parameters: [{ Type.Number: not null }, _, ..], ReturnType.Number: not null }
+        && routine.Terms.Exists(term => term.Kind is TermKind.Choice or TermKind.Call)
+        && routine.Terms.TrueForAll(term =>
+            term.Kind switch
+            {
+                TermKind.Sum or TermKind.Product or TermKind.Element => false,
+                TermKind.Call => term.Method!.Name is "Clamp" or "Min" or "Max",
+                TermKind.Variable => term.Symbol is IParameterSymbol { Type.Number: not null },
+                _ => true,
+            }
+        );
+
     private List<Term> Memories => field ??= routine.Terms.FindAll(Remembers);
 
     /// <summary>Whether what it keeps may be made of this parameter.</summary>

@@ -68,7 +68,12 @@ internal static class ImpliedStores
             : null;
 
     private static Term[] FillTuple(ITypeSymbol? type, Term tuple, Term? holder = null) =>
-        type is INamedTypeSymbol { IsTupleType: true } named ? Fill(named.TupleElements, tuple, holder) : [];
+        type switch
+        {
+            INamedTypeSymbol { IsTupleType: true } named => Fill(named.TupleElements, tuple, holder),
+            INamedTypeSymbol { Name: "Nullable", TypeArguments: [var inner] } => FillTuple(inner, tuple, holder),
+            _ => [],
+        };
 
     private static Term[] Fill(IEnumerable<ISymbol> places, Term whole, Term? holder = null) =>
         [

@@ -68,6 +68,9 @@ public class Shapes
     float Saliency() => Lq - Lq; // TRF119
     Dq Flux(Dq i, float psi) => new(Ld * i.Q + psi, Lq * i.Q); // TRF119
     Dq Unused(Dq e, float bw) { float kpD = bw * Ld, kpQ = bw * Lq; float vd = kpD * e.D, vq = kpD * e.Q; return new(vd, vq); } // TRF119
+    (float alpha, float beta) Modulation(Ab0 v, float vBus) => (v.Beta / vBus, v.Alpha / vBus); // TRF118
+    static float Cut(float x, float most) => x > most ? most : x;
+    Dq Limited(Dq e, Dq sum, float vdMax, float vqMax) => new(Cut(sum.D + kp * e.Q, vdMax), Cut(sum.Q + kp * e.Q, vqMax)); // TRF119
     Dq Scaled(Dq i) => new(i.Q / 100, i.D / 100); // TRF121
 
     Dq Room(float vd, float vq, float max) { float room = MathF.Sqrt(max * max - vd * vd); return new(vd, Math.Clamp(vq, -room, room)); }
