@@ -138,6 +138,8 @@ public class EvidenceTests
     [InlineData("Names")]
     [InlineData("Mirrors")]
     [InlineData("Tracing")]
+    [InlineData("Measures")]
+    [InlineData("Carriers")]
     public void Half_typed_code_does_not_crash_them(string name)
     {
         string source = Input(name);
@@ -150,7 +152,9 @@ public class EvidenceTests
                 broken = broken.Remove(random.Next(broken.Length - 8), random.Next(1, 8));
             }
 
-            Assert.DoesNotContain(WithFrames(broken).Analyze(), each => each.Id == "AD0001");
+            Assert.DoesNotContain(WithFrames(broken).Analyze(DiagnosticSeverity.Info), each =>
+                each.Id is "AD0001" or "TRF135"
+            );
         }
     }
 
