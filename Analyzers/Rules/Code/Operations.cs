@@ -99,6 +99,13 @@ internal static class Operations
             ? angle
             : null;
 
+    /// <summary>The shortest way to name a type where an operation stands, for the text of a fix.</summary>
+    public static string NameOfType(this IOperation place, string type) =>
+        place
+            .SemanticModel!.Compilation.GetTypeByMetadataName(type)
+            ?.ToMinimalDisplayString(place.SemanticModel, place.Syntax.SpanStart)
+        ?? type;
+
     public static SyntaxNode MemberAround(this SyntaxNode code) =>
         code.AncestorsAndSelf().FirstOrDefault(node => node.Parent is TypeDeclarationSyntax)
         ?? code.SyntaxTree.GetRoot();

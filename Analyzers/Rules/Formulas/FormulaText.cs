@@ -28,6 +28,8 @@ internal static class FormulaText
         [
             .. declared.Source.Axes.Select(axis => axis.Axis == input.Axis ? axis.Sign * output.Sign : 0.0),
         ];
+        bool isAmbiguous = declared.Target.Frame.Components.Any(component => component.Name == input.Name);
+        string name = isAmbiguous ? $"{declared.Source.Frame.Name}.{input.Name}" : input.Name;
         int multiple = Math.Max(1, Math.Abs(declared.Multiple));
         string angle = multiple == 1 ? "θ" : Invariant($"{multiple}θ");
 
@@ -41,7 +43,7 @@ internal static class FormulaText
         ];
         return parts
             .Where(part => Math.Abs(part.Coefficient) > Negligible)
-            .Select(part => Signed(part.Coefficient) + part.Wave + input.Name);
+            .Select(part => Signed(part.Coefficient) + part.Wave + name);
 
         double At(double turned) => declared.Apply(output, unit, turned / multiple);
     }

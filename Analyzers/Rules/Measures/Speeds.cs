@@ -22,8 +22,32 @@ internal sealed class Speeds(MeasureReader reader, DeclaredLabels labels, Observ
         {
             string need = $"'SpeedVoltage' takes the rate of the angle of {frame.Frame.Name}, in rad/s";
             bool hasFactor = reader.Variables.IsScaled(call) || MayConvert(call.Argument(0)!);
-            observed.Add(new Demand(Measure.Speed, given, need) { HasFactor = hasFactor });
+            observed.Add(
+                new Demand(Measure.Speed, given, need)
+                {
+                    HasFactor = hasFactor,
+                    Cure = CureOf(call.Argument(1)!, given),
+                }
+            );
         }
+    }
+
+    // Without the pole pairs in it, a speed may be the shaft's or the field's.
+    private static Func<Finding, Finding>? CureOf(IOperation speed, Fact given)
+    {
+        if (
+            given.Measure is not (Measure.Rpm or Measure.Hertz)
+            || !speed.WithoutConversions().IsProduct()
+            || !Products.FactorsOf(speed).Exists(factor => Lexicon.Poles.IsIn(factor.Name))
+        )
+        {
+            return null;
+        }
+
+        string pi = $"{speed.NameOfType("System.Math")}.PI";
+        string factor = given.Measure == Measure.Rpm ? $"{pi} / 30" : $"2 * {pi}";
+        factor = speed.Type?.Number == NumberType.Float32 ? $"(float)({factor})" : factor;
+        return finding => finding.Replacing(given.Code.GetLocation(), $"{factor} * {given.Code}");
     }
 
     // A small angle is a speed for each step. A frame that has the pole pairs takes the shaft's speed.

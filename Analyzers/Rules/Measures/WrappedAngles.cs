@@ -28,12 +28,7 @@ internal sealed class WrappedAngles(
     {
         SyntaxNode code = difference.Syntax;
         SyntaxNode whole = code.Parent is ParenthesizedExpressionSyntax group && !IsAfterWord(group) ? group : code;
-        SemanticModel model = difference.SemanticModel!;
-        string angles = model
-            .Compilation.GetTypeByMetadataName("Transforms.Angles")
-            ?.ToMinimalDisplayString(model, code.SpanStart)
-            ?? "Angles";
-        return finding.Replacing(whole.GetLocation(), $"{angles}.Wrap({code})");
+        return finding.Replacing(whole.GetLocation(), $"{difference.NameOfType("Transforms.Angles")}.Wrap({code})");
 
         static bool IsAfterWord(SyntaxNode node) =>
             node.GetFirstToken().GetPreviousToken() is { Text: [.., >= 'a' and <= 'z'] } word

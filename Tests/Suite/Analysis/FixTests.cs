@@ -79,6 +79,16 @@ public class FixTests
     )]
     [InlineData("return SinCosF.FromDegrees(new Ab0(0, 1, 0).Angle()).Sin;", "SinCosF.FromRadians(new", 1)]
     [InlineData("return SinCosF.FromTurns(float.RadiansToDegrees(MathF.PI)).Cos;", "SinCosF.FromDegrees(float", -1)]
+    [InlineData(
+        "float hz = 0.5f; int pairs = 2; return Dq.SpeedVoltage(r, pairs * hz).D;",
+        "(float)(2 * Math.PI) * pairs * hz",
+        2 * Math.PI
+    )]
+    [InlineData(
+        "float rpm = 15; int pairs = 2; return Dq.SpeedVoltage(r, rpm * pairs).D;",
+        "(float)(Math.PI / 30) * rpm * pairs",
+        Math.PI
+    )]
     [InlineData("DqQ15 e = new(100, 0); return (e * 2 - e).D;", "((e + e) - e)", 100)]
     [InlineData("DqQ15 e = new(100, 0); return (-1 * e).D;", "(-e)", -100)]
     [InlineData("DqQ15 e = new(100, 0); return (e-e*-1).D;", "(e-(-e))", 200)]
