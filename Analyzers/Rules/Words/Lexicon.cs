@@ -147,6 +147,9 @@ public static class Lexicon
     public static readonly Vocabulary Tie = new("tie tied join joined shorted bridged paralleled fault");
     public static readonly Vocabulary Digest = new("checksum hash digest crc", doubtful: "sink");
 
+    /// <summary>Beside these, a sink and a complement are parts of a drive.</summary>
+    public static readonly Vocabulary Hardware = new("heat thermal load current voltage power filter pwm");
+
     // Formulas that are written by hand.
     public static readonly Vocabulary Mathematical = new(
         "sqrt sq root rt half halves third thirds one two three pi tau sin cos clarke frac"

@@ -21,16 +21,8 @@ public sealed class Vocabulary(string words, string doubtful = "")
 
     public bool MayBeIn(string name) => HasAny(_all, Spelling.Of(name).Words);
 
-    /// <summary>
-    /// Whether a name has a certain word, or is a doubtful one and no more: <c>_sink</c>, but not <c>heatSink</c>.
-    /// </summary>
-    public bool IsSubjectOf(string name) =>
-        IsIn(name)
-        || (
-            Spelling.Of(name).Words.Where(word => word.Length > 1 && !Lexicon.Angle.Contains(word)).ToList()
-                is [var only]
-            && MayContain(only)
-        );
+    /// <summary>Whether a name has such a word in this sense: <c>resultSink</c> has, and <c>heatSink</c> has not.</summary>
+    public bool IsSubjectOf(string name) => IsIn(name) || (MayBeIn(name) && !Lexicon.Hardware.IsIn(name));
 
     private static bool HasAny(HashSet<string> known, IReadOnlyList<string> name)
     {
