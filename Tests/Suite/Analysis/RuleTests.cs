@@ -12,12 +12,10 @@ public partial class RuleTests
     public static TheoryData<string> MarkedInputs =>
         [.. Marked, "Flow", "Control", "Deliberate", "Geometry", "Measures", "Carriers"];
 
-    public static TheoryData<string> Trials =>
-        [
-            .. Directory
-                .GetFiles(Places.InCheckout("Tests/Suite/Analysis/Inputs/Trials"))
-                .Select(Path.GetFileNameWithoutExtension),
-        ];
+    public static IEnumerable<object[]> Trials =>
+        from folder in new DirectoryInfo(Places.InCheckout("Tests/Suite/Analysis/Inputs/Trials")).GetDirectories()
+        from file in folder.GetFiles()
+        select new object[] { folder.Name, Path.GetFileNameWithoutExtension(file.Name) };
 
     internal static string Input(string name) => Places.Read($"Tests/Suite/Analysis/Inputs/{name}.cs");
 
@@ -112,9 +110,9 @@ public partial class RuleTests
 
     [Theory]
     [MemberData(nameof(Trials))]
-    public void Exactly_the_flagged_lines_of_a_trial_get_a_warning(string name)
+    public void Exactly_the_flagged_lines_of_a_trial_get_a_warning(string group, string name)
     {
-        string source = Input("Trials/" + name);
+        string source = Input($"Trials/{group}/{name}") + Input($"Trials/{group}");
         Build build = Build.Of(source);
         Build.AssertNone(build.CompilerProblems.Where(problem => problem.Severity == DiagnosticSeverity.Error));
         List<Diagnostic> found = [.. build.Analyze(DiagnosticSeverity.Info).Where(each => each.Id != "TRF132")];

@@ -3,15 +3,6 @@ using System.Collections.Generic;
 using Transforms;
 using static System.MathF;
 namespace RightWrap;
-[Phases] public partial record struct Abc(float A, float B, float C);
-[Clarke(typeof(Abc), Scaling.PowerVariant)] public partial record struct Ab(float Alpha, float Beta);
-[Park(typeof(Ab), Angle = "rotor")] public partial record struct Dq(float D, float Q);
-[Phases] public partial record struct Abc15(short A, short B, short C);
-[Park(typeof(Abc15), Scaling.PowerVariant)] public partial record struct Dq15(short D, short Q);
-[Phases] public partial record struct Abc31(int A, int B, int C);
-[Park(typeof(Abc31), Scaling.PowerVariant)] public partial record struct Dq31(int D, int Q);
-[Cartesian] public partial record struct Map(float X, float Y);
-[Rotation(typeof(Map), Axis.Z, Angle = "heading")] public partial record struct Body(float X, float Y);
 class Pi { float s; public float Step(float e) => s += 0.1f * e; public float Value => s; }
 static class U { public static float WrapPi(float a) { while (a > PI) a -= Tau; while (a < -PI) a += Tau; return a; } public static void WrapInPlace(ref float a) { if (a > PI) a -= Tau; else if (a < -PI) a += Tau; } public static float Normalized(this float a) => IEEERemainder(a, Tau); }
 class S {

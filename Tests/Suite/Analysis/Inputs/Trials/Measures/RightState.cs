@@ -3,15 +3,6 @@ using System.Collections.Generic;
 using Transforms;
 using static System.MathF;
 namespace RightMore;
-[Phases] public partial record struct Abc(float A, float B, float C);
-[Clarke(typeof(Abc), Scaling.PowerVariant)] public partial record struct Ab(float Alpha, float Beta);
-[Park(typeof(Ab), Angle = "rotor")] public partial record struct Dq(float D, float Q);
-[Phases] public partial record struct Abc15(short A, short B, short C);
-[Park(typeof(Abc15), Scaling.PowerVariant)] public partial record struct Dq15(short D, short Q);
-[Phases] public partial record struct Abc31(int A, int B, int C);
-[Park(typeof(Abc31), Scaling.PowerVariant)] public partial record struct Dq31(int D, int Q);
-[Cartesian] public partial record struct Map(float X, float Y);
-[Rotation(typeof(Map), Axis.Z, Angle = "heading")] public partial record struct Body(float X, float Y);
 class PiA { float integral; public float Step(float error, float limit) { integral = Math.Clamp(integral + 0.1f * error, -limit, limit); return 2 * error + integral; } }
 class M1 { readonly PiA d = new(), q = new(); public Dq Regulate(Dq e, float bus) { float m = Dq.MaximumLength(bus); return new(d.Step(e.D, m), q.Step(e.Q, m)); } }
 class M2 { readonly PiA d = new(), q = new(); Dq Regulate(Dq e, float bus) { float m = Dq.MaximumLength(bus); return new(d.Step(e.D, m), q.Step(e.Q, m)); } public Dq Step(Dq e, float bus) => Regulate(e, bus).LimitLength(Dq.MaximumLength(bus)); }

@@ -3,15 +3,6 @@ using System.Collections.Generic;
 using Transforms;
 using static System.MathF;
 namespace WrongMore;
-[Phases] public partial record struct Abc(float A, float B, float C);
-[Clarke(typeof(Abc), Scaling.PowerVariant)] public partial record struct Ab(float Alpha, float Beta);
-[Park(typeof(Ab), Angle = "rotor")] public partial record struct Dq(float D, float Q);
-[Phases] public partial record struct Abc15(short A, short B, short C);
-[Park(typeof(Abc15), Scaling.PowerVariant)] public partial record struct Dq15(short D, short Q);
-[Phases] public partial record struct Abc31(int A, int B, int C);
-[Park(typeof(Abc31), Scaling.PowerVariant)] public partial record struct Dq31(int D, int Q);
-[Cartesian] public partial record struct Map(float X, float Y);
-[Rotation(typeof(Map), Axis.Z, Angle = "heading")] public partial record struct Body(float X, float Y);
 class X1 { Abc F(Dq e, float bus, float th) { float m = Dq.MaximumLength(bus); float vd = 2 * e.D, vq = 2 * e.Q; vd = Math.Clamp(vd, -m, m); vq = Math.Clamp(vq, -m, m); return new Dq(vd, vq).ToAbc(th).SpaceVectorDuty(bus); } } // flag
 class X2 { Abc F(Dq e, float bus, float th) { float m = Dq.MaximumLength(bus); Dq v = 2 * e; v.D = Math.Clamp(v.D, -m, m); v.Q = Math.Clamp(v.Q, -m, m); return v.ToAbc(th).SpaceVectorDuty(bus); } } // flag
 class X3 { Dq F(Dq e, Dq ff, float bus) { float m = Dq.MaximumLength(bus); return new(Math.Clamp(2 * e.D + ff.D, -m, m), Math.Clamp(2 * e.Q + ff.Q, -m, m)); } } // flag
