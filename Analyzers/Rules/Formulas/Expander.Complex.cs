@@ -34,6 +34,14 @@ internal sealed partial class Expander
     private static (Polynomial, Polynomial)? Conjugate((Polynomial, Polynomial)? value) =>
         value is var (real, imaginary) ? (real, imaginary.Times(-1)) : null;
 
+    private static (Polynomial, Polynomial)? Reciprocal((Polynomial, Polynomial)? value) =>
+        value switch
+        {
+            ({ Number: { } divisor and not 0 }, { Number: 0 }) => (Polynomial.Of(1 / divisor), Zero),
+            ({ Alone: Sinusoid }, _) => Conjugate(value),
+            _ => null,
+        };
+
     private (Polynomial, Polynomial)? Complex(IOperation value, int steps)
     {
         value = value is IConversionOperation conversion ? conversion.Operand : value;
@@ -53,16 +61,8 @@ internal sealed partial class Expander
                 Of(sum.RightOperand),
                 sum.OperatorKind == BinaryOperatorKind.Add ? 1 : -1
             ),
-            IBinaryOperation { OperatorKind: BinaryOperatorKind.Divide } part
-                when Of(part.RightOperand) is ({ Number: { } divisor and not 0 }, { Number: 0 }) => Product(
-                Of(part.LeftOperand),
-                (Polynomial.Of(1 / divisor), Zero)
-            ),
             IBinaryOperation { OperatorKind: BinaryOperatorKind.Divide } quotient
-                when Of(quotient.RightOperand) is ({ Alone: Sinusoid }, _) turn => Product(
-                Of(quotient.LeftOperand),
-                Conjugate(turn)
-            ),
+                when Reciprocal(Of(quotient.RightOperand)) is { } factor => Product(Of(quotient.LeftOperand), factor),
             IUnaryOperation { OperatorKind: UnaryOperatorKind.Minus } negation => Product(
                 Of(negation.Operand),
                 (Polynomial.Of(-1), Zero)

@@ -163,9 +163,10 @@ internal sealed class WrappedAngles(
             }
 
             // What a helper does wrong whatever it is given is reported there.
-            scales =
-                new WrappedAngles(inner, labels, _ => null).In(helper.Bodies[0]).Count()
-                > new WrappedAngles(new(helper, labels), labels, _ => null).In(helper.Bodies[0]).Count();
+            int found = CountIn(inner);
+            scales = found > 0 && found > CountIn(new(helper, labels));
+
+            int CountIn(MeasureReader each) => new WrappedAngles(each, labels, _ => null).In(helper.Bodies[0]).Count();
         }
 
         return scales
