@@ -19,7 +19,7 @@ internal sealed class Inductances(Outlines outlines, StoredValues stores, Observ
         }
 
         bool usesBoth = routine.Compounds.Exists(HasBothInductances);
-        foreach (IGrouping<(long, long, bool), Linkage> alike in all.GroupBy(each => each.Key))
+        foreach (IGrouping<((long, long), bool), Linkage> alike in all.GroupBy(each => (each.Shapes, each.HasGain)))
         {
             ILookup<int, Linkage> byAxis = alike
                 .OrderBy(each => each.Product.Syntax.SpanStart)
@@ -97,7 +97,7 @@ internal sealed class Inductances(Outlines outlines, StoredValues stores, Observ
         bool hasGain = product.Parts.Any(factor => factor != inductance && factor != signal && !IsSpeed(factor));
         return new Linkage(product, inductance, signal, axis, TagOf(inductance)!.Axis != axis)
         {
-            Key = (outlines[inductance].Shape, outlines[signal].Shape, hasGain),
+            Shapes = (outlines[inductance].Shape, outlines[signal].Shape),
             HasGain = hasGain,
             IsSubtracted =
                 signed.IsNegation
@@ -127,7 +127,7 @@ internal sealed class Inductances(Outlines outlines, StoredValues stores, Observ
 
     private sealed record Linkage(Term Product, Term Inductance, Term Signal, int SignalAxis, bool IsCrossed)
     {
-        public (long, long, bool) Key { get; init; }
+        public (long Inductance, long Signal) Shapes { get; init; }
 
         public bool HasGain { get; init; }
 

@@ -9,7 +9,7 @@ internal sealed class UnusedTwinCheck(Outlines outlines, StoredValues stores, Li
         [
             .. routine.Symbols.Where(symbol => symbol is ILocalSymbol && Spelling.Of(symbol.Name).Readings.Length > 0),
         ];
-        if (tagged.Count < 2 || !tagged.Exists(local => IsOnlyWritten(local, routine)))
+        if (tagged.Count < 2 || !tagged.Exists(local => MayBeOnlyWritten(local, routine)))
         {
             return;
         }
@@ -55,16 +55,9 @@ internal sealed class UnusedTwinCheck(Outlines outlines, StoredValues stores, Li
     }
 
     // This look costs nothing, and most members end here. A long one is looked at in full.
-    private bool IsOnlyWritten(ISymbol local, Routine routine)
-    {
-        int uses = 0;
-        for (int index = 0; index < routine.Terms.Count && routine.Terms.Count < 1000; index++)
-        {
-            uses += ReferenceEquals(routine.Terms[index].Symbol, local) ? 1 : 0;
-        }
-
-        return uses <= stores.Of(local).Count;
-    }
+    private bool MayBeOnlyWritten(ISymbol local, Routine routine) =>
+        routine.Terms.Count >= 1000
+        || routine.Terms.Count(term => ReferenceEquals(term.Symbol, local)) <= stores.Of(local).Count;
 
     // A vector that is taken apart may well have a part to spare.
     private static bool IsWorkedOut(Term value) => value.Unsigned.Kind is TermKind.Product or TermKind.Sum;
