@@ -19,6 +19,7 @@ public sealed record AxisLayout(EquatableArray<string> Names, EquatableArray<Pla
         AxisLayout before = step.Clarke is { } clarke ? Of(clarke) : parent.Layout;
         return step switch
         {
+            SequencesStep => new AxisLayout([.. kind.AxisNames], []),
             ParkStep => before.Parked(),
             TurningStep or FixedRotationStep => before.Rotated(),
             _ => before,

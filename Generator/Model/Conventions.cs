@@ -17,6 +17,7 @@ public static class Conventions
         step switch
         {
             ClarkeStep clarke => $"Clarke ({Options(clarke)})",
+            SequencesStep sequences => $"symmetrical components ({Describe(sequences.Scaling)})",
             ParkStep park => $"Park ({Options(park)})",
             TurningStep { Turns: [var only] } => $"a turn about {Letter(only.Axis)}",
             TurningStep turning =>

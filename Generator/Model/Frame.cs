@@ -1,8 +1,6 @@
 namespace Transforms.Generator.Model;
 
-/// <summary>
-/// A valid frame and, through <see cref="Parent"/>, all that it follows from. It holds no symbol and compares by value.
-/// </summary>
+/// <summary>A valid frame and, through <see cref="Parent"/>, all that it follows from.</summary>
 public sealed record Frame(
     TypeName Type,
     Frame? Parent,
@@ -13,7 +11,7 @@ public sealed record Frame(
     EquatableArray<Component> Components,
     Construction Construction,
     VectorForms VectorForms
-)
+) : UserStruct(Type, Number, Components, Construction, VectorForms)
 {
     public const int MaximumSteps = 16;
     public const int MaximumAngles = 8;
@@ -21,12 +19,13 @@ public sealed record Frame(
 
     private static readonly PerFrame<IReadOnlyList<int>> Vectors = new(SpaceVector.AxesOf);
 
-    public string Name => Type.Simple;
-
     /// <summary>What a reader would call each axis, whether the frame stores it or not.</summary>
     public IReadOnlyList<string> AxisNames => Layout.Names;
 
     public int Axes => Layout.Names.Count;
+
+    /// <summary>The size of the algebra's vectors, which are real: phasors have their real parts first.</summary>
+    public int RealAxes => Number.IsComplex ? 2 * Axes : Axes;
 
     /// <summary>
     /// The axes that a root of three phases calls a, b and c. They differ from 0, 1 and 2 only where its attribute
@@ -51,7 +50,7 @@ public sealed record Frame(
     {
         get
         {
-            if (Kind.IsPhaseFrame)
+            if (Kind.IsPhaseFrame || Number.IsComplex)
             {
                 return null;
             }
@@ -94,35 +93,24 @@ public sealed record Frame(
 
     public Component? ComponentOn(int axis) => Components.FirstOrDefault(component => component.Axis == axis);
 
+    /// <summary>Where the algebra has one of its <see cref="UserStruct.Parts"/>.</summary>
+    public int RealAxisOf(Component part) => part.Part == ComplexPart.Imaginary ? Axes + part.Axis : part.Axis;
+
     public bool Stores(int axis) => ComponentOn(axis) is not null;
 
     /// <summary>Whether there is a route. Roots of one circuit stand for the same phases; others stand alone.</summary>
     public bool IsRelatedTo(Frame other) =>
         Root.Type.Id == other.Root.Type.Id
-        || (Winding is { } own && other.Winding is { } its && own.IsSameCircuitAs(its));
+        || (
+            Winding is { } own
+            && other.Winding is { } its
+            && own.IsSameCircuitAs(its)
+            && Number.IsComplex == other.Number.IsComplex
+        );
 
-    /// <summary>Whether both follow from phases, but not the same ones. Their values may meet with no route.</summary>
+    /// <summary>
+    /// Whether both follow from phases, but not the same ones, or one as phasors. Their values may meet with no route.
+    /// </summary>
     public bool IsSeparateCircuitFrom(Frame other) =>
         Winding is not null && other.Winding is not null && !IsRelatedTo(other);
-}
-
-/// <summary>A member of the user's struct and the axis that it holds.</summary>
-/// <param name="Name">The member's name.</param>
-/// <param name="Axis">The axis.</param>
-/// <param name="IsNegated">Whether it holds the axis's negative, as Vcb does of bc.</param>
-public sealed record Component(string Name, int Axis, bool IsNegated = false);
-
-/// <summary>The ways that generated code names a type.</summary>
-/// <param name="Id">Tells it from every other type, in any assembly.</param>
-/// <param name="Simple">Its own name.</param>
-/// <param name="Qualified">Its name in code, from <c>global::</c>.</param>
-/// <param name="InAttribute">Its name in an attribute, or null where this assembly may not see it.</param>
-public sealed record TypeName(string Id, string Simple, string Qualified, string? InAttribute);
-
-/// <summary>The values of <c>Transforms.CompilerServices.VectorForms</c>.</summary>
-public enum VectorForms
-{
-    None = 0,
-    Columns = 1,
-    All = 2,
 }

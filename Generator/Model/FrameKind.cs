@@ -8,6 +8,7 @@ public enum FrameKind
     Stationary,
     Rotating,
     Cartesian,
+    Sequences,
 }
 
 public static class FrameKinds
@@ -27,6 +28,7 @@ public static class FrameKinds
                 FrameKind.LineToLine => ["ab", "bc", "ca"],
                 FrameKind.Stationary => ["alpha", "beta", "zero"],
                 FrameKind.Rotating => ["d", "q", "zero"],
+                FrameKind.Sequences => ["zero", "positive", "negative"],
                 _ => ["x", "y", "z"],
             };
     }

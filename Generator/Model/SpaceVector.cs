@@ -34,7 +34,7 @@ internal static class SpaceVector
     private static IReadOnlyList<int> AxesOf(Frame frame, double negligible)
     {
         IReadOnlyList<int> all = [.. Enumerable.Range(0, frame.Axes)];
-        if (frame.Kind.IsPhaseFrame || frame.Winding is not { } winding)
+        if (frame.Kind.IsPhaseFrame || frame.Number.IsComplex || frame.Winding is not { } winding)
         {
             return all;
         }

@@ -37,6 +37,9 @@ public sealed record RootStep(Winding? Winding, bool IsNarrow, bool IsRealTime) 
 /// <param name="Rows">The rows of its harmonics, as far as they are orthogonal. They are the frame's axes.</param>
 public sealed record ClarkeStep(Scaling Scaling, EquatableArray<ClarkeRow> Rows) : Step;
 
+/// <summary>The symmetrical components of three phasors.</summary>
+public sealed record SequencesStep(Scaling Scaling) : Step;
+
 /// <summary>A turn of each plane by a multiple of one angle.</summary>
 /// <param name="FromPhases">The Clarke transform that comes first, where the parent is a phase frame.</param>
 /// <param name="Theta">The angle.</param>

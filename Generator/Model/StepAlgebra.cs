@@ -36,7 +36,7 @@ public static class StepAlgebra
 
     /// <summary>From line-to-line values to the phases that they stand for. Other frames stay as they are.</summary>
     public static Matrix ToPhases(Frame frame) =>
-        frame.Kind == FrameKind.LineToLine ? PhasesFromLines : Matrix.Identity(frame.Axes);
+        Phasors.OnParts(frame, frame.Kind == FrameKind.LineToLine ? PhasesFromLines : Matrix.Identity(frame.Axes));
 
     /// <summary>
     /// What is left of a value that is stored in the frame and read again. A missing phase is minus the sum of the
@@ -63,6 +63,16 @@ public static class StepAlgebra
     internal static Chain OfStep(Frame frame) => Steps.Of(frame);
 
     private static Chain DeriveStep(Frame frame) =>
+        frame switch
+        {
+            { Step: SequencesStep sequences } => Chain.Of(Phasors.Sequences(frame, sequences.Scaling)),
+
+            // No step of phasors turns, so each is one constant.
+            { Number.IsComplex: true } => Chain.Of(Phasors.OnParts(frame, OnAxes(frame).Constants.Single())),
+            _ => OnAxes(frame),
+        };
+
+    private static Chain OnAxes(Frame frame) =>
         frame.Step switch
         {
             ClarkeStep clarke => Chain.Of(ClarkeRule.MatrixOf(frame.Winding!, clarke)),
@@ -155,7 +165,7 @@ public static class StepAlgebra
     private static Matrix Rebuilt(Frame frame, Func<int, Real> weight)
     {
         bool[] isStored = [.. Enumerable.Range(0, frame.Axes).Select(frame.Stores)];
-        return new Matrix(frame.Axes, Entry);
+        return Phasors.OnParts(frame, new Matrix(frame.Axes, Entry));
 
         Real Entry(int row, int column) =>
             (isStored[row], isStored[column]) switch
@@ -169,11 +179,11 @@ public static class StepAlgebra
     private static Matrix InOwnOrder(Frame root)
     {
         IReadOnlyList<int> axes = root.Winding?.AxesByAngle ?? [.. Enumerable.Range(0, root.Axes)];
-        return new Matrix(root.Axes, (axis, rank) => axes[rank] == axis ? 1 : 0);
+        return Phasors.OnParts(root, new Matrix(root.Axes, (axis, rank) => axes[rank] == axis ? 1 : 0));
     }
 
     private static Matrix FromPhases(Frame frame) =>
-        frame.Kind == FrameKind.LineToLine ? LinesFromPhases : Matrix.Identity(frame.Axes);
+        Phasors.OnParts(frame, frame.Kind == FrameKind.LineToLine ? LinesFromPhases : Matrix.Identity(frame.Axes));
 
     private static Real LineEntry(int line, int phase)
     {

@@ -46,16 +46,19 @@ internal sealed record FramePlan(
     }
 
     public static IReadOnlyList<MemberPlan> MembersOf(Frame frame) =>
-        [
-            .. GeometryMembers.Of(frame),
-            .. PowerMembers.Of(frame),
-            .. SpeedVoltage.Of(frame),
-            .. MaximumLength.Of(frame),
-            .. Duties.Of(frame),
-            .. TimerCounts.Of(frame),
-            .. BestTwo.Of(frame),
-            .. Operators.Of(frame),
-        ];
+        frame.Number.IsComplex
+            ? [.. PhasorMembers.Of(frame), .. Operators.Of(frame)]
+            :
+            [
+                .. GeometryMembers.Of(frame),
+                .. PowerMembers.Of(frame),
+                .. SpeedVoltage.Of(frame),
+                .. MaximumLength.Of(frame),
+                .. Duties.Of(frame),
+                .. TimerCounts.Of(frame),
+                .. BestTwo.Of(frame),
+                .. Operators.Of(frame),
+            ];
 
     /// <summary>The way from an ancestor and, unless that is refused, the way back.</summary>
     private static Way[] Between(Frame ancestor, Frame frame)

@@ -7,14 +7,14 @@ internal sealed record Port(string Name, Quantity Quantity)
     public RunTimeAngle? Angle { get; init; }
 }
 
-/// <summary>One of a formula's inputs: a parameter, or one component of it.</summary>
+/// <summary>One of a formula's inputs: a parameter, or one part of it.</summary>
 internal sealed record Input(Port Port, Component? Component)
 {
     /// <summary>The word that it arrives in, or null if it is not converted to the formula's.</summary>
     public Word? Word =>
         Port.Quantity switch
         {
-            FrameValue value => Word.Holding(value.Frame.Number),
+            StructValue value => Word.Holding(value.Struct.Number),
             NumberValue value => Word.Holding(value.Number),
             CountValue => Word.Int32,
             PwmValue value when value == PwmValue.Timer => Word.Int32,
@@ -85,7 +85,7 @@ internal sealed record MemberPlan(
     public NumberType ResultNumber =>
         Result switch
         {
-            FrameValue value => value.Frame.Number,
+            StructValue value => value.Struct.Number,
             SinCosValue value => value.Number,
             _ => ((NumberValue)Result).Number,
         };
@@ -96,11 +96,11 @@ internal sealed record MemberPlan(
     public static MemberPlan Of(KernelPlan kernel, string name, MemberKind kind)
     {
         IReadOnlyList<string> angleNames = Names.OfAngles(kernel.Route.Angles);
-        Port source = new(new Names(angleNames).Take("value"), new FrameValue(kernel.Source));
+        Port source = new(new Names(angleNames).Take("value"), new StructValue(kernel.Source));
         IEnumerable<Port> angles = angleNames.Zip(kernel.Route.Angles, (angleName, angle) =>
             new Port(angleName.TrimStart('@'), kernel.SinCos) { Angle = angle }
         );
-        FrameValue result = new(kernel.Target);
+        StructValue result = new(kernel.Target);
         return new MemberPlan(name, kind, [source, .. angles], result, kernel.Code, kernel.Word, Describe(kernel.Route))
         {
             Mathematics = kernel.Mathematics,
@@ -110,7 +110,9 @@ internal sealed record MemberPlan(
     private static IEnumerable<Input> InputsOf(Port port) =>
         port.Quantity switch
         {
-            FrameValue value => value.Frame.Components.Select(component => new Input(port, component)),
+            StructValue value => value.Struct.Parts.Select(part => new Input(port, part)),
+            NumberValue { Number.IsComplex: true } => Enum.GetNames(typeof(ComplexPart))
+                .Select((part, index) => new Input(port, new Component(part, index))),
             PwmValue value => value.Fields.Select((field, index) => new Input(port, new Component(field, index))),
             SinCosValue => [],
             _ => [new Input(port, Component: null)],

@@ -28,7 +28,7 @@ internal static class PowerPlanner
         Matrix form = Carried(toPhases.At(_ => 0));
         var graph = new Graph(KernelPlan.Rounding(frame.Number));
         Term?[] voltage = RoutePlanner.Inputs(graph, frame);
-        Term?[] current = RoutePlanner.Inputs(graph, frame, frame.Components.Count);
+        Term?[] current = RoutePlanner.Inputs(graph, frame, frame.Parts.Count);
 
         Real factor = CommonFactor(form);
         Term?[] weighted = MatrixProduct.Apply(graph, 1 / factor * form.Transpose, voltage);

@@ -3,10 +3,10 @@ namespace Transforms.Generator.Planning;
 /// <summary>What a member takes or gives.</summary>
 internal abstract record Quantity;
 
-/// <summary>A frame: one number for each component, in declaration order.</summary>
-internal sealed record FrameValue(Frame Frame) : Quantity;
+/// <summary>A struct of the user's: one number for each of its parts, in declaration order.</summary>
+internal sealed record StructValue(UserStruct Struct) : Quantity;
 
-/// <summary>One number, such as a length or a speed.</summary>
+/// <summary>One number, such as a length or a speed. A complex one is its two parts.</summary>
 internal sealed record NumberValue(NumberType Number) : Quantity;
 
 /// <summary>A whole number of 32 bits, such as the pole pairs, or a Q15 bus that may pass full scale.</summary>

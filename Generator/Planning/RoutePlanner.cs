@@ -26,13 +26,11 @@ internal sealed class RoutePlanner(Route route, Func<Real, double> round)
     /// <summary>A frame's components by axis, as the inputs from <paramref name="firstInput"/> on.</summary>
     public static Term?[] Inputs(Graph graph, Frame frame, int firstInput = 0)
     {
-        var vector = new Term?[frame.Axes];
-        for (int index = 0; index < frame.Components.Count; index++)
+        var vector = new Term?[frame.RealAxes];
+        int input = firstInput;
+        foreach (Component part in frame.Parts)
         {
-            vector[frame.Components[index].Axis] = new Term(
-                graph.Make(Operation.Input, integer: firstInput + index),
-                frame.Components[index].IsNegated
-            );
+            vector[frame.RealAxisOf(part)] = new Term(graph.Make(Operation.Input, integer: input++), part.IsNegated);
         }
 
         return vector;
@@ -53,18 +51,13 @@ internal sealed class RoutePlanner(Route route, Func<Real, double> round)
         }
 
         vector = MatrixProduct.Apply(graph, chain.Constants[chain.Turns.Length], vector);
-        List<Node> results =
-        [
-            .. route.Target.Components.Select(component =>
-                graph.Resolve(vector[component.Axis]?.Times(component.IsNegated))
-            ),
-        ];
-        for (int index = 0; index < results.Count; index++)
-        {
-            results[index].Name = route.Target.AxisNames[route.Target.Components[index].Axis];
-        }
+        Frame target = route.Target;
+        return new Formula([.. target.Parts.Select(Result)]);
 
-        return new Formula(results);
+        Node Result(Component part) =>
+            graph
+                .Resolve(vector[target.RealAxisOf(part)]?.Times(part.IsNegated))
+                .Named($"{target.AxisNames[part.Axis]}{part.Part}");
     }
 
     private static Term?[] Named(Term?[] vector, IReadOnlyList<string> names)

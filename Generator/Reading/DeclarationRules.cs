@@ -55,8 +55,8 @@ public static class DeclarationRules
     public static readonly DiagnosticDescriptor NumberTypes = Error(
         "TRF008",
         "The number types are mixed or unsupported",
-        "A frame's components and its parent's are all float, double, short (Q15) or int (Q31). A [Transform] "
-            + "between two phase roots can change the type."
+        "A frame's components and its parent's are all float, double, short (Q15), int (Q31) or Complex. A "
+            + "[Transform] between two phase roots can change the type."
     );
 
     public static readonly DiagnosticDescriptor BadConstant = Error(

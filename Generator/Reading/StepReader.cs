@@ -16,6 +16,7 @@ internal sealed class StepReader(AttributeData attribute, TypeName owner, Frame?
             "LineToLineAttribute" => FrameKind.LineToLine,
             "ClarkeAttribute" => FrameKind.Stationary,
             "ParkAttribute" => FrameKind.Rotating,
+            "SequencesAttribute" => FrameKind.Sequences,
             "ScaledAttribute" or "LinearAttribute" => parent!.Kind,
             _ => FrameKind.Cartesian,
         };
@@ -45,14 +46,19 @@ internal sealed class StepReader(AttributeData attribute, TypeName owner, Frame?
             return new RootReader(_arguments).Read(Kind);
         }
 
-        return attribute.AttributeClass!.Name switch
+        var phasors = new PhasorReader(_arguments, parent);
+        phasors.CheckDirections(Kind);
+        Step step = attribute.AttributeClass!.Name switch
         {
+            "SequencesAttribute" => phasors.ReadSequences(),
             "ClarkeAttribute" => new ClarkeReader(_arguments, parent).Read(),
             "ParkAttribute" => new ParkReader(_arguments, parent).Read(),
             "RotationAttribute" => new RotationReader(_arguments, parent).Read(),
             "ScaledAttribute" => new ScaledReader(_arguments, parent).Read(),
             _ => new LinearReader(_arguments, parent).Read(),
         };
+        phasors.CheckStill(step);
+        return step;
     }
 
     /// <summary>Refuses a number of components that the attribute's own arguments are to blame for.</summary>

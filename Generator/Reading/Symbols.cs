@@ -16,6 +16,7 @@ public static class Symbols
         "RotationAttribute",
         "ScaledAttribute",
         "LinearAttribute",
+        "SequencesAttribute",
     ];
 
     extension(ISymbol symbol)
@@ -63,6 +64,13 @@ public static class Symbols
                 SpecialType.System_Int32 => NumberType.Q31,
                 _ => null,
             };
+
+        /// <summary>The same, or Complex, which only a component may be.</summary>
+        public NumberType? ComponentNumber =>
+            type is { Name: "Complex", ContainingSymbol: INamespaceSymbol { Name: "Numerics" } space }
+            && IsIn(space, "System")
+                ? NumberType.Complex
+                : type.Number;
 
         /// <summary>
         /// The number type whose sine and cosine this type holds, in the wide or the narrow arithmetic.

@@ -1,17 +1,20 @@
 namespace Transforms.Generator.Planning.Members;
 
 /// <summary>Collects the parameters and the formula of one member of a frame.</summary>
-internal sealed class MemberBuilder(Frame frame, string name, MemberKind kind)
+internal sealed class MemberBuilder(UserStruct frame, string name, MemberKind kind)
 {
     private readonly List<Port> _parameters = [];
 
     public Graph Graph { get; } = new(KernelPlan.Rounding(frame.Number));
 
-    /// <summary>Adds a parameter that is the frame, and gives its components in declaration order.</summary>
-    public Node[] TakeFrame(string parameter) => Take(new Port(parameter, new FrameValue(frame)));
+    /// <summary>Adds a parameter that is the frame, and gives its parts in declaration order.</summary>
+    public Node[] TakeFrame(string parameter) => Take(new Port(parameter, new StructValue(frame)));
 
     /// <summary>Adds a parameter of the frame's number type.</summary>
     public Node TakeNumber(string parameter) => Take(parameter, new NumberValue(frame.Number));
+
+    /// <summary>The same, as the one or two real numbers that it is made of.</summary>
+    public Node[] TakeParts(string parameter) => Take(new Port(parameter, new NumberValue(frame.Number)));
 
     public Node Take(string parameter, Quantity quantity) => Take(new Port(parameter, quantity))[0];
 
@@ -101,10 +104,10 @@ internal sealed class MemberBuilder(Frame frame, string name, MemberKind kind)
         };
 
     public MemberPlan GiveFrame(IEnumerable<Node> components, string summary) =>
-        Give(new FrameValue(frame), new Formula([.. components]), summary);
+        Give(new StructValue(frame), new Formula([.. components]), summary);
 
     public MemberPlan GiveNumber(Node number, string summary) =>
-        Give(new NumberValue(frame.Number), new Formula([number]), summary);
+        Give(new NumberValue(frame.Number.Part), new Formula([number]), summary);
 
     public MemberPlan Give(Quantity result, Formula code, string summary) =>
         new(name, kind, _parameters, result, code, Word.For(frame.Number), summary);

@@ -3,7 +3,7 @@ namespace Transforms.Generator.Planning.Members;
 /// <summary>Plans the arithmetic that works on each component. In fixed point it saturates, as every result does.</summary>
 internal static class Operators
 {
-    public static IEnumerable<MemberPlan> Of(Frame frame)
+    public static IEnumerable<MemberPlan> Of(UserStruct frame)
     {
         yield return OfTwoFrames(frame, "Add", Operation.Add, "Adds each component.");
         yield return OfTwoFrames(frame, "Subtract", Operation.Subtract, "Subtracts each component.");
@@ -16,7 +16,7 @@ internal static class Operators
         }
     }
 
-    private static MemberPlan OfTwoFrames(Frame frame, string name, Operation operation, string summary)
+    private static MemberPlan OfTwoFrames(UserStruct frame, string name, Operation operation, string summary)
     {
         var member = new MemberBuilder(frame, name, MemberKind.Operator);
         Node[] left = member.TakeFrame("left");
@@ -24,29 +24,34 @@ internal static class Operators
         return member.GiveFrame(left.Zip(right, (one, other) => member.Graph.Make(operation, one, other)), summary);
     }
 
-    private static MemberPlan Negation(Frame frame)
+    private static MemberPlan Negation(UserStruct frame)
     {
         var member = new MemberBuilder(frame, "Negate", MemberKind.Operator);
         return member.GiveFrame(member.TakeFrame("value").Select(member.Negate), "Negates each component.");
     }
 
-    private static MemberPlan FrameTimesNumber(Frame frame)
+    private static MemberPlan FrameTimesNumber(UserStruct frame)
     {
         var member = new MemberBuilder(frame, "Scale", MemberKind.Operator);
         Node[] value = member.TakeFrame("value");
-        Node factor = member.TakeNumber("factor");
-        return GiveProducts(frame, member, [.. value.Select(component => member.Multiply(component, factor))]);
+        Node[] factor = member.TakeParts("factor");
+        return GiveProducts(
+            frame,
+            member,
+            [.. frame.ByComponent(value).SelectMany(each => member.Product(each, factor))]
+        );
     }
 
-    private static MemberPlan NumberTimesFrame(Frame frame)
+    private static MemberPlan NumberTimesFrame(UserStruct frame)
     {
         var member = new MemberBuilder(frame, "Scale", MemberKind.Operator);
-        Node factor = member.TakeNumber("factor");
-        Node[] products = [.. member.TakeFrame("value").Select(component => member.Multiply(factor, component))];
+        Node[] factor = member.TakeParts("factor");
+        List<Node[]> value = frame.ByComponent(member.TakeFrame("value"));
+        Node[] products = [.. value.SelectMany(each => member.Product(factor, each))];
         return GiveProducts(frame, member, products) with { UniqueName = null };
     }
 
-    private static MemberPlan GiveProducts(Frame frame, MemberBuilder member, Node[] products)
+    private static MemberPlan GiveProducts(UserStruct frame, MemberBuilder member, Node[] products)
     {
         if (!frame.Number.IsFixed)
         {
@@ -62,13 +67,13 @@ internal static class Operators
         return member.GiveFrame(rounded, summary) with { Mathematics = new Formula(products) };
     }
 
-    private static MemberPlan Division(Frame frame)
+    private static MemberPlan Division(UserStruct frame)
     {
         var member = new MemberBuilder(frame, "Divide", MemberKind.Operator);
         Node[] value = member.TakeFrame("value");
-        Node divisor = member.TakeNumber("divisor");
+        Node[] divisor = member.TakeParts("divisor");
         return member.GiveFrame(
-            value.Select(component => member.Divide(component, divisor)),
+            member.Quotients(frame.ByComponent(value), divisor),
             "Divides each component by a number."
         );
     }

@@ -35,14 +35,14 @@ internal static class CppOperators
 
     private static string Line(Function function, TypeNames types)
     {
-        Frame frame = ((FrameValue)function.Plan.Result).Frame;
+        UserStruct frame = ((StructValue)function.Plan.Result).Struct;
         string type = types.Struct(frame);
-        string number = Literals.TypeOf(Word.Holding(frame.Number));
+        string number = Literals.TypeOf(frame.Number);
         string symbol = MemberNames.SymbolOf(function.Plan);
         return function.Parameters switch
         {
             [_] => $"$TRF_NEGATION({type}, {function.Name})",
-            [_, { Quantity: FrameValue }] => $"$TRF_OPERATOR({type}, {symbol}, {function.Name}, {type})",
+            [_, { Quantity: StructValue }] => $"$TRF_OPERATOR({type}, {symbol}, {function.Name}, {type})",
             _ when symbol == "*" => $"$TRF_FACTOR({type}, {function.Name}, {number})",
             _ => $"$TRF_OPERATOR({type}, {symbol}, {function.Name}, {number})",
         };

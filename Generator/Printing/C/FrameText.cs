@@ -8,7 +8,7 @@ internal sealed class FrameText(Frame frame, TypeNames types)
     private const string NoConstructor = " What its C# constructor or accessors do to a value is not done here.";
 
     private readonly string _name = types.Struct(frame);
-    private readonly string _number = Literals.TypeOf(Word.Holding(frame.Number));
+    private readonly string _number = Literals.TypeOf(frame.Number);
 
     public Block Struct()
     {
@@ -23,11 +23,14 @@ internal sealed class FrameText(Frame frame, TypeNames types)
     public Helper Maker(IEnumerable<string> structs)
     {
         var scope = new Names(structs);
-        List<string> parts = [.. frame.Components.Select(_ => scope.Take("x"))];
+        List<string> parts = [.. frame.Parts.Select(_ => scope.Take("x"))];
         (string name, string made) = (types.Maker(frame), scope.Take("made"));
+        IEnumerable<string> fields = frame.Number.IsComplex
+            ? ComplexPairs.Of(parts).Select(pair => $"{{ {pair} }}")
+            : parts;
         IEnumerable<string> lines = Layout.Function(
-            $"$TRF_INLINED {_name} ${name}({string.Join(", ", parts.Select(part => $"{_number} {part}"))})",
-            [$"const {_name} {made} = {{ {string.Join(", ", parts)} }};", $"return {made};"]
+            $"$TRF_INLINED {_name} ${name}({string.Join(", ", parts.Select(part => $"{Literals.TypeOf(frame.Number.Part)} {part}"))})",
+            [$"const {_name} {made} = {{ {string.Join(", ", fields)} }};", $"return {made};"]
         );
         return new Helper([name], string.Join("\n", lines), NeedsDouble: false, IsRealTime: false);
     }

@@ -103,8 +103,9 @@ internal sealed class FunctionPrinter
         + input.Component switch
         {
             null => "",
-            { } field when input.Port.Quantity == PwmValue.Timer => "." + field.Name,
-            { } component => "." + _types.Field(component),
+            { } field when input.Port.Quantity == PwmValue.Timer || input.Port.Quantity is NumberValue => "."
+                + field.Name,
+            { } component => "." + _types.Field(component) + component.Suffix,
         };
 
     private string Take(string wanted)
@@ -119,8 +120,8 @@ internal sealed class FunctionPrinter
     private string TypeOf(Quantity quantity) =>
         quantity switch
         {
-            FrameValue value => _types.Struct(value.Frame),
-            NumberValue value => Literals.TypeOf(Word.Holding(value.Number)),
+            StructValue value => _types.Struct(value.Struct),
+            NumberValue value => Literals.TypeOf(value.Number),
             SinCosValue value => "$" + value.Name,
             PwmValue value => "$" + value.Name,
             AxisValue => "$Axis",
@@ -164,7 +165,9 @@ internal sealed class FunctionPrinter
             return rounded;
         }
 
-        string local = Take(Names.Uncapitalised(Identifiers.Inner(input.Component?.Name ?? input.Port.Name)));
+        string local = Take(
+            Names.Uncapitalised(Identifiers.Inner($"{input.Component?.Name ?? input.Port.Name}{input.Component?.Part}"))
+        );
         _body.Add($"const {Literals.TypeOf(_plan.Word)} {local} = {rounded};");
         return local;
     }
@@ -212,14 +215,14 @@ internal sealed class FunctionPrinter
         string list = string.Join(", ", results);
         switch (_plan.Result)
         {
-            case NumberValue:
+            case NumberValue { Number.IsComplex: false }:
                 _body.Add($"return {list};");
                 break;
             case SinCosValue { Number.IsFixed: true } angle:
                 _body.Add($"return ${angle.Name}_Create({list});");
                 break;
-            case FrameValue value:
-                _body.Add($"return ${_types.Maker(value.Frame)}({list});");
+            case StructValue value:
+                _body.Add($"return ${_types.Maker(value.Struct)}({list});");
                 break;
             default:
                 string result = Take("result");

@@ -125,7 +125,7 @@ internal sealed class HeaderContents
     private static string CSharpType(Quantity quantity) =>
         quantity switch
         {
-            FrameValue value => value.Frame.Type.Qualified,
+            StructValue value => value.Struct.Type.Qualified,
             NumberValue value => value.Number.Keyword,
             SinCosValue value => "global::Transforms." + value.Name,
             PwmValue value => "global::Transforms." + value.Name,

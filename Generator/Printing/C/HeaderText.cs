@@ -19,6 +19,8 @@ internal sealed class HeaderText(HeaderContents contents)
             .Functions.SelectMany(each => Routines(each.Plan))
             .GroupBy(StatementPrinter.NameOf, (name, namesakes) => AsHelper(name, namesakes.First()));
         var library = new HelperSet(routines.Concat(makers));
+        List<Block> definitions = [.. frames.Select(frame => frame.Struct())];
+        List<Helper> numberTypes = library.Take(definitions.SelectMany(each => HelperSet.NamesIn(each.Text)));
         List<Helper> macros = library.Take(["TRF_FUNCTION"]);
         List<Block> functions =
         [
@@ -28,7 +30,10 @@ internal sealed class HeaderText(HeaderContents contents)
         List<string> called = [.. functions.SelectMany(function => HelperSet.NamesIn(function.Text))];
         List<Helper> helpers = library.Take(OfferedHelpers.Of(contents).Concat(called));
 
-        IEnumerable<Block> structs = Block.Under("The frames", frames.Select(frame => frame.Struct()));
+        IEnumerable<Block> structs = Block.Under(
+            "The frames",
+            [.. numberTypes.Select(type => type.Whole), .. definitions]
+        );
         Block[] declared =
         [
             .. helpers.Where(helper => helper.IsPublicType).Select(helper => helper.Whole),

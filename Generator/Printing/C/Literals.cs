@@ -14,6 +14,9 @@ internal static class Literals
             _ => "double",
         };
 
+    public static string TypeOf(NumberType number) =>
+        number.IsComplex ? "$TransformsComplex" : TypeOf(Word.Holding(number));
+
     /// <summary>The end of the name of a helper that works in a word: f32, f64, i32 or i64.</summary>
     public static string SuffixOf(Word word) =>
         FormattableString.Invariant($"{(word.IsInteger ? 'i' : 'f')}{word.Bits}");

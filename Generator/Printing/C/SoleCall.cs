@@ -34,8 +34,8 @@ internal sealed class SoleCall(MemberPlan plan, Node call)
     /// <summary>The result's fields, in the order in which the routine gives them.</summary>
     public IEnumerable<string> Fields(TypeNames types)
     {
-        IEnumerable<string> fields = plan.Result is FrameValue value
-            ? value.Frame.Components.Select(types.Field)
+        IEnumerable<string> fields = plan.Result is StructValue value
+            ? value.Struct.Components.Select(types.Field)
             : ["Sin", "Cos"];
         return fields
             .Zip(plan.Code.Results, (field, result) => (field, result.Integer))

@@ -59,9 +59,9 @@ internal static class TransformFunctions
         };
     }
 
-    private static Frame SourceOf(Function function) => ((FrameValue)function.Parameters[0].Quantity).Frame;
+    private static UserStruct SourceOf(Function function) => ((StructValue)function.Parameters[0].Quantity).Struct;
 
-    private static Frame TargetOf(Function function) => ((FrameValue)function.Plan.Result).Frame;
+    private static UserStruct TargetOf(Function function) => ((StructValue)function.Plan.Result).Struct;
 
     private static (string Source, string Target, string Angles) Signature(Function function) =>
         (

@@ -31,14 +31,14 @@ internal sealed class TypeNames
         return _prefix + (isShared ? Identifiers.Stem(path) : simple);
     }
 
-    public string Struct(Frame frame)
+    public string Struct(UserStruct frame)
     {
         string stem = Stem(frame.Type.Qualified);
         return IsTaken(stem) || Identifiers.IsUnderscoredStruct(stem) ? stem + "_" : stem;
     }
 
     /// <summary>The private function that makes a frame of its components, without the prefix.</summary>
-    public string Maker(Frame frame) => "trf_new_" + Struct(frame).Substring(_prefix.Length);
+    public string Maker(UserStruct frame) => "trf_new_" + Struct(frame).Substring(_prefix.Length);
 
     /// <summary>Whether C or one of the helpers has a use for a name.</summary>
     public bool IsTaken(string name) => Identifiers.IsTakenAtFileScope(name) || IsHelper(name);

@@ -3,7 +3,7 @@ using static System.FormattableString;
 namespace Transforms.Generator.Printing.CSharp;
 
 /// <summary>The C# inside a frame that makes a value with new components and its other fields kept.</summary>
-internal sealed class CopySyntax(CodeWriter code, Frame frame)
+internal sealed class CopySyntax(CodeWriter code, UserStruct frame)
 {
     private string Source => $"{code.Spelling.Services}.CopySource<{frame.Type.Qualified}>";
 

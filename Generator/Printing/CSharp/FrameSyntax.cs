@@ -5,16 +5,21 @@ namespace Transforms.Generator.Printing.CSharp;
 /// <param name="old">The value whose other fields a copy keeps.</param>
 public sealed class FrameSyntax(IReadOnlyList<string> components, string old)
 {
-    public static string Member(string instance, Component component) => Member(instance, component.Name);
+    public static string Member(string instance, Component component) =>
+        Member(instance, component.Name) + component.Suffix;
 
-    public static IReadOnlyList<string> Members(string instance, Frame frame) =>
-        [.. frame.Components.Select(component => Member(instance, component))];
+    public static IReadOnlyList<string> Members(string instance, UserStruct frame) =>
+        [.. frame.Parts.Select(component => Member(instance, component))];
 
-    /// <summary>An expression that builds the frame from its components, given in declaration order.</summary>
-    public static string New(Frame frame, IEnumerable<string> components) =>
-        new FrameSyntax([.. components], old: "this").New(frame, frame.Construction);
+    /// <summary>An expression that builds the frame from its parts, given in declaration order.</summary>
+    public static string New(UserStruct frame, IEnumerable<string> parts) =>
+        new FrameSyntax(Numbers(frame.Number, [.. parts]), old: "this").New(frame, frame.Construction);
 
-    public string New(Frame frame, Construction construction) =>
+    /// <summary>The numbers that some parts make.</summary>
+    public static IReadOnlyList<string> Numbers(NumberType number, IReadOnlyList<string> parts) =>
+        number.IsComplex ? [.. ComplexPairs.Of(parts).Select(pair => $"new {number.Keyword}({pair})")] : parts;
+
+    public string New(UserStruct frame, Construction construction) =>
         $"new {frame.Type.Qualified}({Arguments(construction)}){Initializer(construction)}";
 
     public string Arguments(Construction construction) =>

@@ -63,17 +63,17 @@ internal sealed class MemberBody(CodeWriter code, MemberPlan plan)
     {
         switch (_member.Result)
         {
-            case FrameValue value when _member.KeepsOtherFields:
-                new CopySyntax(code, value.Frame).WriteReturn(instance, results, names.Take("result"));
+            case StructValue value when _member.KeepsOtherFields:
+                new CopySyntax(code, value.Struct).WriteReturn(instance, results, names.Take("result"));
                 break;
-            case FrameValue value:
-                code.Line($"return {FrameSyntax.New(value.Frame, results)};");
+            case StructValue value:
+                code.Line($"return {FrameSyntax.New(value.Struct, results)};");
                 break;
             case SinCosValue or PwmValue:
                 code.List($"return new {code.Spelling.Of(_member.Result)}(", results, ");");
                 break;
             default:
-                code.Line($"return {results[0]};");
+                code.Line($"return {FrameSyntax.Numbers(_member.ResultNumber, results)[0]};");
                 break;
         }
     }

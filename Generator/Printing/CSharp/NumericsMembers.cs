@@ -20,7 +20,10 @@ internal sealed class NumericsMembers(MemberWriter members, Frame frame, Func<Si
             Write(new Conversion(Toolbox.Vector3, inAxisOrder, ["X", "Y", "Z"], Cast: ""));
         }
 
-        if (!frame.Number.IsFixed && GeometryMembers.VectorOf(frame) is { Count: 2 } plane)
+        if (
+            frame.Number is { IsFixed: false, IsComplex: false }
+            && GeometryMembers.VectorOf(frame) is { Count: 2 } plane
+        )
         {
             string cast = frame.Number == NumberType.Float32 ? "(float)" : "";
             Write(new Conversion(Toolbox.Complex, plane, ["Real", "Imaginary"], cast));

@@ -30,7 +30,7 @@ internal sealed class Spelling(Toolbox toolbox)
     public string Of(Quantity quantity) =>
         quantity switch
         {
-            FrameValue value => value.Frame.Type.Qualified,
+            StructValue value => value.Struct.Type.Qualified,
             NumberValue value => value.Number.Keyword,
             SinCosValue value => $"{Runtime}.{value.Name}",
             PwmValue value => $"{Runtime}.{value.Name}",

@@ -29,6 +29,11 @@ internal sealed class AxisBinder(StructMembers members, IReadOnlyList<ISymbol> c
             return Checked([.. _names.Zip(marks, Marked)]);
         }
 
+        if (axes.Kind == FrameKind.Sequences)
+        {
+            return AsInParent() ?? BySequenceNames();
+        }
+
         if (axes.BindsByOrder)
         {
             return AsInParent() ?? ByRootsLetters() ?? InOrder();
@@ -115,6 +120,15 @@ internal sealed class AxisBinder(StructMembers members, IReadOnlyList<ISymbol> c
         List<Component> namesakes = [.. _names.SelectMany(name => inParent.Where(each => each.Name == name))];
         return namesakes.Count == _names.Count ? Checked([.. namesakes]) : default(EquatableArray<Component>?);
     }
+
+    // Tools order them 0-1-2 and 1-2-0, so a place says nothing.
+    private EquatableArray<Component> BySequenceNames() =>
+        SequenceNames.AxesOf(_names) is { } stated
+            ? Checked(axes.Bound(_names, stated))
+            : throw Error(
+                "sequences go by name and not by order",
+                $"Name them Zero, Positive and Negative, or as in I0, I1 and I2. {MarkAdvice.General(axes).Replace("Mark", "Or mark")}"
+            );
 
     // The root's phases go by the order of their angles. Below it, Ic is whichever of them the root calls c.
     private EquatableArray<Component>? ByRootsLetters()
@@ -215,8 +229,9 @@ internal sealed class AxisBinder(StructMembers members, IReadOnlyList<ISymbol> c
             return bound;
         }
 
+        int optional = axes.Kind == FrameKind.Sequences ? 0 : 2;
         string missing = axes.Names[Enumerable.Range(0, axes.Count).Except(taken).First()];
-        string rule = axes.AreUsual ? $"only {Names.Capitalised(axes.Names[2])}" : "only the last axes";
+        string rule = axes.AreUsual ? $"only {Names.Capitalised(axes.Names[optional])}" : "only the last axes";
         throw Error($"{rule} may be left out", $"Add a component for {missing}.");
     }
 

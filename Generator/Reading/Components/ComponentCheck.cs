@@ -30,7 +30,7 @@ internal sealed class ComponentCheck(INamedTypeSymbol type, IReadOnlyList<ISymbo
             }
         }
 
-        return components[0].ValueType!.Number!;
+        return components[0].ValueType!.ComponentNumber!;
     }
 
     private string Found() =>
@@ -86,21 +86,25 @@ internal sealed class ComponentCheck(INamedTypeSymbol type, IReadOnlyList<ISymbo
     private string? TypeProblem(ISymbol component)
     {
         ISymbol first = components[0];
-        if (component.ValueType?.Number is not { } number)
+        if (component.ValueType?.ComponentNumber is not { } number)
         {
-            return "a component is float, double, short (Q15) or int (Q31). "
+            return "a component is float, double, short (Q15), int (Q31) or Complex. "
                 + "If it is no component, mark the others with [Component]";
         }
 
-        if (number != first.ValueType?.Number)
+        if (number != first.ValueType?.ComponentNumber)
         {
             return $"'{first.Name}' is {first.ValueType}. "
                 + "Give all components one number type, or mark the real ones with [Component]";
         }
 
         return axes.Parent is { } parent && number != parent.Number
-            ? $"the parent '{parent.Name}' is {parent.Number.Keyword}. "
-                + "Use the parent's type; a [Transform] between two phase roots can change it"
+            ? $"the parent '{parent.Name}' is {parent.Number.Name}. "
+                + (
+                    number.IsComplex || parent.Number.IsComplex
+                        ? "Phasors need a root of their own, whose components are Complex"
+                        : "Use the parent's type; a [Transform] between two phase roots can change it"
+                )
             : null;
     }
 }

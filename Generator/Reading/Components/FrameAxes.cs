@@ -56,7 +56,8 @@ internal sealed record FrameAxes(FrameKind Kind, IReadOnlyList<string> Names, St
     }
 
     /// <summary>Whether a frame may keep just these axes.</summary>
-    public bool MayKeep(IEnumerable<int> axes) => MayLackAnyOne || axes.Max() < axes.Count();
+    public bool MayKeep(IEnumerable<int> axes) =>
+        Kind == FrameKind.Sequences ? axes.Contains(1) && axes.Contains(2) : MayLackAnyOne || axes.Max() < axes.Count();
 
     /// <summary>The axes of components that state none. A scaled pair of sensors is its parent's pair.</summary>
     public List<int> InOrder(int count) =>

@@ -15,7 +15,7 @@ internal static class FrameDoubts
         bool isMarked = components.All(component => members.Mark(component) is not null);
         IEnumerable<Diagnostic?> doubts =
         [
-            isMarked ? null : OfNames(frame, components, type.Place),
+            isMarked || frame.Kind == FrameKind.Sequences ? null : OfNames(frame, components, type.Place),
             .. isMarked ? UnsignedMarks(frame, members) : [],
             .. IdleMarks(members),
             WindingDoubts.OfThirdPhase(frame, Symbols.FrameAttributesOf(type).First()),

@@ -37,7 +37,7 @@ internal sealed class NameDoubts(Frame frame, IReadOnlyList<ISymbol> components,
             return Diagnostic.Create(
                 DoubtRules.OtherKind,
                 place,
-                $"{Reading}, but those are names of sequence components, which need phasors. {AsMeant}"
+                $"{Reading}, but those are names of sequence components, which need [Sequences] on phasors. {AsMeant}"
             );
         }
 

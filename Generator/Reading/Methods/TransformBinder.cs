@@ -55,6 +55,12 @@ internal sealed class TransformBinder(IMethodSymbol method, FrameCatalog catalog
     private static string WhyNoRoute(Frame source, Frame target)
     {
         (Frame from, Frame to) = (source.Root, target.Root);
+        if (from.Number.IsComplex != to.Number.IsComplex)
+        {
+            return "one holds phasors, which stand for a whole cycle, and the other the values of one instant. "
+                + "Give both ends Complex components, or neither.";
+        }
+
         if (from.Winding is { } own && to.Winding is { } other)
         {
             return $"'{from.Name}' ({Conventions.Describe(own)}) and '{to.Name}' ({Conventions.Describe(other)}) are "

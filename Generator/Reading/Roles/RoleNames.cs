@@ -83,7 +83,7 @@ public static class RoleNames
     /// <summary>
     /// What is left of the names for each prefix and suffix that they share, the shortest cuts first.
     /// </summary>
-    private static IEnumerable<List<string>> Differences(List<string> names)
+    internal static IEnumerable<List<string>> Differences(List<string> names)
     {
         int shortest = names.Min(name => name.Length);
         int sharedStart = Shared((name, index) => name[index]);

@@ -32,7 +32,7 @@ internal sealed class ScaledReader(StepArguments arguments, Frame parent)
         return new ScaledStep([.. gains.Concat(Enumerable.Repeat(unlisted, parent.Axes)).Take(parent.Axes)]);
     }
 
-    // A further plane may go without a gain, but a phase that does is a slip.
+    // A further plane may go without a gain, but a phase or a sequence that does is a slip.
     private bool Fit(List<double> gains)
     {
         if (gains is [_, _, 1] && parent.Axes == 2)
@@ -40,6 +40,8 @@ internal sealed class ScaledReader(StepArguments arguments, Frame parent)
             return true;
         }
 
-        return parent.Kind.IsPhaseFrame ? gains.Count == parent.Axes : gains.Count > 0 && gains.Count <= parent.Axes;
+        return parent.Kind.IsPhaseFrame || parent.Kind == FrameKind.Sequences
+            ? gains.Count == parent.Axes
+            : gains.Count > 0 && gains.Count <= parent.Axes;
     }
 }

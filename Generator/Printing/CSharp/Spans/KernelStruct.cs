@@ -15,7 +15,14 @@ internal sealed class KernelStruct(CodeWriter code, KernelPlan plan, Host host, 
     private readonly string _services = code.Spelling.Services;
 
     private string[] TypeArguments =>
-        [_source, _target, plan.Source.Number.Keyword, plan.Target.Number.Keyword, plan.Angles.Keyword, _sinCos];
+        [
+            _source,
+            _target,
+            plan.Source.Number.Part.Keyword,
+            plan.Target.Number.Part.Keyword,
+            plan.Angles.Keyword,
+            _sinCos,
+        ];
 
     private VectorForms VectorForms =>
         LanePrinter.CanPrint(plan)
@@ -115,8 +122,8 @@ internal sealed class KernelStruct(CodeWriter code, KernelPlan plan, Host host, 
 
     private void WriteFacts()
     {
-        code.Line(Invariant($"public int Inputs => {plan.Source.Components.Count};"));
-        code.Line(Invariant($"public int Outputs => {plan.Target.Components.Count};"));
+        code.Line(Invariant($"public int Inputs => {plan.Source.Parts.Count};"));
+        code.Line(Invariant($"public int Outputs => {plan.Target.Parts.Count};"));
         code.Line(Invariant($"public int Angles => {plan.Route.Angles.Count};"));
         code.Line($"public {_services}.VectorForms VectorForms => {_services}.VectorForms.{VectorForms};");
         code.Line($"public bool HasTiles => {(LanePrinter.CanPrint(plan) ? "true" : "false")};");
@@ -124,10 +131,10 @@ internal sealed class KernelStruct(CodeWriter code, KernelPlan plan, Host host, 
         code.Line($"public {_sinCos} Evaluate({plan.Angles.Keyword} angle) => {evaluated};");
     }
 
-    private void WriteJoinAndSplit(string side, Frame frame)
+    private void WriteJoinAndSplit(string side, UserStruct frame)
     {
-        string constraint = $"    where TRow : struct, {_services}.IComponentRow<{frame.Number.Keyword}>";
-        List<string> row = [.. frame.Components.Select((_, index) => Invariant($"row[{index}]"))];
+        string constraint = $"    where TRow : struct, {_services}.IComponentRow<{frame.Number.Part.Keyword}>";
+        List<string> row = [.. frame.Parts.Select((_, index) => Invariant($"row[{index}]"))];
 
         StartInlined($"public {frame.Type.Qualified} Join{side}<TRow>(", ["TRow row"], ")");
         code.Line(constraint + " =>");

@@ -47,7 +47,10 @@ internal sealed class LanePrinter : FormulaPrinter
     {
         var names = new Names(["math", "lanes", "TVector", "TMath", "TLanes"]);
         string[] angles = [.. Names.OfAngles(plan.Route.Angles).Select(angle => names.Take(angle.TrimStart('@')))];
-        string[] inputs = [.. plan.Source.Components.Select(input => names.Take(Names.Uncapitalised(input.Name)))];
+        string[] inputs =
+        [
+            .. plan.Source.Parts.Select(input => names.Take($"{Names.Uncapitalised(input.Name)}{input.Part}")),
+        ];
         var printer = new LanePrinter(plan, code.Spelling, names, inputs, angles);
 
         code.Lines(angles.SelectMany(printer.ReadAngle));

@@ -33,7 +33,10 @@ internal sealed class SpanMembers(
             WriteBlocks();
         }
 
-        WriteColumns(" Over columns, one span for each component." + unit);
+        if (!_plan.Source.Number.IsComplex)
+        {
+            WriteColumns(" Over columns, one span for each component." + unit);
+        }
     }
 
     private static string ReadOnlySpan(string element) => $"global::System.ReadOnlySpan<{element}>";

@@ -1,0 +1,33 @@
+namespace Transforms.Generator.Reading;
+
+/// <summary>Reads the names of symmetrical components, which only a <c>[Sequences]</c> frame has.</summary>
+internal static class SequenceNames
+{
+    public static IReadOnlyList<string[]> WordsByAxis { get; } =
+    [
+        ["zero", "0", "z"],
+        ["positive", "pos", "1", "p"],
+        ["negative", "neg", "2", "n"],
+    ];
+
+    /// <summary>The sequence of each name, or null unless each states one.</summary>
+    public static List<int>? AxesOf(IReadOnlyList<string> names)
+    {
+        // What tells the names apart comes first, as the 1 of V1Pos beside V1Neg is no sequence.
+        List<string> plain = [.. names.Select(name => name.Replace("_", "").ToLowerInvariant())];
+        IEnumerable<List<int>> readings = RoleNames
+            .Differences(plain)
+            .Select(cores => cores.Select(AxisOf).ToList())
+            .Append([.. names.Select(OfOnlyWord)]);
+        return readings.FirstOrDefault(axes => !axes.Contains(-1));
+    }
+
+    private static int AxisOf(string word) => WordsByAxis.ToList().FindIndex(words => words.Contains(word));
+
+    // A single letter may be a quantity's symbol, as in Z1 and P2.
+    private static int OfOnlyWord(string name)
+    {
+        IEnumerable<string> words = RoleReader.Words(name).Where(word => word.Length > 1 || char.IsDigit(word[0]));
+        return words.Select(AxisOf).Where(axis => axis >= 0).ToList() is [var only] ? only : -1;
+    }
+}
