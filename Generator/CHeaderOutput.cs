@@ -73,7 +73,7 @@ internal static class CHeaderOutput
     private static Header Print(ImmutableArray<Declaration> declarations, Naming naming)
     {
         var contents = new HeaderContents(declarations, naming);
-        if (contents.Frames.Count == 0)
+        if (contents.Structs.Count == 0)
         {
             // Still a carrier, or the build would find the last one.
             return new Header("", []);

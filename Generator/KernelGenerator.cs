@@ -16,7 +16,7 @@ public sealed class KernelGenerator : IIncrementalGenerator
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
         List<IncrementalValuesProvider<Declaration?>> declarations = [];
-        foreach (string attribute in Symbols.FrameAttributes)
+        foreach (string attribute in Symbols.FrameAttributes.Concat(Symbols.MatrixAttributes))
         {
             declarations.Add(Register(context, attribute, IsType, FrameDeclarationReader.Read));
         }

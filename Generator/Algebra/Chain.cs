@@ -61,11 +61,9 @@ public sealed class Chain
         return result;
     }
 
-    public Chain Invert() =>
-        new(
-            Constants.Reverse().Select(matrix => matrix.Invert()).ToImmutableArray(),
-            Turns.Reverse().Select(turn => turn.Reverse).ToImmutableArray()
-        );
+    public Chain Invert() => Reversed(matrix => matrix.Invert());
+
+    public Chain Transpose() => Reversed(matrix => matrix.Transpose);
 
     /// <summary>The matrix at the given angles, in turns.</summary>
     public Matrix At(Func<string, double> angle)
@@ -139,6 +137,13 @@ public sealed class Chain
             return constants;
         }
     }
+
+    // A turn's inverse is its transpose.
+    private Chain Reversed(Func<Matrix, Matrix> ofConstant) =>
+        new(
+            Constants.Reverse().Select(ofConstant).ToImmutableArray(),
+            Turns.Reverse().Select(turn => turn.Reverse).ToImmutableArray()
+        );
 
     // One turn alone cannot cancel. But where there are further planes, it may turn one that is dropped.
     private bool IsIdle(string angle)

@@ -26,7 +26,12 @@ public sealed record Host(
 /// <param name="Id">The documentation id of the user's declaration, by which a diagnostic finds it again.</param>
 /// <param name="Name">Its own name.</param>
 /// <param name="Host">Where the members go.</param>
-public abstract record Declaration(string Id, string Name, Host Host);
+public abstract record Declaration(string Id, string Name, Host Host)
+{
+    /// <summary>The struct that it declares, if any.</summary>
+    public UserStruct? Declared =>
+        (UserStruct?)(this as FrameDeclaration)?.Frame ?? (this as MatrixDeclaration)?.Matrix;
+}
 
 /// <summary>A frame, with the ancestors that it gets kernels for.</summary>
 public sealed record FrameDeclaration(
@@ -36,6 +41,8 @@ public sealed record FrameDeclaration(
     EquatableArray<Ancestor> Ancestors,
     bool HasSpans
 ) : Declaration(Id, Frame.Name, Host);
+
+public sealed record MatrixDeclaration(string Id, Host Host, FrameMatrix Matrix) : Declaration(Id, Matrix.Name, Host);
 
 /// <summary>An ancestor, and the accessibility of the kernels that name it.</summary>
 public sealed record Ancestor(Frame Frame, string Accessibility);
@@ -51,7 +58,11 @@ public sealed record TransformDeclaration(
     string Header,
     EquatableArray<Parameter> Parameters,
     TransformBinding? Binding
-) : Declaration(Id, Name, Host);
+) : Declaration(Id, Name, Host)
+{
+    /// <summary>Whether the user has written its tooltip, which docs on its body would replace.</summary>
+    public bool IsDocumented { get; init; }
+}
 
 /// <summary>A parameter of a <c>[Transform]</c> method.</summary>
 /// <param name="Name">Its name.</param>
@@ -60,16 +71,16 @@ public sealed record TransformDeclaration(
 public sealed record Parameter(string Name, string Prefix, bool IsLabelled);
 
 /// <summary>What the parameters of a <c>[Transform]</c> method mean.</summary>
-/// <param name="Source">The frame that it takes.</param>
-/// <param name="Target">The frame that it gives.</param>
+/// <param name="Source">The frame or the matrix that it takes.</param>
+/// <param name="Target">The one that it gives.</param>
 /// <param name="Form">Its form.</param>
 /// <param name="SourceIsThis">Whether it is an instance method of the source.</param>
 /// <param name="Angles">
 /// The parameter of each of the route's angles, in the route's order. In the steady form, the start and then the step.
 /// </param>
 public sealed record TransformBinding(
-    Frame Source,
-    Frame Target,
+    UserStruct Source,
+    UserStruct Target,
     KernelForm Form,
     bool SourceIsThis,
     EquatableArray<AngleArgument> Angles

@@ -19,6 +19,8 @@ public sealed record Frame(
 
     private static readonly PerFrame<IReadOnlyList<int>> Vectors = new(SpaceVector.AxesOf);
 
+    public override Frame InFrame => this;
+
     /// <summary>What a reader would call each axis, whether the frame stores it or not.</summary>
     public IReadOnlyList<string> AxisNames => Layout.Names;
 

@@ -3,15 +3,23 @@ namespace Transforms.Generator.Model;
 /// <summary>The way from one frame to another, up to their common ancestor and down again, folded.</summary>
 public sealed class Route
 {
-    private Route(Frame source, Frame target, Chain chain, IReadOnlyList<Frame> up, IReadOnlyList<Frame> down)
+    private Route(
+        Frame source,
+        Frame target,
+        Chain chain,
+        IReadOnlyList<Frame> up,
+        IReadOnlyList<Frame> down,
+        Chain? columns = null
+    )
     {
         Source = source;
         Target = target;
         Chain = chain;
         Up = up;
         Down = down;
+        ColumnChain = columns;
 
-        HashSet<string> unlisted = [.. chain.Angles];
+        HashSet<string> unlisted = [.. chain.Angles, .. columns?.Angles ?? []];
         IEnumerable<RunTimeAngle> passed = up.Concat(down).SelectMany(frame => frame.Step.Angles);
         Angles = [.. passed.Where(angle => unlisted.Remove(angle.Key))];
     }
@@ -22,6 +30,9 @@ public sealed class Route
 
     /// <summary>From the source's axes to the target's.</summary>
     public Chain Chain { get; }
+
+    /// <summary>Between matrices, the U of T·M·Uᵀ, where T is <see cref="Chain"/>.</summary>
+    public Chain? ColumnChain { get; }
 
     /// <summary>The frames whose steps are undone, from the root outward.</summary>
     public IReadOnlyList<Frame> Up { get; }
@@ -34,6 +45,19 @@ public sealed class Route
 
     /// <summary>Whether it computes in narrow fixed point, which both ends must ask for.</summary>
     public bool IsNarrow => Source.IsNarrow && Target.IsNarrow;
+
+    /// <summary>The route between two related frames, or between two matrices of one kind on such.</summary>
+    public static Route Between(UserStruct source, UserStruct target)
+    {
+        Route route = Between(source.InFrame, target.InFrame);
+        if (source is not FrameMatrix matrix)
+        {
+            return route;
+        }
+
+        Chain columns = matrix.IsCovariance ? route.Chain : Between(route.Target, route.Source).Chain.Transpose();
+        return new Route(route.Source, route.Target, route.Chain, route.Up, route.Down, columns);
+    }
 
     /// <summary>The route between two related frames.</summary>
     public static Route Between(Frame source, Frame target)

@@ -16,6 +16,9 @@ public abstract record UserStruct(
 {
     public string Name => Type.Simple;
 
+    /// <summary>The frame that it is, or whose axes it has.</summary>
+    public abstract Frame InFrame { get; }
+
     /// <summary>The real numbers that it holds: each component, or the two parts of a complex one.</summary>
     public IReadOnlyList<Component> Parts => Number.IsComplex ? [.. Components.SelectMany(Number.PartsOf)] : Components;
 }

@@ -9,6 +9,9 @@ internal sealed class Graph(Func<Real, double> round)
 
     public Func<Real, double> Round => round;
 
+    /// <summary>Whether 2·x is planned as x + x, which has the same bits.</summary>
+    public bool AddsToDouble { get; init; }
+
     private int NextId => _operations.Count + _calls.Count;
 
     public Node Make(Operation operation, Node? left = null, Node? right = null, long integer = 0, Real value = default)
@@ -71,7 +74,12 @@ internal sealed class Graph(Func<Real, double> round)
         Make(Operation.Constant, integer: BitConverter.DoubleToInt64Bits(round(value)), value: value);
 
     public Term Scale(Real magnitude, Term term) =>
-        round(magnitude) == 1 ? term : Multiply(new Term(Constant(magnitude)), term);
+        round(magnitude) switch
+        {
+            1 => term,
+            2 when AddsToDouble => Add(term, term),
+            _ => Multiply(new Term(Constant(magnitude)), term),
+        };
 
     public Term Multiply(Term left, Term right) =>
         new(Make(Operation.Multiply, left.Node, right.Node), left.IsNegative != right.IsNegative);

@@ -1,4 +1,5 @@
 using Transforms.Generator.Planning.FixedPoint;
+using Transforms.Generator.Planning.Matrices;
 
 namespace Transforms.Generator.Planning;
 
@@ -9,9 +10,10 @@ namespace Transforms.Generator.Planning;
 /// <param name="Word">The word of the values in <paramref name="Code"/>.</param>
 internal sealed record KernelPlan(Route Route, Formula Mathematics, Formula Code, Word Word)
 {
-    public Frame Source => Route.Source;
+    /// <summary>The route's source, or a matrix on it.</summary>
+    public UserStruct Source { get; private init; } = Route.Source;
 
-    public Frame Target => Route.Target;
+    public UserStruct Target { get; private init; } = Route.Target;
 
     /// <summary>The type of an angle parameter that is a number.</summary>
     public NumberType Angles => NumberType.OfAngles(Source.Number, Target.Number);
@@ -44,6 +46,21 @@ internal sealed record KernelPlan(Route Route, Formula Mathematics, Formula Code
 
         return FixedPointPlanner.Plan(formula, route) is var (code, word)
             ? new KernelPlan(route, formula, code, word)
+            : null;
+    }
+
+    /// <inheritdoc cref="For(Route)"/>
+    public static KernelPlan? For(TransformBinding ends, Route route)
+    {
+        if (ends is not { Source: FrameMatrix source, Target: FrameMatrix target })
+        {
+            return For(route);
+        }
+
+        NumberType arithmetic = NumberType.OfArithmetic(source.Number, target.Number);
+        Formula formula = MatrixPlanner.Plan(source, target, route, Rounding(arithmetic));
+        return ConstantsFit(formula, arithmetic)
+            ? new KernelPlan(route, formula, formula, Word.For(arithmetic)) { Source = source, Target = target }
             : null;
     }
 

@@ -29,7 +29,7 @@ internal enum MemberKind
     /// <summary>The first parameter is the instance.</summary>
     Instance,
 
-    /// <summary>Named Add, Subtract, Negate, Scale or Divide.</summary>
+    /// <summary>Named Add, Subtract, Negate, Scale, Divide or Multiply.</summary>
     Operator,
 
     /// <summary>The body of a planned routine, which takes single numbers and gives one or several.</summary>
@@ -73,6 +73,9 @@ internal sealed record MemberPlan(
     /// <summary>What a routine calls its results, if it gives several numbers.</summary>
     public IReadOnlyList<string> ResultNames { get; init; } = [];
 
+    /// <summary>Whether it works on each component alone, so that its formula says nothing new.</summary>
+    public bool IsElementwise => Kind == MemberKind.Operator && Name != Members.MatrixMembers.Product;
+
     /// <summary>What <see cref="Operation.Input"/> counts.</summary>
     public IReadOnlyList<Input> Inputs => InputsOf(Parameters);
 
@@ -101,7 +104,7 @@ internal sealed record MemberPlan(
             new Port(angleName.TrimStart('@'), kernel.SinCos) { Angle = angle }
         );
         StructValue result = new(kernel.Target);
-        return new MemberPlan(name, kind, [source, .. angles], result, kernel.Code, kernel.Word, Describe(kernel.Route))
+        return new MemberPlan(name, kind, [source, .. angles], result, kernel.Code, kernel.Word, Describe(kernel))
         {
             Mathematics = kernel.Mathematics,
         };
@@ -117,6 +120,11 @@ internal sealed record MemberPlan(
             SinCosValue => [],
             _ => [new Input(port, Component: null)],
         };
+
+    private static string Describe(KernelPlan kernel) =>
+        kernel.Source is FrameMatrix matrix
+            ? $"{matrix.Name} to {kernel.Target.Name}, as {(matrix.IsCovariance ? "T·P·Tᵀ" : "T·M·T⁻¹")}. T is {Describe(kernel.Route)}"
+            : Describe(kernel.Route);
 
     private static string Describe(Route route)
     {

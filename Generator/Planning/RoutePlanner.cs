@@ -39,15 +39,16 @@ internal sealed class RoutePlanner(Route route, Func<Real, double> round)
     private Formula Build(Chain chain)
     {
         var graph = new Graph(round);
+        var turns = new TurnPlanner(graph, route);
         Term?[] vector = Inputs(graph, route.Source);
 
         // The angles come first, so that their long dependency chains start early.
-        List<Term> angles = [.. chain.Turns.Select(turn => Total(graph, turn))];
+        List<Term> angles = [.. chain.Turns.Select(turns.Total)];
         for (int index = 0; index < chain.Turns.Length; index++)
         {
             Turn turn = chain.Turns[index];
             vector = Named(MatrixProduct.Apply(graph, chain.Constants[index], vector), turn.Before);
-            vector = Named(Rotate(graph, turn.Plane, angles[index], vector), turn.After);
+            vector = Named(turns.Rotate(turn.Plane, angles[index], vector), turn.After);
         }
 
         vector = MatrixProduct.Apply(graph, chain.Constants[chain.Turns.Length], vector);
@@ -72,50 +73,5 @@ internal sealed class RoutePlanner(Route route, Func<Real, double> round)
         }
 
         return vector;
-    }
-
-    private static Term?[] Rotate(Graph graph, Plane plane, Term angle, Term?[] vector)
-    {
-        Term sin = new(graph.Make(Operation.Sin, angle.Node), angle.IsNegative);
-        Term cos = new(graph.Make(Operation.Cos, angle.Node));
-        Term?[] result = [.. vector];
-        result[plane.First] = Mix(vector[plane.First], vector[plane.Second], sin);
-        result[plane.Second] = Mix(vector[plane.Second], vector[plane.First], sin.Times(negative: true));
-        return result;
-
-        Term? Mix(Term? along, Term? across, Term signedSin) =>
-            graph.Sum(Product(along, cos).Concat(Product(across, signedSin)));
-
-        Term[] Product(Term? value, Term factor) => value is { } term ? [graph.Multiply(term, factor)] : [];
-    }
-
-    private Term Total(Graph graph, Turn turn) =>
-        turn.Terms.Select(term => AngleOf(graph, term)).Aggregate((left, right) => AddAngles(graph, left, right));
-
-    private Term AngleOf(Graph graph, AngleTerm term)
-    {
-        int parameter = route.Angles.TakeWhile(angle => angle.Key != term.Angle).Count();
-        return new Term(Multiple(graph, parameter, Math.Abs(term.Multiple)), IsNegative: term.Multiple < 0);
-    }
-
-    private static Term AddAngles(Graph graph, Term left, Term right)
-    {
-        Operation operation = left.IsNegative == right.IsNegative ? Operation.AddAngles : Operation.SubtractAngles;
-        return new Term(graph.Make(operation, left.Node, right.Node), left.IsNegative);
-    }
-
-    // Doubles and adds, so a harmonic needs no more trigonometry.
-    private static Node Multiple(Graph graph, int parameter, int multiple)
-    {
-        if (multiple == 1)
-        {
-            return graph.Make(Operation.Angle, integer: parameter);
-        }
-
-        int part = multiple % 2 == 0 ? multiple / 2 : 1;
-        Node larger = Multiple(graph, parameter, multiple - part);
-        Node sum = graph.Make(Operation.AddAngles, larger, part == 1 ? Multiple(graph, parameter, 1) : larger);
-        sum.Name = FormattableString.Invariant($"times{multiple}");
-        return sum;
     }
 }

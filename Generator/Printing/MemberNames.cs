@@ -11,6 +11,7 @@ internal static class MemberNames
         ["Subtract"] = ("-", "op_Subtraction"),
         ["Negate"] = ("-", "op_UnaryNegation"),
         ["Scale"] = ("*", "op_Multiply"),
+        ["Multiply"] = ("*", "op_Multiply"),
         ["Divide"] = ("/", "op_Division"),
     };
 

@@ -35,14 +35,27 @@ internal sealed class AncestorReader(INamedTypeSymbol type, Compilation compilat
             }
             else
             {
-                ancestors.Add(
-                    new Ancestor(ancestor, Restricted(symbol).Any() && !StaysInAssembly ? "internal" : "public")
-                );
+                ancestors.Add(new Ancestor(ancestor, MayBePublic(symbol) ? "public" : "internal"));
             }
         }
 
         return ancestors;
     }
+
+    /// <summary>Refuses a matrix whose product cannot name its frame, since an operator is always public.</summary>
+    public void CheckOperand()
+    {
+        INamedTypeSymbol frame = FrameCatalog.ParentOf(type)!;
+        if (!CanName(frame) || !MayBePublic(frame))
+        {
+            string message =
+                $"'{type.Name}' is visible where its frame '{frame.Name}' is not, so no operator can multiply "
+                + "them. Give both the same accessibility.";
+            throw new DeclarationException(DeclarationRules.NotVisible, place, message);
+        }
+    }
+
+    private bool MayBePublic(INamedTypeSymbol named) => !Restricted(named).Any() || StaysInAssembly;
 
     private static IEnumerable<INamedTypeSymbol> Mentioned(INamedTypeSymbol named) =>
         named

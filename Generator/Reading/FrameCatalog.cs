@@ -5,7 +5,7 @@ using Microsoft.CodeAnalysis;
 
 namespace Transforms.Generator.Reading;
 
-/// <summary>The frames of one compilation, each read once. The generator and the analyzers both ask it.</summary>
+/// <summary>The frames and matrices of one compilation, each read once. The generator and the analyzers both ask it.</summary>
 public sealed class FrameCatalog
 {
     private static readonly ConditionalWeakTable<Compilation, FrameCatalog> Catalogs = new();
@@ -29,27 +29,33 @@ public sealed class FrameCatalog
 
     public static bool IsDeclaredFrame(ITypeSymbol type) => Symbols.FrameAttributesOf(type).Any();
 
+    /// <summary>Whether it is declared as a frame or as a matrix.</summary>
+    public static bool IsDeclared(ITypeSymbol type) => Symbols.StructAttributesOf(type).Any();
+
     /// <summary>The frame that a type is, or null if it is none or has an error.</summary>
-    public Frame? Find(ITypeSymbol? type) =>
+    public Frame? Find(ITypeSymbol? type) => FindStruct(type) as Frame;
+
+    /// <summary>The same for a frame or a matrix.</summary>
+    public UserStruct? FindStruct(ITypeSymbol? type) =>
         type is INamedTypeSymbol { TypeKind: TypeKind.Struct, SpecialType: SpecialType.None } named
-            ? Read(named).Frame
+            ? Read(named).Struct
             : null;
 
-    /// <summary>The parent that a frame's attribute names.</summary>
+    /// <summary>The parent that a frame's attribute names, or the frame that a matrix's does.</summary>
     public static INamedTypeSymbol? ParentOf(INamedTypeSymbol type) =>
-        Symbols.FrameAttributesOf(type).FirstOrDefault()?.ConstructorArguments
+        Symbols.StructAttributesOf(type).FirstOrDefault()?.ConstructorArguments
             is [{ Kind: TypedConstantKind.Type, Value: INamedTypeSymbol parent }, ..]
             ? parent
             : null;
 
     /// <summary>
-    /// The frame that a declaration names. An error in a frame of another assembly is repeated at
+    /// The frame or matrix that a declaration names. An error in one of another assembly is repeated at
     /// <paramref name="place"/>, where the user can see it.
     /// </summary>
-    internal Frame Require(INamedTypeSymbol type, Location place)
+    internal UserStruct Require(INamedTypeSymbol type, Location place)
     {
         Entry entry = Read(type);
-        if (entry.Frame is { } frame)
+        if (entry.Struct is { } frame)
         {
             return frame;
         }
@@ -62,7 +68,7 @@ public sealed class FrameCatalog
         throw new DeclarationException(
             entry.Error?.Descriptor ?? DeclarationRules.ParentIsNoFrame,
             place,
-            $"The frame '{type.Name}' of the assembly {type.ContainingAssembly.Name} cannot be used here. "
+            $"The {(IsDeclaredFrame(type) ? "frame" : "matrix")} '{type.Name}' of the assembly {type.ContainingAssembly.Name} cannot be used here. "
                 + entry.Error?.GetMessage(CultureInfo.InvariantCulture)
         );
     }
@@ -98,27 +104,27 @@ public sealed class FrameCatalog
 
     private static Entry InCycle(INamedTypeSymbol type)
     {
-        Location place = Symbols.PlaceOf(Symbols.FrameAttributesOf(type).First());
+        Location place = Symbols.PlaceOf(Symbols.StructAttributesOf(type).First());
         string message =
             $"'{type.Name}' follows from itself: its parent '{ParentOf(type)!.Name}' is part of a cycle. "
             + "Every frame must lead back to a [Phases], [LineToLine] or [Cartesian] root.";
-        return new Entry(Frame: null, Diagnostic.Create(DeclarationRules.Cycle, place, message));
+        return new Entry(Struct: null, Diagnostic.Create(DeclarationRules.Cycle, place, message));
     }
 
     private Entry TryRead(INamedTypeSymbol type)
     {
         try
         {
-            return new Entry(IsDeclaredFrame(type) ? FrameReader.Read(this, type) : null, Error: null);
+            return new Entry(IsDeclared(type) ? FrameReader.Read(this, type) : null, Error: null);
         }
         catch (DeclarationException problem)
         {
-            return new Entry(Frame: null, problem.Diagnostic);
+            return new Entry(Struct: null, problem.Diagnostic);
         }
     }
 
     /// <summary>
     /// A frame, or the error that keeps a type from being one. With neither, it is no frame or the error is elsewhere.
     /// </summary>
-    internal sealed record Entry(Frame? Frame, Diagnostic? Error);
+    internal sealed record Entry(UserStruct? Struct, Diagnostic? Error);
 }

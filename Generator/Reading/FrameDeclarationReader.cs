@@ -2,7 +2,7 @@ using Microsoft.CodeAnalysis;
 
 namespace Transforms.Generator.Reading;
 
-/// <summary>Reads a frame that this compilation declares, with what is doubtful in it.</summary>
+/// <summary>Reads a frame or a matrix that this compilation declares, with what is doubtful in it.</summary>
 internal static class FrameDeclarationReader
 {
     public static ReadResult Read(GeneratorAttributeSyntaxContext context)
@@ -14,7 +14,7 @@ internal static class FrameDeclarationReader
 
         // A struct with two frame attributes comes here twice.
         if (
-            Symbols.FrameAttributesOf(type).FirstOrDefault() is not { } attribute
+            Symbols.StructAttributesOf(type).FirstOrDefault() is not { } attribute
             || !context.Attributes.Contains(attribute)
         )
         {
@@ -25,12 +25,37 @@ internal static class FrameDeclarationReader
         FrameCatalog.Entry entry = catalog.Read(type);
         try
         {
-            return entry.Frame is { } frame ? Read(type, frame, attribute, catalog) : ReadResult.Failed(entry.Error);
+            return entry.Struct switch
+            {
+                Frame frame => Read(type, frame, attribute, catalog),
+                FrameMatrix matrix => Read(type, matrix, attribute, catalog.Compilation),
+                _ => ReadResult.Failed(entry.Error),
+            };
         }
         catch (DeclarationException problem)
         {
             return ReadResult.Failed(problem.Diagnostic);
         }
+    }
+
+    private static ReadResult Read(
+        INamedTypeSymbol type,
+        FrameMatrix matrix,
+        AttributeData attribute,
+        Compilation compilation
+    )
+    {
+        Host host = HostReader.Read(type, compilation, withMembers: true);
+        if (!matrix.IsCovariance)
+        {
+            new AncestorReader(type, compilation, Symbols.PlaceOf(attribute)).CheckOperand();
+        }
+
+        var members = new StructMembers(type, compilation);
+        return new ReadResult(
+            new MatrixDeclaration(DocumentationCommentId.CreateDeclarationId(type), host, matrix),
+            ConstructorDoubts.Find(members, members.Components()) is { } doubt ? [doubt] : []
+        );
     }
 
     private static ReadResult Read(INamedTypeSymbol type, Frame frame, AttributeData attribute, FrameCatalog catalog)

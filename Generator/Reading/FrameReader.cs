@@ -4,7 +4,7 @@ using static System.FormattableString;
 
 namespace Transforms.Generator.Reading;
 
-/// <summary>Reads one frame, whose parent the catalog already has.</summary>
+/// <summary>Reads one frame or matrix, whose parent the catalog already has.</summary>
 internal sealed class FrameReader
 {
     private readonly FrameCatalog _catalog;
@@ -22,11 +22,17 @@ internal sealed class FrameReader
 
     private Location Place => Symbols.PlaceOf(_attribute);
 
-    public static Frame Read(FrameCatalog catalog, INamedTypeSymbol declared)
+    public static UserStruct Read(FrameCatalog catalog, INamedTypeSymbol declared)
     {
         INamedTypeSymbol type = declared.IsUnboundGenericType ? declared.OriginalDefinition : declared;
         CheckShape(type);
-        return new FrameReader(catalog, type, OnlyAttribute(type)).Read();
+        AttributeData attribute = OnlyAttribute(type);
+        var reader = new FrameReader(catalog, type, attribute);
+        return Symbols.IsOfMatrix(attribute)
+            ? new MatrixReader(new StructMembers(type, catalog.Compilation), attribute, reader.ReadParent()).Read(
+                reader.ReadName()
+            )
+            : reader.Read();
     }
 
     private static void CheckShape(INamedTypeSymbol type)
@@ -42,21 +48,24 @@ internal sealed class FrameReader
         };
         if (problem is not null)
         {
-            string message = $"The frame '{type.Name}' {problem}.";
+            string message =
+                $"The {(FrameCatalog.IsDeclaredFrame(type) ? "frame" : "matrix")} '{type.Name}' {problem}.";
             throw new DeclarationException(DeclarationRules.NotAStruct, type.Place, message);
         }
     }
 
     private static AttributeData OnlyAttribute(INamedTypeSymbol type)
     {
-        List<AttributeData> attributes = [.. Symbols.FrameAttributesOf(type)];
+        List<AttributeData> attributes = [.. Symbols.StructAttributesOf(type)];
         if (attributes is not [var attribute])
         {
             throw new DeclarationException(
                 DeclarationRules.TwoFrameAttributes,
                 Symbols.PlaceOf(attributes[1]),
-                $"'{type.Name}' has more than one frame attribute. "
-                    + "Keep one, and give the other step a struct of its own."
+                attributes.Exists(Symbols.IsOfMatrix)
+                    ? $"'{type.Name}' can be a frame, a matrix or a covariance, but only one. Declare a struct for each."
+                    : $"'{type.Name}' has more than one frame attribute. "
+                        + "Keep one, and give the other step a struct of its own."
             );
         }
 
@@ -128,11 +137,15 @@ internal sealed class FrameReader
             );
         }
 
-        return _catalog.Require(parent, Place);
+        return (Frame)_catalog.Require(parent, Place);
     }
 
     private DeclarationException BadParent(string problem) =>
-        new(DeclarationRules.ParentIsNoFrame, Place, $"The parent of '{_type.Name}': {problem}.");
+        new(
+            DeclarationRules.ParentIsNoFrame,
+            Place,
+            $"The {(Symbols.IsOfMatrix(_attribute) ? "frame" : "parent")} of '{_type.Name}': {problem}."
+        );
 
     private TypeName ReadName()
     {

@@ -27,7 +27,7 @@ internal static class SurroundingsReader
     // A readonly member would copy the struct before it called a getter that is not readonly.
     private static bool AllowsReadOnly(INamedTypeSymbol type, Compilation compilation)
     {
-        IEnumerable<Component> components = FrameCatalog.Of(compilation).Find(type)?.Components ?? [];
+        IEnumerable<Component> components = FrameCatalog.Of(compilation).FindStruct(type)?.Components ?? [];
         IEnumerable<IPropertySymbol> properties = components
             .SelectMany(component => type.GetMembers(component.Name))
             .OfType<IPropertySymbol>();

@@ -6,6 +6,8 @@ namespace Transforms.Generator.Reading;
 /// <summary>Small questions about symbols and attributes.</summary>
 public static class Symbols
 {
+    public const string CovarianceAttribute = "CovarianceOfAttribute";
+
     public static readonly IReadOnlyList<string> FrameAttributes =
     [
         "PhasesAttribute",
@@ -18,6 +20,8 @@ public static class Symbols
         "LinearAttribute",
         "SequencesAttribute",
     ];
+
+    public static readonly IReadOnlyList<string> MatrixAttributes = ["MatrixOnAttribute", CovarianceAttribute];
 
     extension(ISymbol symbol)
     {
@@ -108,11 +112,18 @@ public static class Symbols
     }
 
     public static IEnumerable<AttributeData> FrameAttributesOf(ISymbol symbol) =>
+        StructAttributesOf(symbol).Where(attribute => !IsOfMatrix(attribute));
+
+    /// <summary>The attributes that make a type a frame or a matrix.</summary>
+    public static IEnumerable<AttributeData> StructAttributesOf(ISymbol symbol) =>
         symbol
             .GetAttributes()
             .Where(attribute =>
-                attribute.AttributeClass is { IsOurs: true } type && FrameAttributes.Contains(type.Name)
+                attribute.AttributeClass is { IsOurs: true } type
+                && (FrameAttributes.Contains(type.Name) || IsOfMatrix(attribute))
             );
+
+    public static bool IsOfMatrix(AttributeData ours) => MatrixAttributes.Contains(ours.AttributeClass!.Name);
 
     public static Location PlaceOf(AttributeData attribute) =>
         attribute.ApplicationSyntaxReference is { } reference

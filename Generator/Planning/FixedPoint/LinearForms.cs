@@ -1,11 +1,10 @@
-namespace Transforms.Generator.Planning.FixedPoint;
+using static Transforms.Generator.Planning.Multiple;
 
-/// <summary>A constant times an input or a <see cref="TurnedAxis"/>.</summary>
-internal readonly record struct Multiple(Real Coefficient, Node Atom);
+namespace Transforms.Generator.Planning.FixedPoint;
 
 /// <summary>
 /// Multiplies out the constant part of a formula: k·(a + 2·b) becomes k·a + 2k·b.
-/// The sum in brackets would not fit a narrow factor, and each input does.
+/// The sum in brackets would not fit a narrow factor, and each input and each <see cref="TurnedAxis"/> does.
 /// </summary>
 internal sealed class LinearForms
 {
@@ -19,30 +18,6 @@ internal sealed class LinearForms
         }
 
         return form;
-    }
-
-    private static IReadOnlyList<Multiple> Scale(Real factor, IEnumerable<Multiple> form) =>
-        [.. form.Select(multiple => multiple with { Coefficient = factor * multiple.Coefficient })];
-
-    private static List<Multiple> Sum(IReadOnlyList<Multiple> left, IReadOnlyList<Multiple> right)
-    {
-        List<Multiple> totals = new(left.Count + right.Count);
-        totals.AddRange(left);
-        foreach (Multiple next in right)
-        {
-            int same = totals.FindIndex(total => total.Atom == next.Atom);
-            if (same < 0)
-            {
-                totals.Add(next);
-            }
-            else
-            {
-                totals[same] = next with { Coefficient = totals[same].Coefficient + next.Coefficient };
-            }
-        }
-
-        totals.RemoveAll(total => total.Coefficient.IsZero);
-        return totals;
     }
 
     private IReadOnlyList<Multiple> Expand(Node node)

@@ -1,6 +1,6 @@
 namespace Transforms.Generator.Planning.Members;
 
-/// <summary>Collects the parameters and the formula of one member of a frame.</summary>
+/// <summary>Collects the parameters and the formula of one member of a frame or a matrix.</summary>
 internal sealed class MemberBuilder(UserStruct frame, string name, MemberKind kind)
 {
     private readonly List<Port> _parameters = [];
@@ -8,7 +8,9 @@ internal sealed class MemberBuilder(UserStruct frame, string name, MemberKind ki
     public Graph Graph { get; } = new(KernelPlan.Rounding(frame.Number));
 
     /// <summary>Adds a parameter that is the frame, and gives its parts in declaration order.</summary>
-    public Node[] TakeFrame(string parameter) => Take(new Port(parameter, new StructValue(frame)));
+    public Node[] TakeFrame(string parameter) => TakeStruct(parameter, frame);
+
+    public Node[] TakeStruct(string parameter, UserStruct type) => Take(new Port(parameter, new StructValue(type)));
 
     /// <summary>Adds a parameter of the frame's number type.</summary>
     public Node TakeNumber(string parameter) => Take(parameter, new NumberValue(frame.Number));

@@ -42,6 +42,8 @@ internal static class CppOperators
         return function.Parameters switch
         {
             [_] => $"$TRF_NEGATION({type}, {function.Name})",
+            [{ Quantity: StructValue { Struct: FrameMatrix matrix } }, _] when frame is Frame =>
+                $"$TRF_PRODUCT({types.Struct(matrix)}, {function.Name}, {type})",
             [_, { Quantity: StructValue }] => $"$TRF_OPERATOR({type}, {symbol}, {function.Name}, {type})",
             _ when symbol == "*" => $"$TRF_FACTOR({type}, {function.Name}, {number})",
             _ => $"$TRF_OPERATOR({type}, {symbol}, {function.Name}, {number})",

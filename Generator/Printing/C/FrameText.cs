@@ -2,8 +2,8 @@ using Transforms.Generator.Planning;
 
 namespace Transforms.Generator.Printing.C;
 
-/// <summary>Prints a frame's struct, and the function that makes one.</summary>
-internal sealed class FrameText(Frame frame, TypeNames types)
+/// <summary>Prints the struct of a frame or a matrix, and the function that makes one.</summary>
+internal sealed class FrameText(UserStruct frame, TypeNames types)
 {
     private const string NoConstructor = " What its C# constructor or accessors do to a value is not done here.";
 
@@ -41,8 +41,9 @@ internal sealed class FrameText(Frame frame, TypeNames types)
         string format = frame.Number.IsFixed ? FormattableString.Invariant($", in Q{frame.Number.Bits - 1}") : "";
         string origin = frame switch
         {
-            { Parent: { } parent } => $"from {parent.Name} by {Conventions.Describe(frame.Step)}",
-            { Winding: { } winding } => "a root, on " + Conventions.Describe(winding),
+            FrameMatrix matrix => matrix.Role,
+            Frame { Parent: { } parent, Step: var step } => $"from {parent.Name} by {Conventions.Describe(step)}",
+            Frame { Winding: { } winding } => "a root, on " + Conventions.Describe(winding),
             _ => "a Cartesian root",
         };
         return $"{path}{format}: {origin}.";

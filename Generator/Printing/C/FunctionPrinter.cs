@@ -47,7 +47,7 @@ internal sealed class FunctionPrinter
         // Integer code does not read as its formula, and a kernel's formula is its convention.
         IEnumerable<string> comment =
             _plan.Word.IsInteger || _function.IsKernel ? Layout.Comment(_plan.Summary, MathematicsPrinter.Lines(_plan))
-            : _plan.Kind == MemberKind.Operator ? []
+            : _plan.IsElementwise ? []
             : Layout.Comment(_plan.Summary);
         return [.. comment, .. Layout.Function($"{start} {_function.Name}({string.Join(", ", formals)})", _body)];
     }

@@ -1,22 +1,26 @@
 using Transforms.Generator.Planning;
+using Transforms.Generator.Planning.Members;
 
 namespace Transforms.Generator.Printing.C;
 
 /// <summary>Chooses and names what a header holds. The order of the user's files has no effect on it.</summary>
 internal sealed class HeaderContents
 {
-    private readonly Dictionary<string, FrameDeclaration> _declared = [];
+    private readonly Dictionary<string, Declaration> _declared = [];
     private readonly Dictionary<string, Origin> _origins = [];
 
     public HeaderContents(IEnumerable<Declaration> declarations, Naming naming)
     {
         Naming = naming;
         List<Declaration> sorted = [.. declarations.OrderBy(each => each.Id, StringComparer.Ordinal)];
-        List<Frame> frames = [];
-        foreach (FrameDeclaration declaration in sorted.OfType<FrameDeclaration>())
+        List<UserStruct> frames = [];
+        foreach (Declaration declaration in sorted)
         {
-            _declared[declaration.Frame.Type.Id] = declaration;
-            Include(declaration.Frame, declaration);
+            if (declaration.Declared is { } declared)
+            {
+                _declared[declared.Type.Id] = declaration;
+                Include(declared, declaration);
+            }
         }
 
         // Another assembly's frames come too, as far as this one's kernels name them.
@@ -27,17 +31,17 @@ internal sealed class HeaderContents
 
         List<TransformDeclaration> transforms = [.. sorted.OfType<TransformDeclaration>().Where(HasSingleValue)];
         IEnumerable<string> hosts = transforms.Select(transform => transform.Host.Qualified);
-        Helpers = frames.Any(frame => frame.IsRealTime) ? HelperLibrary.All : HelperLibrary.WithoutRealTime;
+        Helpers = frames.Any(frame => frame.InFrame.IsRealTime) ? HelperLibrary.All : HelperLibrary.WithoutRealTime;
         Types = new TypeNames(naming, frames.Select(frame => frame.Type.Qualified).Concat(hosts), Helpers);
-        Frames =
+        Structs =
         [
             .. frames
                 .OrderBy(frame => frame.Number.Keyword, StringComparer.Ordinal)
                 .ThenBy(PlaceInTree, StringComparer.Ordinal),
         ];
-        Sections = [.. Frames.Select(SectionOf), .. TransformFunctions.Sections(transforms, Types)];
+        Sections = [.. Structs.Select(SectionOf), .. TransformFunctions.Sections(transforms, Types)];
 
-        void Include(Frame frame, Declaration cause)
+        void Include(UserStruct frame, Declaration cause)
         {
             if (!_origins.ContainsKey(frame.Type.Id))
             {
@@ -53,8 +57,10 @@ internal sealed class HeaderContents
 
     public TypeNames Types { get; }
 
-    /// <summary>Each tree in one run, with a parent before its children.</summary>
-    public IReadOnlyList<Frame> Frames { get; }
+    /// <summary>Each tree in one run, with a parent before its matrices and its children.</summary>
+    public IReadOnlyList<UserStruct> Structs { get; }
+
+    public IEnumerable<Frame> Frames => Structs.OfType<Frame>();
 
     public IReadOnlyList<Section> Sections { get; }
 
@@ -63,26 +69,40 @@ internal sealed class HeaderContents
     public IEnumerable<SinCosValue> AngleTypes =>
         Functions.SelectMany(each => each.Plan.Angles.Select(each.AngleType)).Distinct();
 
-    public Origin OriginOf(Frame frame) => _origins[frame.Type.Id];
+    public Origin OriginOf(UserStruct frame) => _origins[frame.Type.Id];
 
     private static bool HasSingleValue(TransformDeclaration transform) =>
         transform.Binding is { Form: KernelForm.SingleValue };
 
-    private static List<Frame> FramesNamedBy(Declaration declaration) =>
+    private static List<UserStruct> FramesNamedBy(Declaration declaration) =>
         declaration switch
         {
             FrameDeclaration frame => [.. frame.Ancestors.Select(ancestor => ancestor.Frame)],
-            TransformDeclaration { Binding: { Form: KernelForm.SingleValue } ends } => [ends.Source, ends.Target],
+            TransformDeclaration { Binding: { Form: KernelForm.SingleValue } ends } =>
+            [
+                ends.Source,
+                ends.Target,
+                ends.Source.InFrame,
+                ends.Target.InFrame,
+            ],
+            MatrixDeclaration matrix => [matrix.Matrix.Frame],
             _ => [],
         };
 
-    private static string PlaceInTree(Frame frame) =>
-        string.Join(" ", frame.Lineage.Select(each => each.Type.Qualified));
+    private static string PlaceInTree(UserStruct type) =>
+        type is FrameMatrix matrix
+            ? $"{PlaceInTree(matrix.Frame)}  {matrix.Type.Qualified}"
+            : string.Join(" ", type.InFrame.Lineage.Select(each => each.Type.Qualified));
 
-    private Section SectionOf(Frame frame)
+    private Section SectionOf(UserStruct frame)
     {
-        _declared.TryGetValue(frame.Type.Id, out FrameDeclaration? declaration);
-        FramePlan plan = FramePlan.For(frame, declaration?.Ancestors ?? IncludedAncestors(frame));
+        _declared.TryGetValue(frame.Type.Id, out Declaration? declaration);
+        FramePlan plan = frame is FrameMatrix matrix
+            ? new FramePlan([], MatrixMembers.Of(matrix), Refused: null)
+            : FramePlan.For(
+                frame.InFrame,
+                (declaration as FrameDeclaration)?.Ancestors ?? IncludedAncestors(frame.InFrame)
+            );
         List<MemberPlan> kernels = [.. plan.Kernels.Select(kernel => kernel.SingleValue)];
         IEnumerable<MemberPlan> members = kernels
             .Concat(plan.Members)

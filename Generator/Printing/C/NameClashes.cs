@@ -10,7 +10,7 @@ internal static class NameClashes
 {
     public static IEnumerable<NameClash> In(HeaderContents contents)
     {
-        IEnumerable<(string Name, Origin Origin)> structs = contents.Frames.Select(frame =>
+        IEnumerable<(string Name, Origin Origin)> structs = contents.Structs.Select(frame =>
             (contents.Types.Struct(frame), contents.OriginOf(frame))
         );
         IEnumerable<(string Name, Origin Origin)> functions = contents.Functions.Select(function =>
@@ -21,7 +21,7 @@ internal static class NameClashes
         IEnumerable<NameClash> withOurs = globals
             .Where(each => contents.Types.IsTaken(each.Name))
             .Select(each => Clash(each.Name, each.Origin, "a part of C or of the header itself"));
-        IEnumerable<NameClash> fields = contents.Frames.SelectMany(frame => Among(Fields(frame, contents)));
+        IEnumerable<NameClash> fields = contents.Structs.SelectMany(frame => Among(Fields(frame, contents)));
 
         // Two frames with one name clash in every function too, which says nothing new.
         return Among(globals)
@@ -30,7 +30,7 @@ internal static class NameClashes
             .GroupBy(clash => clash.DeclarationId, (_, all) => all.First());
     }
 
-    private static IEnumerable<(string Name, Origin Origin)> Fields(Frame frame, HeaderContents contents)
+    private static IEnumerable<(string Name, Origin Origin)> Fields(UserStruct frame, HeaderContents contents)
     {
         Origin origin = contents.OriginOf(frame);
         return frame.Components.Select(component =>

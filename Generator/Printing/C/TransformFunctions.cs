@@ -37,7 +37,7 @@ internal static class TransformFunctions
     private static Function? Plan(string stem, TransformDeclaration transform)
     {
         TransformBinding binding = transform.Binding!;
-        if (KernelPlan.For(Route.Between(binding.Source, binding.Target)) is not { } kernel)
+        if (KernelPlan.For(binding, Route.Between(binding.Source, binding.Target)) is not { } kernel)
         {
             return null;
         }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Transforms.Generator.Planning;
+using Transforms.Generator.Planning.Members;
 
 namespace Transforms.Generator.Printing.CSharp;
 
@@ -15,9 +16,12 @@ internal sealed record GeneratedFile(string DeclarationId, string HintName, stri
     public static GeneratedFile For(Declaration declaration, Surroundings surroundings)
     {
         var code = new CodeWriter(surroundings);
-        Route? refused = declaration is FrameDeclaration frame
-            ? WriteFrame(code, frame)
-            : WriteTransform(code, (TransformDeclaration)declaration);
+        Route? refused = declaration switch
+        {
+            FrameDeclaration frame => WriteFrame(code, frame),
+            MatrixDeclaration matrix => WriteMatrix(code, matrix),
+            _ => WriteTransform(code, (TransformDeclaration)declaration),
+        };
         string? problem = refused is null ? null : KernelPlan.Refusal(refused);
         return new GeneratedFile(declaration.Id, HintNameOf(declaration), code.Finish(), problem);
     }
@@ -27,6 +31,18 @@ internal sealed record GeneratedFile(string DeclarationId, string HintName, stri
         var plan = FramePlan.For(declaration.Frame, declaration.Ancestors);
         FrameFile.Write(code, declaration, plan);
         return plan.Refused;
+    }
+
+    private static Route? WriteMatrix(CodeWriter code, MatrixDeclaration declaration)
+    {
+        code.OpenHost(declaration.Host, LayoutSyntax.Lines(declaration.Matrix, code.Spelling));
+        var planned = new PlannedMembers(new MemberWriter(code, declaration.Host), declaration.Matrix);
+        foreach (MemberPlan member in MatrixMembers.Of(declaration.Matrix))
+        {
+            planned.Write(member);
+        }
+
+        return null;
     }
 
     private static Route? WriteTransform(CodeWriter code, TransformDeclaration declaration)
@@ -39,7 +55,7 @@ internal sealed record GeneratedFile(string DeclarationId, string HintName, stri
         }
 
         var route = Route.Between(binding.Source, binding.Target);
-        if (KernelPlan.For(route) is not { } plan)
+        if (KernelPlan.For(binding, route) is not { } plan)
         {
             method.WriteStub();
             return route;

@@ -7,7 +7,7 @@ internal static class LayoutSyntax
 {
     private const int Width = 150;
 
-    public static List<string> Lines(Frame frame, Spelling spelling)
+    public static List<string> Lines(UserStruct frame, Spelling spelling)
     {
         IEnumerable<string> arguments =
         [
@@ -18,7 +18,7 @@ internal static class LayoutSyntax
         return Wrapped($"[{spelling.Services}.FrameLayout({string.Join(", ", arguments)})]");
     }
 
-    private static IEnumerable<string> Options(Frame frame)
+    private static IEnumerable<string> Options(UserStruct frame)
     {
         Construction construction = frame.Construction;
         IEnumerable<Slot> taking = construction.Arguments.Where(slot => slot.Component is not null);

@@ -6,7 +6,7 @@ namespace Transforms.Generator.Printing.CSharp;
 /// Writes member plans as methods and operators. None is a property, so that serializers and a record's ToString see
 /// only the user's own members.
 /// </summary>
-internal sealed class PlannedMembers(MemberWriter members, Frame frame)
+internal sealed class PlannedMembers(MemberWriter members, UserStruct owner)
 {
     /// <summary>The expression of each parameter, inside the member.</summary>
     public static IReadOnlyList<string> Arguments(MemberPlan member) =>
@@ -41,7 +41,7 @@ internal sealed class PlannedMembers(MemberWriter members, Frame frame)
 
     public void Write(MemberPlan member, Signature signature)
     {
-        IEnumerable<string> formula = member.Kind == MemberKind.Operator ? [] : XmlDocs.Formula(member);
+        IEnumerable<string> formula = member.IsElementwise ? [] : XmlDocs.Formula(member);
         IReadOnlyList<string> arguments = Arguments(member);
         members.WithBlock(signature, [.. XmlDocs.Summary(member.Summary), .. formula], () =>
             new MemberBody(members.Code, member).Write(arguments, new Names(arguments))
@@ -52,7 +52,8 @@ internal sealed class PlannedMembers(MemberWriter members, Frame frame)
     {
         int arguments = member.Parameters.Count;
         string header = Claim.HeaderOf(member.IsStatic, member.ReturnType, member.Parameters.Select(each => each.Type));
-        return AddedMembers.Includes(frame, name, arguments)
+        return owner is Frame frame
+            && AddedMembers.Includes(frame, name, arguments)
             && members.Code.Surroundings.Claims.Any(claim => claim.Covers(name, arguments, header));
     }
 }

@@ -43,7 +43,7 @@ internal sealed class Spelling(Toolbox toolbox)
         $"{Of(sinCos)}.{(sinCos.Number.IsFixed ? "FromBinaryAngle" : "FromRadians")}({angle})";
 
     /// <summary>The label of a whole vector or of one component, or "" where the frame cannot be named.</summary>
-    public string InFrame(Frame frame, Component? component = null, string target = "")
+    public string InFrame(UserStruct frame, Component? component = null, string target = "")
     {
         string named = component is null ? "" : $", \"{component.Name}\"";
         return frame.Type.InAttribute is { } type ? $"[{target}{Runtime}.InFrame(typeof({type}){named})]" : "";

@@ -22,11 +22,13 @@ internal sealed class TransformMethod(CodeWriter code, TransformDeclaration meth
 
     public void Write(TransformBinding binding, KernelPlan plan)
     {
+        var member = MemberPlan.Of(plan, method.Name, MemberKind.Static);
         code.OpenHost(method.Host, []);
+        code.Lines(method.IsDocumented ? [] : [.. XmlDocs.Summary(member.Summary), .. XmlDocs.Formula(member)]);
         code.MarkGenerated();
         if (binding.Form == KernelForm.SingleValue)
         {
-            WriteSingleValue(binding, plan);
+            WriteSingleValue(binding, plan, member);
         }
         else
         {
@@ -34,7 +36,7 @@ internal sealed class TransformMethod(CodeWriter code, TransformDeclaration meth
         }
     }
 
-    private void WriteSingleValue(TransformBinding binding, KernelPlan plan)
+    private void WriteSingleValue(TransformBinding binding, KernelPlan plan, MemberPlan member)
     {
         code.MarkInline();
         WriteHeader(name => AngleNamed(name, binding, plan), ")");
@@ -42,7 +44,7 @@ internal sealed class TransformMethod(CodeWriter code, TransformDeclaration meth
         var names = new Names(_parameters);
         string source = binding.SourceIsThis ? "this" : _parameters[0];
         List<string> arguments = [source, .. binding.Angles.Select(angle => EvaluateOnce(plan, angle, names))];
-        new MemberBody(code, MemberPlan.Of(plan, method.Name, MemberKind.Static)).Write(arguments, names);
+        new MemberBody(code, member).Write(arguments, names);
         code.Close();
     }
 

@@ -94,7 +94,7 @@ internal static class ParentNames
         RoleReader.Read(component.Name).Any(reading => reading is { Fit: RoleFit.Word, Length: 1 });
 
     /// <summary>The words that tell a component from its siblings: "east" of EastMm beside NorthMm.</summary>
-    private static string TellingWords(Component component, Frame frame)
+    public static string TellingWords(Component component, Frame frame)
     {
         List<IReadOnlyList<string>> all = [.. frame.Components.Select(each => RoleReader.Words(each.Name))];
         return string.Join(" ", RoleReader.Words(component.Name).Where(word => !all.All(name => name.Contains(word))));

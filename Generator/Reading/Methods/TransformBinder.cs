@@ -15,8 +15,8 @@ internal sealed class TransformBinder(IMethodSymbol method, FrameCatalog catalog
     private bool SourceIsThis =>
         !IsOverSpans
         && !method.IsStatic
-        && FrameCatalog.IsDeclaredFrame(method.ContainingType)
-        && (FirstType is null || !FrameCatalog.IsDeclaredFrame(FirstType));
+        && FrameCatalog.IsDeclared(method.ContainingType)
+        && (FirstType is null || !FrameCatalog.IsDeclared(FirstType));
 
     private IEnumerable<IParameterSymbol> SourceParameter => method.Parameters.Take(SourceIsThis ? 0 : 1);
 
@@ -24,7 +24,8 @@ internal sealed class TransformBinder(IMethodSymbol method, FrameCatalog catalog
 
     public TransformBinding Bind()
     {
-        Route route = ReadRoute();
+        (UserStruct source, UserStruct target) = ReadEnds();
+        Route route = ReadRoute(source, target);
         NumberType number = NumberType.OfAngles(route.Source.Number, route.Target.Number);
         List<IParameterSymbol> parameters =
         [
@@ -44,8 +45,8 @@ internal sealed class TransformBinder(IMethodSymbol method, FrameCatalog catalog
         );
 
         return new TransformBinding(
-            route.Source,
-            route.Target,
+            source,
+            target,
             form,
             SourceIsThis,
             [.. angles.Select(angle => new AngleArgument(angle.Name, IsSinCos: angle.Type.SinCosNumber is not null))]
@@ -90,11 +91,11 @@ internal sealed class TransformBinder(IMethodSymbol method, FrameCatalog catalog
     private static string Written(IParameterSymbol parameter) =>
         $"{Short(parameter.Type)} {Names.Escape(parameter.Name)}";
 
-    private Route ReadRoute()
+    private (UserStruct Source, UserStruct Target) ReadEnds()
     {
         ITypeSymbol? taken = IsOverSpans ? FirstType?.ElementOf("ReadOnlySpan") : FirstType;
-        Frame source = FrameOf(SourceIsThis ? method.ContainingType : taken);
-        Frame target = FrameOf(IsOverSpans ? method.Parameters.Last().Type.ElementOf("Span") : method.ReturnType);
+        UserStruct source = FrameOf(SourceIsThis ? method.ContainingType : taken);
+        UserStruct target = FrameOf(IsOverSpans ? method.Parameters.Last().Type.ElementOf("Span") : method.ReturnType);
         if (method.RefKind != RefKind.None || method.Parameters.Any(each => each.IsWritten))
         {
             throw Error(
@@ -104,10 +105,36 @@ internal sealed class TransformBinder(IMethodSymbol method, FrameCatalog catalog
             );
         }
 
-        string between = $"from '{source.Name}' to '{target.Name}'";
-        if (!source.IsRelatedTo(target))
+        if (KindOf(source) != KindOf(target))
         {
-            throw Error(DeclarationRules.NoRoute, $"There is no route {between}: {WhyNoRoute(source, target)}");
+            throw Error(
+                DeclarationRules.BadSignature,
+                $"'{source.Name}' is a {KindOf(source)} and '{target.Name}' is a {KindOf(target)}, which change in "
+                    + $"different ways along a route. Declare a {KindOf(source)} for each end."
+            );
+        }
+
+        return source is FrameMatrix && IsOverSpans
+            ? throw Error(
+                DeclarationRules.BadSignature,
+                $"Matrices have no span form. Write '{target.Name} {method.Name}({source.Name} value)' with the "
+                    + "route's angles, and call it in a loop."
+            )
+            : (source, target);
+
+        static string KindOf(UserStruct end) =>
+            end is FrameMatrix matrix ? (matrix.IsCovariance ? "[CovarianceOf] struct" : "[MatrixOn] struct") : "frame";
+    }
+
+    private Route ReadRoute(UserStruct source, UserStruct target)
+    {
+        string between = $"from '{source.Name}' to '{target.Name}'";
+        if (!source.InFrame.IsRelatedTo(target.InFrame))
+        {
+            throw Error(
+                DeclarationRules.NoRoute,
+                $"There is no route {between}: {WhyNoRoute(source.InFrame, target.InFrame)}"
+            );
         }
 
         Route route = Route.Between(source, target);
@@ -189,9 +216,9 @@ internal sealed class TransformBinder(IMethodSymbol method, FrameCatalog catalog
         return $"{Short(method.ReturnType)} {method.Name}({receiver}{string.Join(", ", parameters)})";
     }
 
-    private Frame FrameOf(ITypeSymbol? type)
+    private UserStruct FrameOf(ITypeSymbol? type)
     {
-        if (type is INamedTypeSymbol named && FrameCatalog.IsDeclaredFrame(named))
+        if (type is INamedTypeSymbol named && FrameCatalog.IsDeclared(named))
         {
             return catalog.Require(named, method.Place);
         }

@@ -80,7 +80,12 @@ internal static class TransformReader
             $"{Modifiers(syntax.Modifiers)}{returned} {Names.Escape(method.Name)}",
             [.. method.Parameters.Zip(syntax.ParameterList.Parameters, ReadParameter)],
             Binding: null
-        );
+        )
+        {
+            IsDocumented = syntax
+                .GetLeadingTrivia()
+                .Any(trivia => trivia.ToFullString() is ['/', '/', '/', ..] or ['/', '*', '*', ..]),
+        };
 
         Parameter ReadParameter(IParameterSymbol parameter, ParameterSyntax written) =>
             new(

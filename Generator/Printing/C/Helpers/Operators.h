@@ -17,3 +17,7 @@ template <typename trf_type> struct $trf_operand {
 #define $TRF_FACTOR(Type, named, Left) $TRF_OPERATOR(Type, *, named, Left) \
     $TRF_TEMPLATE Type operator*($trf_operand<Left> x, $trf_operand<Type> y) { return named(y.value, x.value); }
 #define $TRF_NEGATION(Type, named) $TRF_TEMPLATE Type operator-($trf_operand<Type> x) { return named(x.value); }
+
+//: TRF_PRODUCT
+#define $TRF_PRODUCT(Left, named, Type) \
+    $TRF_TEMPLATE Type operator*($trf_operand<Left> x, $trf_operand<Type> y) { return named(x.value, y.value); }

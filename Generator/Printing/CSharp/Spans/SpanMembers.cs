@@ -83,7 +83,7 @@ internal sealed class SpanMembers(
             kernelStruct.WriteColumnsCall(NamesOf(inputs), NamesOf(outputs), _angles)
         );
 
-        Formal[] Columns(Frame frame, Func<string, string> span, string side) =>
+        Formal[] Columns(UserStruct frame, Func<string, string> span, string side) =>
             [
                 .. frame.Components.Select(component => new Formal(
                     span(frame.Number.Keyword),
@@ -92,7 +92,7 @@ internal sealed class SpanMembers(
                 )),
             ];
 
-        static IEnumerable<string> ColumnNames(Frame frame) =>
+        static IEnumerable<string> ColumnNames(UserStruct frame) =>
             frame.Components.Select(component => Names.Uncapitalised(component.Name));
     }
 
