@@ -20,7 +20,7 @@ public static unsafe partial class KernelLoops<TKernel, TSource, TResult, TIn, T
         /// <summary>The first angle of the vector at <see cref="Index"/>.</summary>
         public ReducedLanes<TVector> FirstAngle;
 
-        // Packed structs are shuffled whole, so their components wait here: from the first read, or for the last write.
+        // Packed structs and pairs are shuffled whole, so their components wait here: from the first read, or for the last write.
         private TVector _x;
         private TVector _y;
         private TVector _z;
@@ -51,6 +51,21 @@ public static unsafe partial class KernelLoops<TKernel, TSource, TResult, TIn, T
         [MethodImpl(AggressiveInlining)]
         public TVector Read(int component)
         {
+            if (typeof(TInputs) == typeof(Paired<TIn>))
+            {
+                if (component % 2 != 0)
+                {
+                    return _y;
+                }
+
+                PairLanes<TSource, TVector>.Load(
+                    (TSource*)Inputs.StartOf(component) + Index,
+                    out TVector first,
+                    out _y
+                );
+                return first;
+            }
+
             if (typeof(TInputs) != typeof(Packed<TIn>))
             {
                 return LaneMemory<T, TVector, TSimd>.Load(Inputs.StartOf(component) + Index);
@@ -68,7 +83,17 @@ public static unsafe partial class KernelLoops<TKernel, TSource, TResult, TIn, T
         [MethodImpl(AggressiveInlining)]
         public void Write(int component, TVector value)
         {
-            if (typeof(TOutputs) != typeof(Packed<TOut>))
+            if (typeof(TOutputs) == typeof(Paired<TOut>))
+            {
+                if (component % 2 == 0)
+                {
+                    _x = value;
+                    return;
+                }
+
+                PairLanes<TResult, TVector>.Store((TResult*)Outputs.StartOf(component - 1) + Index, _x, value);
+            }
+            else if (typeof(TOutputs) != typeof(Packed<TOut>))
             {
                 LaneMemory<T, TVector, TSimd>.Store(Outputs.StartOf(component) + Index, value);
             }

@@ -1,8 +1,7 @@
 namespace Transforms.CompilerServices;
 
-// Structs reach the lanes in one of two ways, which is chosen for the sources and the results apart.
-// Packed ones, which hold two or three components in order and nothing else, are shuffled in registers.
-// Any others go through tiles.
+// Packed structs, which hold two or three components in order and nothing else, are shuffled in registers.
+// So are phasors, a pair at a time. Any others go through tiles.
 public static unsafe partial class KernelLoops<TKernel, TSource, TResult, TIn, TOut, TAngle, TSinCos>
 {
     [method: MethodImpl(AggressiveInlining)]
@@ -45,6 +44,10 @@ public static unsafe partial class KernelLoops<TKernel, TSource, TResult, TIn, T
             {
                 RunWidths(new Packed<TIn>(sources), new Packed<TOut>(results), ref angles, ref rest);
             }
+            else if (MayBePaired() && SourceIsDense() && ResultIsDense())
+            {
+                RunWidths(new Paired<TIn>(sources), new Paired<TOut>(results), ref angles, ref rest);
+            }
             else
             {
                 RunTiles(sources, results, ref angles, ref rest);
@@ -61,6 +64,13 @@ public static unsafe partial class KernelLoops<TKernel, TSource, TResult, TIn, T
     [MethodImpl(AggressiveInlining)]
     private static bool KeepsVersion1Lanes<TAngles>() =>
         typeof(TAngles) == typeof(SteadyAngles) && default(TKernel).Inputs <= 3 && default(TKernel).Outputs <= 3;
+
+    [MethodImpl(AggressiveInlining)]
+    private static bool MayBePaired() =>
+        typeof(TIn) == typeof(double)
+        && typeof(TOut) == typeof(double)
+        && default(TKernel).Angles == 0
+        && (default(TKernel).Inputs | default(TKernel).Outputs) % 2 == 0;
 
     // The kernel may be older than the struct, and another generator may have added a field that ours cannot see.
     // So these look at the real layout: do the components 1, 2 and 3 lie in that order? The JIT folds the answer.

@@ -67,7 +67,8 @@ public static unsafe partial class KernelLoops<TKernel, TSource, TResult, TIn, T
         where TOutputs : struct, IComponentMemory<TOut>
         where TAngles : struct, IAngles
     {
-        if (Hardware.VectorBits >= 512 && rest.Fills<T>(vectorBits: 512))
+        // Pairs move 128 bits at a time, so wider vectors only add shuffles.
+        if (Hardware.VectorBits >= 512 && typeof(TInputs) != typeof(Paired<TIn>) && rest.Fills<T>(vectorBits: 512))
         {
             Widths<T, TInputs, TOutputs, TAngles>.Run512(ref inputs, ref outputs, ref angles, ref rest);
         }
