@@ -45,6 +45,8 @@ static IEnumerable<Contest> KernelContests() =>
         .Concat(OtherForms.All())
         .Concat(OtherKernels.All())
         .Concat(ManyAxes.All())
+        .Concat(SymmetricalComponents.All())
+        .Concat(Matrices.All())
         .Concat(Cliffs.All());
 
 bool IsAskedFor(Contest contest) => words.All(word => contest.Name.Contains(word, StringComparison.OrdinalIgnoreCase));

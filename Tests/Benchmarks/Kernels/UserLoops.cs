@@ -11,6 +11,14 @@ internal interface IStep<TSource, TAngle, TResult>
 /// <summary>The loop that a user writes around a single-value kernel, theirs or ours.</summary>
 internal static class UserLoops
 {
+    public static Entrant Entrant<TStep, TSource, TAngle, TResult>(Buffers<double> b, string name, TAngle[] angles)
+        where TStep : IStep<TSource, TAngle, TResult>
+        where TSource : struct
+        where TResult : struct =>
+        b.Structs(name, () =>
+            Each<TStep, TSource, TAngle, TResult>(b.Source<TSource>(), angles, b.Destination<TResult>())
+        );
+
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Each<TStep, TSource, TAngle, TResult>(
         ReadOnlySpan<TSource> source,
