@@ -74,7 +74,7 @@ public sealed class SwapFix : RewriteFix
 
         SyntaxNode group = target is DeclarationExpressionSyntax declaration ? declaration.Designation : target;
         List<string> names = [.. Items(group).Select(item => item.GetLastToken().ValueText)];
-        List<int?> stated = [.. RoleNames.Of(names, rows.Frame.Kind)];
+        List<int?> stated = [.. rows.AxesNamedBy(names)];
         var unnamed = new Queue<int>(Enumerable.Range(0, stated.Count).Where(index => stated[index] is null));
         List<int?> order = [];
         foreach (IParameterSymbol parameter in method.Parameters)

@@ -52,8 +52,10 @@ internal sealed class TypeAnalysis
         var outlines = new Outlines(tags);
         var scope = new TraceScope(new StoredValues(routines), MayBeWrittenFromInside(type, labels) ? null : type);
         var analysis = new TypeAnalysis(outlines, new Helpers(type, outlines, labels, read), scope, labels);
+        List<Finding> ofTwins = analysis._observed.Findings;
         foreach (Routine routine in routines)
         {
+            int earlier = ofTwins.Count;
             foreach (Term term in routine.Compounds)
             {
                 try
@@ -70,6 +72,12 @@ internal sealed class TypeAnalysis
                 analysis._traced.AddStores(analysis._inputs.In(routine));
             }
             catch (Exception failure) when (failures.Note(failure, routine.Code.Syntax)) { }
+
+            // Only the positive sequence has a source, so formulas of the sequences are no twins.
+            if (tags.AreSequencesIn(routine))
+            {
+                ofTwins.RemoveRange(earlier, ofTwins.Count - earlier);
+            }
         }
 
         analysis.CheckNeighbours([.. routines.Select(ImpliedStores.OfAccessor).OfType<Term>()]);

@@ -42,7 +42,7 @@ internal sealed class BodyIndex
 
     public List<IReturnOperation> Returns { get; } = [];
 
-    /// <summary>The frames whose components are named, or that are taken apart.</summary>
+    /// <summary>The frames of real numbers whose components are named, or that are taken apart.</summary>
     public HashSet<FrameRows> OpenedFrames { get; } = [];
 
     /// <summary>The declarators, assignments and other operations that write.</summary>
@@ -105,7 +105,7 @@ internal sealed class BodyIndex
 
     private void Open(IOperation? value)
     {
-        if (_labels.FrameOf(value?.Type) is { } frame)
+        if (_labels.FrameOf(value?.Type) is { Frame.Number.IsComplex: false } frame)
         {
             OpenedFrames.Add(frame);
         }

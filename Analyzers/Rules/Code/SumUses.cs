@@ -24,6 +24,9 @@ internal static class SumUses
             .DescendantNodesAndSelf()
             .Any(node => node is BinaryExpressionSyntax { OperatorToken.Text: "-", Right: not BinaryExpressionSyntax });
 
+    public static bool HasManyTerms(SyntaxNode sum) =>
+        sum.ChildNodes().Any(side => side.Kind() is SyntaxKind.AddExpression or SyntaxKind.SubtractExpression);
+
     public static bool IsDistance(SyntaxNode sum) =>
         sum is InvocationExpressionSyntax call && NameOf(call) == "Distance";
 

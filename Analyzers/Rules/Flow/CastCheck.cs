@@ -72,8 +72,12 @@ internal sealed class CastCheck(DeclaredLabels labels, IOperation body)
         // Graphics code reads a vector of floats as one of ints for its bits.
         if (from.Number != to.Number && !(source.IsGeometric && from.Number.Bits == to.Number.Bits))
         {
-            return $"The bits of a {from.Number.Keyword} mean nothing as a {to.Number.Keyword}. "
-                + "Convert with a [Transform] method.";
+            return $"The bits of a {from.Number.Name} mean nothing as a {to.Number.Name}. "
+                + (
+                    from.Number.IsComplex || to.Number.IsComplex
+                        ? "Phasors are no samples."
+                        : "Convert with a [Transform] method."
+                );
         }
 
         (int have, int need) = (from.Components.Count, to.Components.Count);

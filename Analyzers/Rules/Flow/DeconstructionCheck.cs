@@ -6,9 +6,10 @@ internal sealed record Deconstruction(Operand Source, Label?[] Parts, string[] N
 /// <summary>Checks that each variable of a deconstruction gets what it is named for.</summary>
 internal static class DeconstructionCheck
 {
-    public static void CheckFrame(Deconstruction taken, Frame frame, Observations observed)
+    public static void CheckFrame(Deconstruction taken, FrameRows rows, Observations observed)
     {
-        int?[] stated = RoleNames.Of(taken.Names, frame.Kind);
+        Frame frame = rows.Frame;
+        int?[] stated = rows.AxesNamedBy(taken.Names);
         string order = string.Join(", ", taken.Parts.Select(part => (part as FrameValue)?.Axis?.Name ?? "_"));
         string opening = $"{taken.Source.Quoted} comes apart as ({order})";
 
@@ -21,7 +22,7 @@ internal static class DeconstructionCheck
             observed.Add(
                 MismatchRules.WrongOrder,
                 taken.Statement,
-                $"{opening}, so '{wrong}' gets another axis than its name says. Put the variables in that order."
+                $"{opening}, so '{wrong}' gets another {rows.Axes[0].Noun} than its name says. Put the variables in that order."
             );
         }
         else if (
@@ -38,7 +39,7 @@ internal static class DeconstructionCheck
             );
         }
 
-        bool IsOtherLetter(string name) => name is [not '_'] && RoleNames.Of([name], frame.Kind) is [null];
+        bool IsOtherLetter(string name) => name is [not '_'] && rows.AxesNamedBy([name]) is [null];
 
         // Past the first plane of a frame with many axes, tools disagree on the names.
         bool GetsAnotherAxis(string name, int index) =>

@@ -15,6 +15,8 @@ internal sealed partial class Evaluator
             values[arguments.PlaceOf(index)] = Operand(arguments[index].Value);
         }
 
+        NameSequences(arguments, values);
+
         for (int index = 0; index < arguments.Length; index++)
         {
             if (arguments[index] is { Parameter: { } parameter, ArgumentKind: not ArgumentKind.DefaultValue } argument)
@@ -24,6 +26,32 @@ internal sealed partial class Evaluator
         }
 
         return values;
+    }
+
+    // Tools order the sequences in two ways, so the variables that fill them are held to their names.
+    private void NameSequences(ImmutableArray<IArgumentOperation> arguments, Operand[] values)
+    {
+        if (
+            arguments
+                is not [
+                    { Parameter: { ContainingSymbol.Name: WellKnownMemberNames.InstanceConstructorName } first },
+                    _,
+                    ..,
+                ]
+            || Labels.FrameOf(first.ContainingType) is not { Frame.Kind: FrameKind.Sequences } rows
+        )
+        {
+            return;
+        }
+
+        int?[] axes = rows.AxesNamedBy([.. arguments.Select(each => Operations.VariableOf(each.Value)?.Name ?? "_")]);
+        for (int index = 0; index < arguments.Length; index++)
+        {
+            if (axes[index] is { } axis && values[arguments.PlaceOf(index)] is { Label: null } value)
+            {
+                values[arguments.PlaceOf(index)] = value with { Label = new FrameValue(rows, rows.Axes[axis]) };
+            }
+        }
     }
 
     private void Pass(

@@ -50,6 +50,12 @@ internal sealed partial class Evaluator
 
         Operand left = Operand(leftOperand);
         Operand right = Operand(rightOperand);
+        if (kind == BinaryOperatorKind.Multiply)
+        {
+            Apply(leftOperand, right, whole);
+            Apply(rightOperand, left, whole);
+        }
+
         if (!IsArithmetic(userOperator))
         {
             if (whole.Type?.SinCosNumber is not null && userOperator!.Parameters is [var first, var second])
@@ -74,6 +80,20 @@ internal sealed partial class Evaluator
             BinaryOperatorKind.Remainder => left.Label as Angle,
             _ => null,
         };
+    }
+
+    /// <summary>Records a product of a matrix's entry and a component of another frame.</summary>
+    private void Apply(IOperation entry, Operand component, IOperation product)
+    {
+        if (
+            component.Label is FrameValue { Axis: not null, IsSize: false } value
+            && entry.Kind is OperationKind.PropertyReference or OperationKind.FieldReference
+            && Labels.ColumnOf(((IMemberReferenceOperation)entry).Member) is { } column
+            && column.Frame != value.Frame
+        )
+        {
+            _observed.Add(new MatrixProduct(new Fact(column, entry.Syntax), component.Fact, product.Syntax));
+        }
     }
 
     // A sum is judged as a whole, since only its last term may show it to be a hand-written transform. A long one is deep, so no recursion.

@@ -45,7 +45,7 @@ internal sealed partial class Evaluator
         var taken = new Deconstruction(value, parts, names, place);
         if (Labels.FrameOf(source?.Type) is { } rows)
         {
-            DeconstructionCheck.CheckFrame(taken, rows.Frame, _observed);
+            DeconstructionCheck.CheckFrame(taken, rows, _observed);
         }
         else if (source is not ITupleOperation)
         {

@@ -197,6 +197,16 @@ internal sealed partial class Evaluator
                 : From(reference.Instance, ((FrameValue)instance).PartAt(position));
         }
 
+        if (
+            instance is FrameValue { Frame.Frame.Number.IsComplex: true } phasor
+            && Framework.IsComplex(member.ContainingType)
+        )
+        {
+            return member.Name == "Magnitude" ? phasor.Size
+                : Framework.PositionOf(member) is null ? null
+                : phasor;
+        }
+
         if (member.Name is "Sin" or "Cos" && member.ContainingType.SinCosNumber is not null)
         {
             return new Trigonometric(IsSine: member.Name == "Sin", instance as Angle);

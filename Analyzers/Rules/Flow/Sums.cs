@@ -18,7 +18,7 @@ internal static class Sums
             return LabelOf(terms);
         }
 
-        List<Addend> rest = terms.Count(term => term.Value.IsScaled) < 2 ? terms : WithoutTransforms(terms);
+        List<Addend> rest = terms.Count(term => MayBeInTransform(term.Value)) < 2 ? terms : WithoutTransforms(terms);
         int before = observed.Meetings.Count;
         for (int later = 1; later < rest.Count; later++)
         {
@@ -47,15 +47,19 @@ internal static class Sums
     {
         List<FrameValue> scaled =
         [
-            .. terms.Select(term => term.Value).Where(value => value.IsScaled).Distinct().Take(MostTerms),
+            .. terms.Select(term => term.Value).Where(MayBeInTransform).Distinct().Take(MostTerms),
         ];
         return terms.FindAll(term => !scaled.Exists(other => AreTransform(term.Value, other)));
     }
 
-    /// <summary>Scaled terms from two axes of one frame are a transform written by hand, and may be in any frame.</summary>
+    private static bool MayBeInTransform(FrameValue value) => value.IsScaled || value.AnyAxis.IsSequence;
+
+    /// <summary>
+    /// Scaled terms from two axes of one frame are a transform written by hand, and may be in any frame. So are two
+    /// sequences of one value, which add up to phase a with no factor.
+    /// </summary>
     private static bool AreTransform(FrameValue first, FrameValue second) =>
-        first.IsScaled
-        && second.IsScaled
+        ((first.IsScaled && second.IsScaled) || (first.AnyAxis.IsSequence && FrameValues.HaveOneSource(first, second)))
         && FrameValues.AreOnTwoAxes(first, second)
         && RowComparer.ShareFrame(first.AnyAxis, second.AnyAxis);
 

@@ -26,6 +26,19 @@ internal sealed class Circumstances(Observations[] all)
             .Where(finding => finding.Rule == AxisRules.BrokenMirror)
             .ToLookup(finding => finding.Member);
 
+    private ILookup<SyntaxNode, MatrixProduct> Products =>
+        field ??= Meetings.OfType<MatrixProduct>().ToLookup(product => product.Code.MemberAround());
+
+    /// <summary>The products in the same member between the same two frames, that one included.</summary>
+    public List<MatrixProduct> ProductsLike(MatrixProduct product) =>
+        [
+            .. Products[product.Code.MemberAround()]
+                .Where(other =>
+                    other.Left.Value!.Frame == product.Left.Value!.Frame
+                    && other.Right.Value!.Frame == product.Right.Value!.Frame
+                ),
+        ];
+
     public BuiltValue BuiltBy(Store store) => new(store, Neighbours[store]);
 
     /// <summary>The stores of a negated value to such a place, anywhere in the type.</summary>

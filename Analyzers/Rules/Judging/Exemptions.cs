@@ -45,6 +45,9 @@ internal static class Exemptions
         new("a product of two sequences, which is the ripple of the power", c =>
             c is { Meeting: Projection, Kind: TwoSequences }
         ),
+        new("one entry as a plain number, such as the Lq of the active flux, or a matrix that is turned by hand", c =>
+            c.Meeting is MatrixProduct product && !AreMatrixTimesVector(c.Around.ProductsLike(product))
+        ),
         // In twin products with an inductance.
         new("a flux less one inductance's part, which is the active or the auxiliary flux", c =>
             c.Meeting is Weighting { IsTakenAway: true }
@@ -82,6 +85,9 @@ internal static class Exemptions
                 is { Kind: TwoAxes, Left.Frame.Kind: Stationary }
                     and ({ Left.Axis: 0, Right.IsZeroSequence: true } or { Left.IsZeroSequence: true, Right.Axis: 0 })
         ),
+        OfSum("a longer sum of sequences, which may be phase a", (c, sum) =>
+            c is { IsCrossed: true, Left.Tag.Family: Sequences } && sum.IsTraced && SumUses.HasManyTerms(sum.Whole)
+        ),
         OfSum("a test of whether a sum is a number, or is zero but for rounding", (_, sum) =>
             SumUses.IsSanityTest(sum.Code)
         ),
@@ -112,6 +118,11 @@ internal static class Exemptions
             && !built.Own.IsToLabel
             && (c.Meeting.IsTraced || built.Partner?.Right.IsFromVectorOf(c.Right) != true)
         ),
+        OfValue("one value in two sequences, as where a fault joins their networks", (c, built) =>
+            c is { IsCrossed: true, Left.Tag.Family: Sequences }
+            && built.Determinant is null
+            && (Intent.IsTie(c.Code) || IsRepeatedAlone(built))
+        ),
         OfValue("the negative of the whole, as an angular velocity is across a mirror", (c, built) =>
             c.Kind == OppositeSigns
             && built.Stores.Where(store => !store.IsTraced).ToList() is { Count: > 1 } all
@@ -135,6 +146,11 @@ internal static class Exemptions
             && Intent.IsExpectation(c.Code)
             && (c.Meeting.IsTraced || c.Around.HasConstantAngle(c.Code))
         ),
+        new("the impedances of two sequences, which are equal in a line and are in series at a fault", c =>
+            c is { IsCrossed: true, Left.Tag.Family: Sequences }
+            && c.Built?.Determinant is null
+            && Lexicon.Impedance.IsIn($"{c.Right.Holder}_{c.Right.Value?.Frame.Frame.Name}".Replace('.', '_'))
+        ),
         OfSum("a checksum, or a benchmark's sink", (_, sum) => !sum.IsSubtraction && Intent.IsDigest(sum.Code)),
         OfSum("a feed-forward term that is named for the axis that it came from", (c, sum) =>
             c is { IsCrossed: true, Evidence: Evidence.Name } && sum.HasOneSign
@@ -154,6 +170,16 @@ internal static class Exemptions
 
     private static Exemption OfValue(string reason, Func<Conflict, BuiltValue, bool> covers) =>
         new(reason, c => c.Built is { } built && covers(c, built));
+
+    private static bool AreMatrixTimesVector(List<MatrixProduct> products) =>
+        products.TrueForAll(each => each.IsInPlace)
+        && products.Select(each => each.Left.Value!.Axis).Distinct().Count() > 1;
+
+    // (0, v1, v1) and (i1, i1, i1), but not the (v0, v1, v1) of a line that was copied.
+    private static bool IsRepeatedAlone(BuiltValue built) =>
+        built.Partner is { IsCrossed: false } kept
+        && kept.Right.Tag is not null
+        && !built.Has(store => store != kept && IsInPlace(store));
 
     private static bool IsPhase(Fact fact) => fact.Value is { Frame.Frame.Kind.IsPhaseFrame: true };
 

@@ -51,11 +51,12 @@ internal static class Judge
     private static (int Position, int Place, int Value) MoveOf(Store swap) =>
         (swap.Code.SpanStart, swap.Mismatch!.Left.Axis, swap.Mismatch.Right.Axis);
 
-    /// <summary>A sum is marked once, and a frame that is built from the wrong one once a line.</summary>
+    /// <summary>A sum is marked once, a matrix once a member, and a frame that is built from the wrong one once a line.</summary>
     private static (SyntaxNode Code, bool IsCrossed, int Line) IdentityOf(Conflict mistake) =>
         mistake.Meeting switch
         {
             Sum sum => (sum.Whole, false, 0),
+            MatrixProduct => (mistake.Code.MemberAround(), false, 0),
             Store { IsInList: true, IsToLabel: false } store => (store.Group, mistake.IsCrossed, store.Code.Line()),
             _ => (mistake.Code, mistake.Meeting is Store { IsToLabel: false } && mistake.IsCrossed, 0),
         };

@@ -54,6 +54,23 @@ internal sealed class Projection(Fact left, Fact right, SyntaxNode code) : Meeti
         base.Compare(first, second) is { Kind: not MismatchKind.TwoScalings } mismatch ? mismatch : null;
 }
 
+/// <summary>An entry of a matrix, as the component that its column takes, and what it multiplies in another frame.</summary>
+internal sealed class MatrixProduct(Fact column, Fact value, SyntaxNode code) : Meeting(column, value, code)
+{
+    /// <summary>Whether the value stands in the column's place in its own frame.</summary>
+    public bool IsInPlace => Left.Value!.Axis!.Axis == Right.Value!.Axis!.Axis;
+
+    // A gain or a sign on the vector is the same on the product. An estimated or a harmonic frame borrows Ld and Lq.
+    protected override Mismatch? Compare(FrameValue first, FrameValue second) =>
+        base.Compare(first, second) is { } mismatch
+        && (
+            mismatch.Kind is MismatchKind.StillAndTurning or MismatchKind.TwoAlignments or MismatchKind.TwoAxes
+            || (mismatch.Kind == MismatchKind.TwoAngles && first.Frame.IsGeometric)
+        )
+            ? mismatch
+            : null;
+}
+
 /// <summary>The arguments of an arctangent, which are two axes of one frame in either order.</summary>
 internal sealed class Arctangent(Fact y, Fact x, SyntaxNode code) : Meeting(y, x, code)
 {

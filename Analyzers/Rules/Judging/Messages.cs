@@ -24,8 +24,14 @@ internal static class Messages
             Store { IsToLabel: true } store => (MismatchRules.AgainstLabel, rows.Explain(NameOf(store.Target), value)),
             Store when mistake.IsCrossed => (
                 MismatchRules.WrongOrder,
-                $"{component} is given {value}, which is on the axis {rows.Right.Name}: "
-                    + "the vector is mirrored. Put each component in its own place."
+                $"{component} is given {value}, which is on the {rows.Right.Noun} {rows.Right.Name}: "
+                    + $"{Swapped(mistake)}. Put each component in its own place."
+            ),
+            MatrixProduct => (
+                MismatchRules.For(rows.Kind),
+                $"{mistake.Left.Code.Quoted()} is an entry of a matrix on {rows.Left.Frame.Name}, but {value} is in "
+                    + $"{rows.Right.Frame.Name}, where that matrix has other entries. "
+                    + "Convert the vector, or the matrix with a [Transform]."
             ),
             Store => (MismatchRules.ForeignComponent, rows.Explain(component, value)),
             _ => (MismatchRules.For(rows.Kind), rows.Explain(mistake.Left.Code.Quoted(), value)),
@@ -75,7 +81,7 @@ internal static class Messages
         {
             (false, _) => "no transform has been applied. Convert it first.",
             (true, null) => "the axes are mixed up. Use the same axis on both sides.",
-            (true, _) => "the vector is mirrored. Swap the two.",
+            (true, _) => $"{Swapped(mistake)}. Swap the two.",
         };
         SyntaxNode? swapped = mistake.IsCrossed ? partner?.Code : null;
         AxisTag place = store.Left.Tag!;
@@ -99,6 +105,9 @@ internal static class Messages
             ? finding.Swapping(store.Code, swapped)
             : finding;
     }
+
+    private static string Swapped(Conflict mistake) =>
+        mistake.Left.Tag!.Family == FrameKind.Sequences ? "the sequences are mixed up" : "the vector is mirrored";
 
     private static bool AreArgumentsInOrder(SyntaxNode first, SyntaxNode second) =>
         first.Parent is ArgumentSyntax { Parent: var list }

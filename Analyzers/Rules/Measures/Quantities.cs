@@ -28,7 +28,11 @@ internal sealed class Quantities(MeasureReader reader, DeclaredLabels labels, Ob
             case "LimitLength" when (Of(call.Instance), Of(call.Argument(0))) is ({ } vector, { } limit):
                 observed.Add(new Comparison(vector, limit, limit.Code));
                 break;
+            case "ComplexPower"
+                when call.Parent is IPropertyReferenceOperation { Property.Name: "Real" or "Magnitude" }:
+                break;
             case "ReactivePower"
+            or "ComplexPower"
             or "Torque" when (Of(call.Argument(0)), Of(call.Argument(1))) is ({ } first, { } second):
                 AddCrossProduct(call, first, second);
                 break;

@@ -31,7 +31,10 @@ internal sealed class VariableTracer(Tracer tracer, Outlines outlines, TraceScop
 
         Outline outline = outlines[variable];
         AxisTag? tag = outline.IsOwnTag ? outline.Tag : outlines.Tags.OfThirdAxis(symbol);
-        if (outline.IsSetting || (symbol.ValueType is not { SpecialType: not SpecialType.None } && !symbol.IsKey()))
+        bool isNumber =
+            symbol.ValueType is { SpecialType: not SpecialType.None }
+            || (outlines.Tags.HasSequences && Framework.IsComplex(symbol.ValueType));
+        if (outline.IsSetting || (!isNumber && !symbol.IsKey()))
         {
             return null;
         }

@@ -74,6 +74,7 @@ public static class Lexicon
     public static readonly Vocabulary Integral = new("integral integrator int sum");
     public static readonly Vocabulary Inductance = new("l ls lm ind inductance");
     public static readonly Vocabulary Winding = new("resistance inductance");
+    public static readonly Vocabulary Impedance = new("z y zs zl impedance impedances admittance");
     public static readonly Vocabulary Magnet = new("magnet pm flux psi ψ lambda");
     public static readonly Vocabulary Active = new("active a equivalent extended");
 

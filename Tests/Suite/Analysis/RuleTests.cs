@@ -10,7 +10,7 @@ public partial class RuleTests
     private static readonly string[] Marked = ["Meetings", "Stores", "Members", "Names", "Mirrors", "Tracing"];
 
     public static TheoryData<string> MarkedInputs =>
-        [.. Marked, "Flow", "Control", "Deliberate", "Geometry", "Measures", "Carriers"];
+        [.. Marked, "Flow", "Control", "Deliberate", "Geometry", "Measures", "Carriers", "Phasors"];
 
     public static IEnumerable<object[]> Trials =>
         from folder in new DirectoryInfo(Places.InCheckout("Tests/Suite/Analysis/Inputs/Trials")).GetDirectories()

@@ -1,7 +1,7 @@
 namespace Transforms.Analyzers.Code;
 
 /// <summary>The axis that a variable's declaration puts it on: by being a component, by a label, or by its name.</summary>
-/// <param name="Axis">Its number. A name states only 0 or 1.</param>
+/// <param name="Axis">Its number, as <see cref="AxisRow.Place"/> counts. A name states only 0 or 1.</param>
 /// <param name="Stem">What it has in common with its twin.</param>
 /// <param name="Twin">The name of its counterpart on the other axis, if it has one.</param>
 internal sealed record AxisTag(FrameKind Family, int Axis, string Stem, string? Twin)
@@ -28,10 +28,10 @@ internal sealed record AxisTag(FrameKind Family, int Axis, string Stem, string? 
 
     public bool IsGeometric => Frame?.IsGeometric ?? Family == FrameKind.Cartesian;
 
-    public string AxisName => Family.AxisNames[Axis];
+    public string AxisName => Family.AxisNames[Row?.Axis ?? Axis];
 
     public static AxisTag Of(AxisRow row) =>
-        new(row.Frame.Kind, row.Axis, Stem: "*", Twin: null) { Row = row, Frame = row.Owner };
+        new(row.Frame.Kind, row.Place, Stem: "*", Twin: null) { Row = row, Frame = row.Owner };
 
     /// <summary>Whether both are one axis of one frame, as far as is known.</summary>
     public bool Agrees(AxisTag other) =>
@@ -48,7 +48,8 @@ internal sealed record AxisTag(FrameKind Family, int Axis, string Stem, string? 
 
         // The x of one space may be the y of another.
         return Frame is { } own && other.Frame is { } theirs
-            ? RowComparer.Exact(own.Axes[Axis], theirs.Axes[other.Axis]) is { Kind: MismatchKind.TwoAxes }
+            ? RowComparer.Exact(Row ?? own.Axes[Axis], other.Row ?? theirs.Axes[other.Axis])
+                is { Kind: MismatchKind.TwoAxes }
             : Family != FrameKind.Cartesian;
     }
 }

@@ -30,9 +30,10 @@ internal sealed class AxisTags
         _framesByKind = frames.ToLookup(rows => rows.Frame.Kind);
         foreach (Frame frame in frames.Select(rows => rows.Frame))
         {
-            FrameKind[] families = frame.Root.Kind.IsPhaseFrame
-                ? [FrameKind.Stationary, FrameKind.Rotating]
-                : [frame.Kind];
+            FrameKind[] families =
+                frame.Root.Kind.IsPhaseFrame && !frame.Number.IsComplex
+                    ? [FrameKind.Stationary, FrameKind.Rotating]
+                    : [frame.Kind];
             _planes.UnionWith(families.Select(family => (family, frame.Number.IsFixed)));
         }
 
@@ -50,12 +51,14 @@ internal sealed class AxisTags
     /// <summary>Whether q means one thing in this type. One convention's q is another's d.</summary>
     public bool HasOneConvention { get; }
 
+    public bool HasSequences => _framesByKind.Contains(FrameKind.Sequences);
+
     public AxisTag? Of(ISymbol variable)
     {
         // A label always overrides a name.
         if (_labels.Of(variable) is { } label)
         {
-            return label is FrameValue { Axis: { Axis: < 2, Frame.Kind.IsPhaseFrame: false } row }
+            return label is FrameValue { Axis: { Place: < 2, Frame.Kind.IsPhaseFrame: false } row }
                 ? Labelled(variable, row)
                 : null;
         }
@@ -70,6 +73,9 @@ internal sealed class AxisTags
             ? tag
             : null;
     }
+
+    public bool AreSequencesIn(Routine routine) =>
+        HasSequences && routine.Symbols.Any(symbol => FrameOf(symbol)?.Frame.Kind == FrameKind.Sequences);
 
     /// <summary>The z of a frame in space. It has no twin, but its sign tells a rotation from a reflection.</summary>
     public AxisTag? OfThirdAxis(ISymbol? variable) =>
@@ -159,7 +165,7 @@ internal sealed class AxisTags
         AxisTag tag = AxisTag.Of(row);
         if (_labels.ComponentOf(variable) is not null)
         {
-            return tag with { Twin = row.Frame.ComponentOn(1 - row.Axis)?.Name };
+            return tag with { Twin = row.Frame.ComponentOn(row.Axis + 1 - (2 * row.Place))?.Name };
         }
 
         AxisTag? named = Named(variable) is { } same && same.Agrees(tag) ? same : null;

@@ -47,7 +47,7 @@ public sealed class DeclaredLabels(FrameCatalog catalog)
     /// <summary>The component that a member or a constructor's parameter is, if its type is a frame.</summary>
     public FrameValue? ComponentOf(ISymbol symbol)
     {
-        if (FrameOf(symbol.ContainingType) is not { } rows || symbol.ValueType?.Number != rows.Frame.Number)
+        if (FrameOf(symbol.ContainingType) is not { } rows || symbol.ValueType?.ComponentNumber != rows.Frame.Number)
         {
             return null;
         }
@@ -63,6 +63,15 @@ public sealed class DeclaredLabels(FrameCatalog catalog)
         };
         return component is null ? null : new FrameValue(rows, rows.Axes[component.Axis]);
     }
+
+    /// <summary>The component that a member multiplies, if it is an entry of a <c>[MatrixOn]</c> struct.</summary>
+    public FrameValue? ColumnOf(ISymbol member) =>
+        FrameCatalog.ParentOf(member.ContainingType) is { } type
+        && catalog.FindStruct(member.ContainingType) is FrameMatrix { IsCovariance: false } matrix
+        && matrix.Components.FirstOrDefault(each => each.Name == member.Name) is { } entry
+        && FrameOf(type) is { } rows
+            ? new FrameValue(rows, rows.Axes[matrix.Cells[entry.Axis].Column.Axis])
+            : null;
 
     /// <summary>Reads one <c>[InFrame]</c> or <c>[AngleOf]</c>. A label that names a frame with an error of its own is neither valid nor a problem.</summary>
     public Label? Read(AttributeData attribute, out string? problem)

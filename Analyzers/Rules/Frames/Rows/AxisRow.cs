@@ -12,7 +12,9 @@ public sealed class AxisRow
         Sign = Frame.ComponentOn(axis) is { IsNegated: true } ? -1 : 1;
         Row = row.Times(Sign);
         Anonymous = anonymous.Times(Sign);
-        IsZeroSequence = Frame.Kind.HasZeroAxis && !Frame.Planes.Any(plane => FrameRows.Holds(plane, axis));
+        IsZeroSequence = IsSequence
+            ? axis == 0
+            : Frame.Kind.HasZeroAxis && !Frame.Planes.Any(plane => FrameRows.Holds(plane, axis));
     }
 
     public FrameRows Owner { get; }
@@ -20,6 +22,14 @@ public sealed class AxisRow
     public Frame Frame => Owner.Frame;
 
     public int Axis { get; }
+
+    public bool IsSequence => Frame.Kind == FrameKind.Sequences;
+
+    /// <summary>Its number where the two twins come first: positive and negative stand as d and q do.</summary>
+    public int Place => IsSequence ? (Axis + 2) % 3 : Axis;
+
+    /// <summary>What a message calls it.</summary>
+    public string Noun => IsSequence ? "sequence" : "axis";
 
     /// <summary>−1 where the component holds the axis's negative, as Vcb does of bc.</summary>
     public int Sign { get; }
@@ -30,7 +40,7 @@ public sealed class AxisRow
 
     public IReadOnlyList<RunTimeAngle> Angles { get; }
 
-    /// <summary>Whether it is a row of a Clarke matrix that belongs to no plane.</summary>
+    /// <summary>Whether it is the sum of the phases, or another row of a Clarke matrix that belongs to no plane.</summary>
     public bool IsZeroSequence { get; }
 
     public bool Turns => Angles.Count > 0;

@@ -65,6 +65,26 @@ public sealed class FrameRows
         return turns.SelectMany(turn => turn.Terms).Where(term => term.Angle == angle.Key).Sum(term => term.Multiple);
     }
 
+    /// <summary>The axis that each of some variables is named for. A discard is named "_".</summary>
+    public int?[] AxesNamedBy(IReadOnlyList<string> names)
+    {
+        if (Frame.Kind != FrameKind.Sequences)
+        {
+            return RoleNames.Of(names, Frame.Kind);
+        }
+
+        List<string> given = [.. names.Where(name => name != "_")];
+        List<int> axes = given.Count > 1 && !given.Exists(MayCount) ? SequenceNames.AxesOf(given) ?? [] : [];
+        bool areSure = axes.Distinct().Count() == given.Count && axes.TrueForAll(Frame.Stores);
+        return [.. names.Select(name => areSure && name != "_" ? axes[given.IndexOf(name)] : (int?)null)];
+
+        // The 1 of v1 and z1 is a sequence, and that of x1 or item1 may not be.
+        static bool MayCount(string name) =>
+            Spelling.Of(name).Words is [.., var symbol, [>= '0' and <= '9']]
+            && !Lexicon.Signal.MayContain(symbol.TrimEnd('a'))
+            && !Lexicon.Impedance.Contains(symbol);
+    }
+
     /// <summary>Whether some names are those of α and β, or of d and q.</summary>
     internal static bool AreElectrical(IReadOnlyList<string> names) =>
         new[] { FrameKind.Stationary, FrameKind.Rotating }.Any(kind =>

@@ -31,7 +31,7 @@ public sealed record Mismatch(MismatchKind Kind, AxisRow Left, AxisRow Right, do
             MismatchKind.TwoAlignments => "the two axes point different ways, so the result mixes them",
             MismatchKind.TwoSequences => "what is steady in one ripples in the other",
             MismatchKind.TwoPlanes => "the result couples two planes",
-            MismatchKind.TwoAxes => "the result couples two axes",
+            MismatchKind.TwoAxes => $"the result couples two {(Left.IsSequence ? "sequences" : "axes")}",
             _ => "nothing relates their axes, so the result has no meaning",
         };
 
@@ -40,7 +40,7 @@ public sealed record Mismatch(MismatchKind Kind, AxisRow Left, AxisRow Right, do
         {
             MismatchKind.TwoAngles => $"{Convert}, or give both frames the same Angle name if they turn together",
             MismatchKind.TwoPlanes => "Use the same plane on both sides",
-            MismatchKind.TwoAxes => "Use the same axis on both sides",
+            MismatchKind.TwoAxes => $"Use the same {Left.Noun} on both sides",
             MismatchKind.Unrelated => "Let one frame follow from the other, and convert",
             _ => Convert,
         };
@@ -114,7 +114,7 @@ public sealed record Mismatch(MismatchKind Kind, AxisRow Left, AxisRow Right, do
             MismatchKind.OppositeSigns or MismatchKind.TwoAlignments => Direction(axis),
             MismatchKind.TwoSequences => Sequence(axis),
             MismatchKind.TwoPlanes => Invariant($"is in the plane of harmonic {axis.SpaceHarmonic}"),
-            MismatchKind.TwoAxes => $"is on the axis {axis.Name}",
+            MismatchKind.TwoAxes => $"is on the {axis.Noun} {axis.Name}",
             _ => $"follows from the root {axis.Frame.Root.Name}",
         };
 }

@@ -35,6 +35,9 @@ public sealed class Row
     public Row OnBalanced(Winding winding)
     {
         List<double> radians = [.. winding.AxesByAngle.Select(axis => winding.Angles[axis].Degrees * Math.PI / 180)];
+
+        // A row of phasors goes on to their imaginary parts, which are the same wave a quarter turn later.
+        radians.AddRange([.. radians.Select(angle => angle + (Math.PI / 2))]);
         return new([Response(Math.Cos), Response(Math.Sin)]);
 
         double Response(Func<double, double> wave)

@@ -5,9 +5,11 @@ internal static class Scalings
 {
     private static readonly Scaling[] All = [Scaling.PowerInvariant, Scaling.PowerVariant, Scaling.Rms];
 
-    /// <summary>The scaling of the Clarke transform on the way to a frame, if there is one.</summary>
+    /// <summary>The scaling of the Clarke transform or the sequences on the way to a frame, if there is one.</summary>
     public static Scaling? Of(Frame frame) =>
-        frame.Step.Clarke?.Scaling ?? (frame.Parent is null ? null : Of(frame.Parent));
+        frame.Step.Clarke?.Scaling
+        ?? (frame.Step as SequencesStep)?.Scaling
+        ?? (frame.Parent is null ? null : Of(frame.Parent));
 
     public static IEnumerable<(Scaling Scaling, Frame Frame)> Others(Frame frame) =>
         Of(frame) is { } declared
@@ -18,6 +20,7 @@ internal static class Scalings
         frame.Step switch
         {
             ClarkeStep clarke => frame with { Step = clarke with { Scaling = scaling } },
+            SequencesStep => frame with { Step = new SequencesStep(scaling) },
             ParkStep { FromPhases: { } first } park => frame with
             {
                 Step = park with { FromPhases = first with { Scaling = scaling } },

@@ -25,6 +25,9 @@
 [Clarke(typeof(Counts), Scaling.PowerVariant)] public partial record struct AbQ15(short Alpha, short Beta);
 [Park(typeof(AbQ15))] public partial record struct DqQ15(short D, short Q);
 
+[Phases] public partial record struct Phasors(Complex A, Complex B, Complex C);
+[Sequences(typeof(Phasors), Scaling.PowerVariant)] public partial record struct Sequence(Complex Zero, Complex Positive, Complex Negative);
+
 [Cartesian] public partial record struct Earth(float X, float Y, float Z);
 [Cartesian] public partial record struct Screen(float X, float Y);
 [Rotation(typeof(Earth), Axis.Z, Angle = "heading")] public partial record struct Boat(float X, float Y, float Z);
