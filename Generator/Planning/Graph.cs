@@ -9,8 +9,7 @@ internal sealed class Graph(Func<Real, double> round)
 
     public Func<Real, double> Round => round;
 
-    /// <summary>Whether 2·x is planned as x + x, which has the same bits.</summary>
-    public bool AddsToDouble { get; init; }
+    public Doubling Doubling { get; init; }
 
     private int NextId => _operations.Count + _calls.Count;
 
@@ -77,7 +76,7 @@ internal sealed class Graph(Func<Real, double> round)
         round(magnitude) switch
         {
             1 => term,
-            2 when AddsToDouble => Add(term, term),
+            2 when Doubling != Doubling.Product => Add(term, term),
             _ => Multiply(new Term(Constant(magnitude)), term),
         };
 
@@ -131,4 +130,16 @@ internal sealed class Graph(Func<Real, double> round)
             { Operation: Operation.Subtract } => Make(Operation.Subtract, node.Right, node.Left),
             _ => Make(Operation.Negate, node),
         };
+}
+
+/// <summary>How a formula doubles a value.</summary>
+internal enum Doubling
+{
+    Product,
+
+    /// <summary>As x + x.</summary>
+    Sum,
+
+    /// <summary>The same, and 2k·x + k·y is k·(x + x + y). That saves a product unless another row shares it.</summary>
+    Nested,
 }

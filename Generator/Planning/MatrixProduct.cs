@@ -72,15 +72,36 @@ internal sealed class MatrixProduct(Graph graph, Matrix matrix, Term?[] vector)
         List<Term>[] products = [.. _rows.Select(_ => new List<Term>())];
         for (int index = 0; index < groups.Count; index++)
         {
-            products[groups[index].Row].Add(graph.Scale(groups[index].Magnitude, sums[index]!.Value));
+            if (graph.Doubling == Doubling.Nested && HalfOf(groups, index) is int half)
+            {
+                sums[half] = graph.Add(graph.Scale(2, sums[index]!.Value), sums[half]!.Value);
+            }
+            else
+            {
+                products[groups[index].Row].Add(graph.Scale(groups[index].Magnitude, sums[index]!.Value));
+            }
         }
 
         return SharedSums.Add(graph, products);
     }
 
+    private int? HalfOf(List<EqualEntries> groups, int index) =>
+        groups.FindIndex(other =>
+            other.Row == groups[index].Row && graph.Round(2 * other.Magnitude) == graph.Round(groups[index].Magnitude)
+        )
+            is >= 0
+                and int half
+            ? half
+            : null;
+
     private IEnumerable<EqualEntries> GroupsOf(int row)
     {
         IEnumerable<int> used = _inputs.Where(column => graph.Round(matrix[row, column]) != 0);
+        if (graph.Doubling == Doubling.Nested)
+        {
+            used = used.OrderByDescending(column => matrix[row, column].Magnitude.High);
+        }
+
         foreach (IGrouping<double, int> columns in used.GroupBy(column => graph.Round(matrix[row, column].Magnitude)))
         {
             List<Term> terms = [.. columns.Select(column => vector[column]!.Value.Times(matrix[row, column].High < 0))];

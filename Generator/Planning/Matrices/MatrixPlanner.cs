@@ -16,10 +16,10 @@ internal sealed class MatrixPlanner
     private readonly TurnPlanner _angles;
     private readonly GridTurns _turns;
 
-    private MatrixPlanner(Route route, Func<Real, double> round, Timing timing, bool doublesAngle)
+    private MatrixPlanner(Route route, Graph graph, Timing timing, bool doublesAngle)
     {
         _route = route;
-        _graph = new Graph(round) { AddsToDouble = true };
+        _graph = graph;
         _timing = timing;
         _angles = new TurnPlanner(_graph, route);
         _turns = new GridTurns(_graph, _angles, doublesAngle);
@@ -40,13 +40,15 @@ internal sealed class MatrixPlanner
             : route.Angles.Count == 0 ? [Timing.AfterEachSide, Timing.Never]
             : [Timing.AfterEachSide, Timing.AfterEachTurn, Timing.Never];
         bool[] forms = route.Angles.Count == 0 ? [false] : [false, true];
-        return timings
-            .SelectMany(
-                _ => forms,
-                (timing, form) => new MatrixPlanner(route, round, timing, form).Build(source, target)
-            )
-            .OrderBy(formula => formula.Cost)
-            .First();
+        IEnumerable<Formula> candidates =
+            from timing in timings
+            from form in forms
+            from doubling in new[] { Doubling.Sum, Doubling.Nested }
+            select new MatrixPlanner(route, new Graph(round) { Doubling = doubling }, timing, form).Build(
+                source,
+                target
+            );
+        return candidates.OrderBy(formula => formula.Cost).First();
     }
 
     private static string NameOf(Cell cell, Frame frame) =>

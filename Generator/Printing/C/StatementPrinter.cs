@@ -54,6 +54,7 @@ internal sealed class StatementPrinter(MemberPlan member, IReadOnlyList<string> 
             Operation.Sin or Operation.Cos => SineOrCosine(node),
             Operation.AddAngles => $"${SinCos.Name}_Add({Arguments(node)})",
             Operation.SubtractAngles => $"${SinCos.Name}_Subtract({Arguments(node)})",
+            Operation.Add when IsDoubling(node) => Rounded(Sum(node, "+"), _word),
             Operation.Add => Sum(node, "+"),
             Operation.Subtract => Sum(node, "-"),
             Operation.Multiply => Product(node, "*"),
@@ -78,7 +79,7 @@ internal sealed class StatementPrinter(MemberPlan member, IReadOnlyList<string> 
     protected override Binding BindingOf(Node node) =>
         node.Operation switch
         {
-            _ when IsFused(node) || RoundedBy(node) is not null => Binding.Atom,
+            _ when IsFused(node) || IsDoubling(node) || RoundedBy(node) is not null => Binding.Atom,
             Operation.Less or Operation.AtMost when MayMeetNaN(node) => Binding.Atom,
             _ when node.IsConstant => Binding.Sign,
             Operation.Multiply or Operation.Divide when !_word.IsInteger => Binding.Atom,
@@ -101,6 +102,10 @@ internal sealed class StatementPrinter(MemberPlan member, IReadOnlyList<string> 
     private string Kept(string expression) => $"$trf_kept_{_suffix}({expression})";
 
     private bool IsFused(Node node) => !_word.IsInteger && Formula.IsFused(node);
+
+    // gcc takes x + x for a product, and fused it would not overflow.
+    private bool IsDoubling(Node node) =>
+        !_word.IsInteger && node.Operation == Operation.Add && node.Left == node.Right;
 
     // A timer's counts are compared as the integers that they are.
     private bool MayMeetNaN(Node comparison) =>

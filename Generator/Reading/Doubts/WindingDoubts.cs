@@ -1,5 +1,4 @@
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Transforms.Generator.Reading.Steps;
 using static System.FormattableString;
 
@@ -58,14 +57,9 @@ internal static class WindingDoubts
     /// <summary>Finds two gains, or a matrix on two sensors, that miss a phase which the frame has.</summary>
     public static Diagnostic? OfThirdPhase(Frame frame, AttributeData attribute)
     {
-        // The compiled attribute does not tell a third gain of 1 from one that was left out.
-        bool hasTwoGains =
-            frame.Step is ScaledStep
-            && attribute.ApplicationSyntaxReference?.GetSyntax() is AttributeSyntax { ArgumentList.Arguments.Count: 3 };
-        List<double> written =
-        [
-            .. new StepArguments(attribute, frame.Type).Positional.Select(each => each.Value).OfType<double>(),
-        ];
+        var arguments = new StepArguments(attribute, frame.Type);
+        bool hasTwoGains = frame.Step is ScaledStep && arguments.HasTwoWritten;
+        List<double> written = [.. arguments.Positional.Select(each => each.Value).OfType<double>()];
         if (hasTwoGains && frame.MissingPhase is (0 or 1) and int missing)
         {
             List<double> meant = [written[0], written[1]];

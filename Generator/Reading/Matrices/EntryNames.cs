@@ -17,6 +17,11 @@ internal sealed class EntryNames(Frame frame, IReadOnlyList<string> names, IRead
         .. frame.Components.Select(component => component.Axis).OrderBy(axis => axis),
     ];
 
+    private readonly List<string> _shared =
+    [
+        .. names.Select(RoleReader.Words).Aggregate<IEnumerable<string>>(Enumerable.Intersect),
+    ];
+
     private bool IsSymmetric => cells.All(cell => cell.Row.Axis <= cell.Column.Axis);
 
     /// <summary>The place of the first such name.</summary>
@@ -39,9 +44,10 @@ internal sealed class EntryNames(Frame frame, IReadOnlyList<string> names, IRead
         return partly.Count > 0 ? MisplacedIn(partly[0]) : null;
     }
 
-    private static IEnumerable<(int Row, int Column)> Readings(string name, Alphabet alphabet)
+    private IEnumerable<(int Row, int Column)> Readings(string name, Alphabet alphabet)
     {
-        IReadOnlyList<string> words = RoleReader.Words(name);
+        // The Q of Q11 beside Q22 is the matrix's name.
+        List<string> words = [.. RoleReader.Words(name).Where(word => !_shared.Contains(word))];
         string text = string.Concat(words);
         HashSet<int> breaks = [.. words.Select((_, index) => words.Take(index).Sum(word => word.Length)), text.Length];
         return from start in Enumerable.Range(0, text.Length).Where(StartsAxes)

@@ -1,7 +1,7 @@
 namespace Transforms.Generator.Reading;
 
 /// <summary>Reads the names of symmetrical components, which only a <c>[Sequences]</c> frame has.</summary>
-internal static class SequenceNames
+public static class SequenceNames
 {
     public static IReadOnlyList<string[]> WordsByAxis { get; } =
     [

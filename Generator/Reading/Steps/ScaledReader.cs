@@ -24,7 +24,8 @@ internal sealed class ScaledReader(StepArguments arguments, Frame parent)
             throw arguments.Error(
                 StepRules.WrongCount,
                 $"The gains of '{arguments.FrameName}' do not fit the {Invariant($"{parent.Axes}")} axes of "
-                    + $"'{parent.Name}'. Give {Counted(parent.Axes, "gain")}, or one for all."
+                    + $"'{parent.Name}'. Give {Counted(parent.Axes, "gain")}, or one for all. "
+                    + $"They go to ({string.Join(", ", parent.AxisNames)})."
             );
         }
 
@@ -40,8 +41,11 @@ internal sealed class ScaledReader(StepArguments arguments, Frame parent)
             return true;
         }
 
-        return parent.Kind.IsPhaseFrame || parent.Kind == FrameKind.Sequences
-            ? gains.Count == parent.Axes
-            : gains.Count > 0 && gains.Count <= parent.Axes;
+        if (parent.Kind == FrameKind.Sequences)
+        {
+            return gains.Count == parent.Axes && !arguments.HasTwoWritten;
+        }
+
+        return parent.Kind.IsPhaseFrame ? gains.Count == parent.Axes : gains.Count > 0 && gains.Count <= parent.Axes;
     }
 }

@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using static System.FormattableString;
 
 namespace Transforms.Generator.Reading.Steps;
@@ -11,6 +12,10 @@ internal sealed class StepArguments(AttributeData attribute, TypeName owner)
 
     /// <summary>The constructor's arguments, with the items of an array in its place.</summary>
     public IReadOnlyList<TypedConstant> Positional { get; } = [.. attribute.ConstructorArguments.SelectMany(Items)];
+
+    /// <summary>Whether two follow the parent in the source. Metadata does not tell a default from a written value.</summary>
+    public bool HasTwoWritten =>
+        attribute.ApplicationSyntaxReference?.GetSyntax() is AttributeSyntax { ArgumentList.Arguments.Count: 3 };
 
     /// <summary>The options that are set to something other than null.</summary>
     public IReadOnlyList<string> OptionNames =>
