@@ -82,6 +82,16 @@ internal sealed class RandomForest(Random random)
         Frames.Add(frame);
     }
 
+    /// <summary>Draws children up to a number of frames, and keeps only those that are wanted.</summary>
+    public void Grow(int size, Func<TextbookFrame, bool> isWanted)
+    {
+        while (Frames.Count < size)
+        {
+            AddChild();
+            Frames.RemoveAll(frame => frame == Frames[^1] && !isWanted(frame));
+        }
+    }
+
     public string Declaration(TextbookFrame frame)
     {
         string parameters = Each(component => $"{frame.Number} {component.Name}", ", ");

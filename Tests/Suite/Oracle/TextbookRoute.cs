@@ -6,13 +6,14 @@ internal sealed class TextbookRoute
     private readonly List<TextbookFrame> _up;
     private readonly List<TextbookFrame> _down;
 
-    public TextbookRoute(TextbookFrame source, TextbookFrame target)
+    public TextbookRoute(TextbookFrame source, TextbookFrame target, bool goesBackToo = false)
     {
         (Source, Target) = (source, target);
         _up = [.. source.Lineage.Except(target.Lineage)];
         _down = [.. target.Lineage.Except(source.Lineage)];
         List<TextbookAngle> passed = [.. Turns.Select(turn => turn.Angle).Distinct()];
-        Angles = [.. passed.Where(angle => Matters(angle, passed))];
+        List<TextbookAngle> ofWayBack = goesBackToo ? new TextbookRoute(target, source).Angles : [];
+        Angles = [.. passed.Where(angle => Matters(angle, passed) || ofWayBack.Contains(angle))];
     }
 
     public TextbookFrame Source { get; }

@@ -98,7 +98,7 @@ internal sealed class CDriver(Prototypes header, Arguments arguments, int calls)
     {
         IEnumerable<string> names = function.Parameters.Select((_, index) => $"p{index}");
         IEnumerable<string> mixed = header.Fields.Contains(function.Result)
-            ? header.Fields[function.Result].Select(field => $"mix_{field.Type}(result.{field.Name});")
+            ? header.NumbersOf(function.Result).Select(field => $"mix_{field.Type}(result.{field.Name});")
             : [$"mix_{function.Result}(result);"];
         return $$"""
             static void call_{{function.Name}}(void)
@@ -113,7 +113,7 @@ internal sealed class CDriver(Prototypes header, Arguments arguments, int calls)
     private string Argument(string type, string name)
     {
         IEnumerable<string> fields = header
-            .Fields[type]
+            .NumbersOf(type)
             .Select(field => $" {name}.{field.Name} = next_{field.Type}();");
         return type switch
         {

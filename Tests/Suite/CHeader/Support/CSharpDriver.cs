@@ -56,7 +56,7 @@ internal sealed class CSharpDriver(Prototypes header, Arguments arguments, int c
             "Add" => "op_Addition",
             "Subtract" => "op_Subtraction",
             "Negate" => "op_UnaryNegation",
-            "Scale" => "op_Multiply",
+            "Scale" or "Multiply" => "op_Multiply",
             "Divide" => "op_Division",
             "LimitLengthFirst" => "LimitLength",
             "MaximumLengthWithin" => "MaximumLength",
@@ -84,6 +84,7 @@ internal sealed class CSharpDriver(Prototypes header, Arguments arguments, int c
             "int16_t" => typeof(short),
             "int32_t" => typeof(int),
             "int64_t" => typeof(long),
+            "TransformsComplex" => typeof(Complex),
             _ => _types[type].Single(),
         };
 
@@ -93,6 +94,11 @@ internal sealed class CSharpDriver(Prototypes header, Arguments arguments, int c
         {
             object angle = Next(Prototypes.AngleOf(type));
             return TypeOf(type).GetMethod(Prototypes.FactoryOf(type), [angle.GetType()]).Invoke(null, [angle]);
+        }
+
+        if (TypeOf(type) == typeof(Complex))
+        {
+            return new Complex((double)Next("double"), (double)Next("double"));
         }
 
         if (type == nameof(PwmTimer))

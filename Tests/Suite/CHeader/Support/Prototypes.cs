@@ -39,7 +39,16 @@ internal sealed class Prototypes(string header)
     public bool Touches(Prototype function, string number) =>
         function.Parameters.Append(function.Result).Any(type => type == number || Holds(type, number));
 
-    private bool Holds(string type, string number) => Fields[type].Any(field => field.Type == number);
+    /// <summary>The numbers in a struct, each with its path through any inner ones.</summary>
+    public IEnumerable<(string Type, string Name)> NumbersOf(string type) =>
+        Fields[type]
+            .SelectMany(field =>
+                Fields.Contains(field.Type)
+                    ? NumbersOf(field.Type).Select(inner => (inner.Type, $"{field.Name}.{inner.Name}"))
+                    : [field]
+            );
+
+    private bool Holds(string type, string number) => NumbersOf(type).Any(field => field.Type == number);
 
     private static IEnumerable<(string Type, string Name)> FieldsIn(string body) =>
         Regex

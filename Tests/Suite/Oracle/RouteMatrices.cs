@@ -1,0 +1,47 @@
+namespace Transforms.Tests.Oracle;
+
+/// <summary>A route and the way back as plain matrices on the components, at random angles.</summary>
+internal sealed class RouteMatrices
+{
+    private readonly Dictionary<string, double> _radians;
+
+    public RouteMatrices(TextbookRoute route, Random random)
+    {
+        Route = route;
+        _radians = route.Angles.ToDictionary(angle => angle.Key, _ => (double)(float)random.Within(4));
+        Forth = ColumnsOf(route);
+        Back = ColumnsOf(new TextbookRoute(route.Target, route.Source));
+    }
+
+    public TextbookRoute Route { get; }
+
+    /// <summary>What each component gives alone.</summary>
+    public double[][] Forth { get; }
+
+    public double[][] Back { get; }
+
+    public IEnumerable<object> Angles => Route.Angles.Select(angle => (object)_radians[angle.Key]);
+
+    /// <summary>A transform of the route between two types.</summary>
+    public string Declaration(string name, string source, string target)
+    {
+        IEnumerable<string> angles = Route.Angles.Select(
+            (angle, place) => $", {Route.AngleType} {angle.AngleName ?? "unnamed" + place}"
+        );
+        return $"public static partial class {name} {{ [Transform] public static partial {target} Go({source} value{string.Concat(angles)}); }}";
+    }
+
+    private double[][] ColumnsOf(TextbookRoute route)
+    {
+        IEnumerable<int> places = Enumerable.Range(0, route.Source.Components.Length);
+        return
+        [
+            .. places.Select(unit =>
+                Array.ConvertAll(Apply([.. places.Select(place => place == unit ? 1m : 0)]), entry => (double)entry)
+            ),
+        ];
+
+        decimal[] Apply(decimal[] input) =>
+            route.Apply(input, key => Exact.Of(_radians.GetValueOrDefault(key, 0.3))).Components;
+    }
+}
