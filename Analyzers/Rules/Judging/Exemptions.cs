@@ -120,7 +120,7 @@ internal static class Exemptions
         ),
         OfValue("one value in two sequences, as where a fault joins their networks", (c, built) =>
             c is { IsCrossed: true, Left.Tag.Family: Sequences }
-            && built.Determinant is null
+            && built.Partner is not { IsCrossed: true }
             && (Intent.IsTie(c.Code) || IsRepeatedAlone(built))
         ),
         OfValue("the negative of the whole, as an angular velocity is across a mirror", (c, built) =>
@@ -148,7 +148,7 @@ internal static class Exemptions
         ),
         new("the impedances of two sequences, which are equal in a line and are in series at a fault", c =>
             c is { IsCrossed: true, Left.Tag.Family: Sequences }
-            && c.Built?.Determinant is null
+            && c.Built?.Partner is not { IsCrossed: true }
             && Lexicon.Impedance.IsIn($"{c.Right.Holder}_{c.Right.Value?.Frame.Frame.Name}".Replace('.', '_'))
         ),
         OfSum("a checksum, or a benchmark's sink", (_, sum) => !sum.IsSubtraction && Intent.IsDigest(sum.Code)),

@@ -17,6 +17,7 @@ namespace Consumer
         {
             NumberChecks.Run();
             SpanChecks.Run();
+            PhasorChecks.Run();
             Require(
                 WidthProbe.Measure() == Hardware.VectorBits,
                 "The loops ran at another width than the runtime reports"

@@ -23,6 +23,8 @@ class MixedSequences
     Sequence Copied(Sequence s) => new(s.Zero, s.Positive, s.Positive); // TRF109
     Sequence First(Sequence s) => new(s.Positive, 0, 0); // TRF109
     Sequence Named(Complex v0, Complex v1, Complex v2) => new(v1, v2, v0); // TRF109
+    Sequence AtFault(Complex i0, Complex i1, Complex i2) => new(i1, i2, i0); // TRF109
+    Sequence Impedances(Seq120 z) => new(z.I1, z.I2, z.I0); // TRF109
     Sequence Spelled(Complex positive, Complex negative) => new(positive, negative, 0); // TRF109
     Sequence Untransformed(Phasors p) => new(p.A, p.B, p.C); // TRF108
     Phasors NotBack(Sequence s) => new(s.Zero, s.Negative, s.Positive); // TRF108

@@ -5,6 +5,13 @@
 
 partial class Routes
 {
+    /// <summary>Adc to Dq: Park (power-variant, d on phase A at θ = 0).</summary>
+    /// <remarks><code>
+    /// beta = 1/√3 · A + 2/√3 · B
+    /// d = A · cos(theta) + beta · sin(theta)
+    /// q = beta · cos(theta) − A · sin(theta)
+    /// → D = d, Q = q
+    /// </code></remarks>
     [global::System.CodeDom.Compiler.GeneratedCode("Transforms", "1.2.0")]
     [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
