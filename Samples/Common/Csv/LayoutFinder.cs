@@ -10,7 +10,11 @@ internal sealed class LayoutFinder(Preview preview, WantedColumn[] wanted, strin
 {
     private const int NamesShown = 30;
 
-    private IEnumerable<PreviewLine> Lines => preview.Encodings().SelectMany(preview.Lines);
+    private IEnumerable<PreviewLine> Lines => preview.Lines();
+
+    private bool AreAllNumbered => wanted.All(column => column.Number is not null);
+
+    private bool HasTable => Lines.Any(line => line.IsNumbers || (AreAllNumbered ? IsRow(line) : !Missing(line).Any()));
 
     public CsvLayout Find()
     {
@@ -19,14 +23,23 @@ internal sealed class LayoutFinder(Preview preview, WantedColumn[] wanted, strin
             throw new InputException($"{path} is empty.");
         }
 
-        CsvLayout layout = wanted.All(column => column.Number is not null) ? ByNumbers() : ByNames();
+        // Spaces come last, since titles and names are full of them.
+        if (preview.Aligned is null && !HasTable && preview.SplitAtSpaces() is { } aligned)
+        {
+            return new LayoutFinder(aligned, wanted, path).Find();
+        }
+
+        CsvLayout layout = AreAllNumbered ? ByNumbers() : ByNames();
         if (layout.Wanted.Distinct().Count() < wanted.Length)
         {
             string names = string.Join(", ", wanted.Select(column => column.Name));
             throw new InputException($"In {path}, {names} are not {wanted.Length} different columns.");
         }
 
-        return layout;
+        return layout with
+        {
+            Aligned = preview.Aligned,
+        };
     }
 
     private CsvLayout ByNames() => Under(Lines.FirstOrDefault(line => !Missing(line).Any()) ?? throw NoHeader());
@@ -103,7 +116,7 @@ internal sealed class LayoutFinder(Preview preview, WantedColumn[] wanted, strin
         string numbers = string.Join(", ", wanted.Select(column => column.Name));
         string found = Lines.FirstOrDefault(line => line.IsNumbers) is { } row
             ? $"Line {row.Number} has the columns 1 to {row.Cells.Length}."
-            : "Nor has it any others with commas, semicolons or tabs between them.";
+            : "Nor has it any others with commas, semicolons, tabs or spaces between them.";
         return new InputException($"{path} has no rows of numbers in the columns {numbers}. {found}");
     }
 
@@ -115,12 +128,12 @@ internal sealed class LayoutFinder(Preview preview, WantedColumn[] wanted, strin
         if (nearest is null || nearest.Cells.Any(cell => cell.Any(char.IsControl)))
         {
             return new InputException(
-                $"{start}: it is no text with cells separated by commas, semicolons or tabs. Save it as CSV."
+                $"{start}: it is no text with cells separated by commas, semicolons, tabs or spaces. Save it as CSV."
             );
         }
 
         string advice = nearest.IsNumbers
-            ? "It has no header, so give the columns by number, such as --phases 1,2,3."
+            ? $"It has no header with {nearest.Cells.Length} names, so give the columns by number, such as --phases 1,2,3."
             : $"The line most like a header has: {string.Join(", ", nearest.Cells.Take(NamesShown))}.";
         return new InputException($"{start}. {advice}");
     }

@@ -11,54 +11,45 @@ internal sealed record PreviewLine(Encoding Encoding, char Separator, int Number
 }
 
 /// <summary>The start of a file, whose encoding and separator are not known yet.</summary>
-internal sealed class Preview
+/// <param name="bytes">The start.</param>
+/// <param name="aligned">Its columns, to split it at spaces and not at separators.</param>
+internal sealed class Preview(byte[] bytes, AlignedColumns? aligned = null)
 {
-    private const int MaximumBytes = 1 << 20;
     private const int MaximumLines = 1000;
 
     // The comma is last, since beside another separator it is a decimal mark.
     private static readonly char[] Separators = [';', '\t', '|', ','];
-    private static readonly int[] CodePages = [1252, 1250, 1251, 1253, 1254, 1257, 932, 936, 949, 950, 850, 10000];
 
-    private readonly byte[] _bytes;
+    public bool IsEmpty => bytes.Length == 0;
 
-    public Preview(Stream file)
-    {
-        _bytes = new byte[MaximumBytes];
-        Array.Resize(ref _bytes, file.ReadAtLeast(_bytes, MaximumBytes, throwOnEndOfStream: false));
-        file.Position = 0;
-    }
+    public AlignedColumns? Aligned => aligned;
 
-    public bool IsEmpty => _bytes.Length == 0;
-
-    /// <summary>The encodings that it may be in, the likeliest first. A code page is not marked in a file.</summary>
-    public IEnumerable<Encoding> Encodings()
-    {
-        // UTF-16 without a byte-order mark shows in the zero half of its ASCII characters.
-        int zero = Array.IndexOf(_bytes, (byte)0);
-        if (zero >= 0)
-        {
-            return zero % 2 == 1
-                ? [Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.UTF8]
-                : [Encoding.BigEndianUnicode, Encoding.Unicode, Encoding.UTF8];
-        }
-
-        IEnumerable<Encoding> codePages = CodePages
-            .Select(CodePagesEncodingProvider.Instance.GetEncoding)
-            .OfType<Encoding>();
-        return Ascii.IsValid(_bytes) ? [Encoding.UTF8] : codePages.Prepend(Encoding.UTF8);
-    }
+    /// <summary>Each line in each encoding that the file may have.</summary>
+    public IEnumerable<PreviewLine> Lines() => Encodings.Of(bytes).SelectMany(Lines);
 
     /// <summary>Each line, split at each separator that it has.</summary>
-    public IEnumerable<PreviewLine> Lines(Encoding encoding)
+    public IEnumerable<PreviewLine> Lines(Encoding encoding) =>
+        Text(encoding).SelectMany((line, index) => Readings(line, encoding, index + 1));
+
+    /// <summary>The same text split at spaces, if that gives rows of numbers.</summary>
+    public Preview? SplitAtSpaces() =>
+        AlignedColumns.Of(Encodings.Of(bytes).SelectMany(Text)) is { } columns ? new Preview(bytes, columns) : null;
+
+    private IEnumerable<string> Text(Encoding encoding) => Encodings.Lines(bytes, encoding).Take(MaximumLines);
+
+    private IEnumerable<PreviewLine> Readings(string line, Encoding encoding, int number)
     {
-        using var text = new StreamReader(new MemoryStream(_bytes), encoding, detectEncodingFromByteOrderMarks: true);
-        for (int number = 1; number <= MaximumLines && text.ReadLine() is { } line; number++)
+        if (aligned is null)
         {
-            foreach (char separator in Separators.Where(line.Contains))
-            {
-                yield return new PreviewLine(encoding, separator, number, Cells.Split(line, separator));
-            }
+            return Separators
+                .Where(line.Contains)
+                .Select(separator => new PreviewLine(encoding, separator, number, Cells.Split(line, separator)));
         }
+
+        // Words that do not match the columns one for one would give their names to the wrong ones.
+        var reading = new PreviewLine(encoding, '\t', number, aligned.Split(line));
+        return reading.Cells.Length == aligned.Count || (reading.IsNumbers && reading.Cells.Length > 1)
+            ? [reading]
+            : [];
     }
 }

@@ -25,16 +25,9 @@ public sealed class Recording : IDisposable
     public Recording(string path, IReadOnlyList<string> columns, char? decimalMark = null)
     {
         _path = path;
-        _file = Open(path);
-        try
-        {
-            _layout = FindLayout(columns);
-        }
-        catch
-        {
-            _file.Dispose();
-            throw;
-        }
+        WantedColumn[] wanted = [.. columns.Select(name => new WantedColumn(name))];
+        _layout = new LayoutFinder(new Preview(InputFile.Start(path)), wanted, path).Find();
+        _file = InputFile.Open(path);
 
         var text = new StreamReader(_file, _layout.Encoding, detectEncodingFromByteOrderMarks: true, 1 << 16);
         for (int line = 0; line < _layout.LinesAbove; line++)
@@ -43,7 +36,7 @@ public sealed class Recording : IDisposable
         }
 
         _nextLine = _layout.LinesAbove + 1;
-        _reader = Cells.Options(_layout.Separator).From(text);
+        _reader = Cells.Options(_layout.Separator).From(_layout.Aligned?.WithTabs(text) ?? text);
         _numbers = new NumberReader(decimalMark);
         _time = TimeColumn.Find(_layout, decimalMark);
         if (_layout.Note is { } note)
@@ -106,29 +99,6 @@ public sealed class Recording : IDisposable
         _file.Dispose();
     }
 
-    private static FileStream Open(string path)
-    {
-        if (Directory.Exists(path))
-        {
-            throw new InputException($"{path} is a folder. Name a file in it.");
-        }
-
-        return File.Exists(path)
-            ? new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite)
-            : throw new InputException($"The file {path} does not exist.");
-    }
-
-    private CsvLayout FindLayout(IReadOnlyList<string> columns)
-    {
-        if (!_file.CanSeek)
-        {
-            throw new InputException($"{_path} is a pipe. Save it to a file first.");
-        }
-
-        WantedColumn[] wanted = [.. columns.Select(name => new WantedColumn(name))];
-        return new LayoutFinder(new Preview(_file), wanted, _path).Find();
-    }
-
     private bool MoveNext()
     {
         try
@@ -181,7 +151,9 @@ public sealed class Recording : IDisposable
     private void CheckWidth(SepReader.Row row)
     {
         int width = _layout.Names.Length;
-        if (!Cells.AreEmptyFrom(row, width))
+
+        // Between spaces an empty cell leaves no trace, and the cells after it would move to the left.
+        if (!Cells.AreEmptyFrom(row, width) || (_layout.Aligned is not null && row.ColCount < width))
         {
             string hint = _layout.Separator == ',' ? " Decimal commas need quotes, or semicolons between cells." : "";
             throw new InputException($"{Place} has {row.ColCount} cells, but the file starts with {width}.{hint}");

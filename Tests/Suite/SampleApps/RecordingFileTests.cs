@@ -58,6 +58,27 @@ public sealed class RecordingFileTests : IDisposable
         Assert.Equal([1.5, -2, 0.001, 4.25], Read(Encoding.UTF8.GetBytes(text)));
 
     [Theory]
+    [InlineData("   \r\n  0.0000   0.15000E+01  -2.0000  \r\n  0.1E-03  0.10000E-02   4.2500  \r\n", "2,3")]
+    [InlineData("Bus 39 60 Hz, case 2\n 0.0 0.15D+01 -2\n 0.1-100 0.1-002 4.25\n", "2,3")]
+    [InlineData("# t Ia Ib\n0 1.5 -2\n\n1 0.001 4.25", "Ia,Ib")]
+    [InlineData("Time (s) Ia Ib\n0 1,5 -2\n1 0,001 4,25\n", "Ia,Ib")]
+    [InlineData("Run time  Phase A  Phase B\n(s)  (A)  (A)\n0  1.5  -2\n1  0.001  4.25\n", "Phase A,Phase B")]
+    [InlineData("\"t\" \"Phase A\" \"Phase B\"\n0 1.5 -2\n1 0.001 4.25\n", "Phase A,Phase B")]
+    public void Columns_aligned_with_spaces_are_read(string text, string columns) =>
+        Assert.Equal([1.5, -2, 0.001, 4.25], Read(text, columns));
+
+    [Fact]
+    public void A_title_that_names_the_columns_is_no_header_of_a_file_with_commas() =>
+        Assert.Equal([1.5, -2], Read("Ib Ia\n50 1000\nIa,Ib\n1.5,-2\n", "Ia,Ib"));
+
+    [Theory]
+    [InlineData("Run time Ia Ib Ic\n0 1 2 3\n", "no header with 4 names")]
+    [InlineData("t Ia Ib Ic\n0 1 2 3\n1   2 3\n2 1 2 3\n", "line 3 has 3 cells")]
+    [InlineData("t Ia Ib Ic\n0 1 2 3\n1 ***** 2 3\n", "line 3, column 'Ia': '*****' is no number")]
+    public void Aligned_cells_never_slip_into_another_column(string text, string cause) =>
+        Assert.Contains(cause, Assert.Throws<InputException>(() => Read(text, "Ia,Ib")).Message);
+
+    [Theory]
     [InlineData("", "is empty")]
     [InlineData("Ia,Ib (µA)\n", "no rows")]
     [InlineData("Ia,Ib (µA)\n1,5,2,5\n", "Decimal commas need quotes")]
