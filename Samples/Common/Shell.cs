@@ -13,6 +13,32 @@ public static class Shell
             DefaultValueFactory = _ => ".",
         };
 
+    public static Option<string> TimeOption() =>
+        new("--time") { Description = "The column of the time in seconds, in place of --rate.", HelpName = "COLUMN" };
+
+    public static Option<string> DecimalOption() =>
+        new Option<string>("--decimal")
+        {
+            Description = "The decimal mark, where the file leaves it in doubt.",
+        }.AcceptOnlyFromAmong("point", "comma");
+
+    /// <summary>Reads the value of <c>--decimal</c>.</summary>
+    public static char? DecimalMark(string? name) =>
+        name switch
+        {
+            "point" => '.',
+            "comma" => ',',
+            _ => null,
+        };
+
+    public static void Warn(params IEnumerable<string> warnings)
+    {
+        foreach (string warning in warnings)
+        {
+            Console.Error.WriteLine("Warning: " + warning);
+        }
+    }
+
     /// <summary>Runs a command. A problem with the input or the disk ends in a message and the exit code 1.</summary>
     public static int Run(RootCommand command, string[] arguments, Action<ParseResult, CancellationToken> action)
     {

@@ -3,7 +3,7 @@ using Samples.Common;
 namespace Samples.Grid;
 
 /// <summary>What a PLL saw and found, sample by sample.</summary>
-internal sealed class History(SequencePll pll, double rate)
+internal sealed class History(SequencePll pll)
 {
     private readonly Envelope _a = new("a");
     private readonly Envelope _b = new("b");
@@ -12,9 +12,8 @@ internal sealed class History(SequencePll pll, double rate)
     private readonly Envelope _negative = new("negative");
     private readonly Envelope _hertz = new("PLL");
 
-    public void Add(Abc voltage)
+    public void Add(double time, Abc voltage)
     {
-        double time = _a.Count / rate;
         _a.Add(time, voltage.A);
         _b.Add(time, voltage.B);
         _c.Add(time, voltage.C);

@@ -16,8 +16,7 @@ internal readonly partial record struct Negative(double D, double Q);
 /// grid's frequency, so each subtracts the other's estimate, and the loop locks on a clean positive sequence.
 /// </summary>
 /// <param name="nominalHertz">The frequency to start from.</param>
-/// <param name="rate">The samples a second.</param>
-internal sealed partial class SequencePll(double nominalHertz, double rate)
+internal sealed partial class SequencePll(double nominalHertz)
 {
     // A second-order loop at 10 Hz with a damping of 0.7.
     private const double Bandwidth = 2 * Math.PI * 10;
@@ -25,12 +24,13 @@ internal sealed partial class SequencePll(double nominalHertz, double rate)
     private const double Integral = Bandwidth * Bandwidth;
 
     // The estimates' filter is at the grid's frequency over √2.
-    private readonly double _smoothing = 1 - Math.Exp(-2 * Math.PI * nominalHertz / Math.Sqrt(2) / rate);
+    private readonly double _corner = 2 * Math.PI * nominalHertz / Math.Sqrt(2);
     private double _speed = 2 * Math.PI * nominalHertz;
 
     [AngleOf(typeof(Positive))]
     private double _angle;
-    private bool _hasStarted;
+    private double _error;
+    private double? _time;
 
     public Positive PositiveSequence { get; private set; }
 
@@ -38,24 +38,29 @@ internal sealed partial class SequencePll(double nominalHertz, double rate)
 
     public double Hertz => _speed / (2 * Math.PI);
 
-    public void Update(Abc voltage)
+    /// <param name="time">In seconds.</param>
+    /// <param name="voltage">The phase voltages at that time.</param>
+    public void Update(double time, Abc voltage)
     {
-        if (!_hasStarted)
+        if (_time is null)
         {
             _angle = Positive.FromAbc(voltage, 0).Angle();
             PositiveSequence = Positive.FromAbc(voltage, _angle);
-            _hasStarted = true;
         }
+
+        double step = time - (_time ?? time);
+        _time = time;
+        _angle = Math.IEEERemainder(_angle + ((_speed + (Proportional * _error)) * step), 2 * Math.PI);
 
         SinCos grid = SinCos.FromRadians(_angle);
         Positive positive = Positive.FromAbc(voltage, grid) - ToPositive(NegativeSequence, grid);
         Negative negative = Negative.FromAbc(voltage, grid) - ToNegative(PositiveSequence, grid);
-        PositiveSequence += _smoothing * (positive - PositiveSequence);
-        NegativeSequence += _smoothing * (negative - NegativeSequence);
+        double smoothing = 1 - Math.Exp(-_corner * step);
+        PositiveSequence += smoothing * (positive - PositiveSequence);
+        NegativeSequence += smoothing * (negative - NegativeSequence);
 
-        double error = positive.Angle();
-        _speed += Integral * error / rate;
-        _angle = Math.IEEERemainder(_angle + ((_speed + (Proportional * error)) / rate), 2 * Math.PI);
+        _error = positive.Angle();
+        _speed += Integral * _error * step;
     }
 
     [Transform]

@@ -7,7 +7,7 @@ return Shell.Run(command, args, (given, cancellation) => Run(command.Read(given)
 static void Run(Settings settings, CancellationToken cancellation)
 {
     using Recording? recording = settings.File is { } path
-        ? new Recording(path, settings.Columns, settings.DecimalMark)
+        ? new Recording(path, settings.Columns, settings.DecimalMark, new Timing(settings.Rate, settings.TimeColumn))
         : null;
     using var output = new OutputFolder(settings.Folder, settings.File);
     string csv = output.Reserve("dq0.csv");
@@ -21,6 +21,7 @@ static void Run(Settings settings, CancellationToken cancellation)
     replayer.Run(csv, cancellation);
 
     report.PrintSummary(replayer);
-    report.Plot(replayer, recording?.TimeName, png);
+    Shell.Warn(recording?.Warnings(settings.Frequency) ?? []);
+    report.Plot(replayer, recording, png);
     output.Commit();
 }

@@ -27,6 +27,7 @@ internal sealed class ReplayCommand : RootCommand
         HelpName = "HZ",
     };
     private readonly Option<double?> _rate = new("--rate") { Description = "The samples a second.", HelpName = "HZ" };
+    private readonly Option<string> _time = Shell.TimeOption();
     private readonly Option<string> _scaling = new("--scaling")
     {
         Description = "The gain of the Clarke transform.",
@@ -41,10 +42,7 @@ internal sealed class ReplayCommand : RootCommand
     {
         Description = "The unit of the angle column. The default is radians.",
     };
-    private readonly Option<string> _decimalMark = new("--decimal")
-    {
-        Description = "The decimal mark, where the file leaves it in doubt.",
-    };
+    private readonly Option<string> _decimalMark = Shell.DecimalOption();
     private readonly Option<string> _folder = Shell.OutOption();
 
     public ReplayCommand()
@@ -55,10 +53,11 @@ internal sealed class ReplayCommand : RootCommand
         Add(_angle);
         Add(_frequency);
         Add(_rate);
+        Add(_time);
         Add(_scaling.AcceptOnlyFromAmong("power-invariant", "power-variant"));
         Add(_alignment.AcceptOnlyFromAmong("d", "q"));
         Add(_angleUnit.AcceptOnlyFromAmong("radians", "degrees"));
-        Add(_decimalMark.AcceptOnlyFromAmong("point", "comma"));
+        Add(_decimalMark);
         Add(_folder);
     }
 
@@ -71,16 +70,9 @@ internal sealed class ReplayCommand : RootCommand
             Phases = given.GetValue(_phases),
             AngleColumn = given.GetValue(_angle)?.Trim(),
             AngleUnit = given.GetValue(_angleUnit),
-            DecimalMark = Mark(given.GetValue(_decimalMark)),
+            DecimalMark = Shell.DecimalMark(given.GetValue(_decimalMark)),
             Frequency = given.GetValue(_frequency),
             Rate = given.GetValue(_rate),
-        };
-
-    private static char? Mark(string? name) =>
-        name switch
-        {
-            "point" => '.',
-            "comma" => ',',
-            _ => null,
+            TimeColumn = given.GetValue(_time)?.Trim(),
         };
 }

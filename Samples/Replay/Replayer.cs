@@ -60,11 +60,11 @@ internal sealed class Replayer(Settings settings, IRowSource source)
         for (; length < BlockLength && source.Read(row); length++)
         {
             (_a.Block[length], _b.Block[length], _c.Block[length]) = (row[0], row[1], row[2]);
-            _theta[length] = hasAngles ? row[3] : 0;
-            _time[length] = settings.Rate is { } rate ? (Rows + length) / rate : source.Time;
+            _theta[length] = hasAngles ? row[3] : Math.Tau * (settings.Frequency * source.UnevenSeconds % 1 ?? 0);
+            _time[length] = source.Time;
         }
 
-        if (settings.Frequency / settings.Rate is { } turnsPerRow)
+        if (source.UnevenSeconds is null && settings.Frequency / settings.Rate is { } turnsPerRow)
         {
             double turnsSoFar = Rows * turnsPerRow % 1;
             Angles.Sweep(Math.Tau * turnsSoFar, Math.Tau * turnsPerRow, _theta.AsSpan(0, length));

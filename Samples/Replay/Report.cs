@@ -29,20 +29,18 @@ internal sealed class Report(Settings settings)
 
         if (replayer.TurnsAgainstFrame)
         {
-            Console.Error.WriteLine(
-                "Warning: the phases turn the other way than the frame, so d and q only oscillate."
-            );
+            Shell.Warn("the phases turn the other way than the frame, so d and q only oscillate.");
             Console.Error.WriteLine(WayOut());
         }
     }
 
-    public void Plot(Replayer replayer, string? timeColumn, string path)
+    public void Plot(Replayer replayer, Recording? recording, string path)
     {
         string unit = settings.File is null ? "Voltage (V)" : "Value (the file's unit)";
         string warning = replayer.TurnsAgainstFrame ? ". The phases turn the other way than this frame." : "";
         Chart.Save(
             path,
-            TimeLabel(timeColumn),
+            TimeLabel(recording),
             new Panel($"abc: {Input}", unit, replayer.Phases),
             new Panel("αβ: the stationary frame", unit, replayer.Stationary),
             new Panel($"dq0: {settings.Convention.Description}{warning}", unit, replayer.Rotating)
@@ -62,13 +60,13 @@ internal sealed class Report(Settings settings)
 
     private static bool IsPlainInAShell(char letter) => char.IsLetterOrDigit(letter) || letter is ',' or '_' or '-';
 
-    private string? TimeLabel(string? timeColumn)
+    private static string? TimeLabel(Recording? recording)
     {
-        if (settings.Rate is not null)
+        if (recording is null or { HasSeconds: true })
         {
             return "Time (s)";
         }
 
-        return timeColumn is null ? null : $"Time (column {timeColumn})";
+        return recording.TimeName is { } column ? $"Time (column {column})" : null;
     }
 }

@@ -24,6 +24,8 @@ internal sealed record Settings
 
     public double? Rate { get; init; }
 
+    public string? TimeColumn { get; init; }
+
     public string[] Columns => AngleColumn is null ? Shell.Phases(Phases) : [.. Shell.Phases(Phases), AngleColumn];
 
     /// <summary>These settings with the simulation's timing filled in, if they make sense together.</summary>
@@ -31,10 +33,10 @@ internal sealed record Settings
 
     private Settings ForSimulation()
     {
-        if (this is not { Phases: null, AngleColumn: null, Frequency: null, Rate: null })
+        if (this is not { Phases: null, AngleColumn: null, Frequency: null, Rate: null, TimeColumn: null })
         {
             throw new InputException(
-                "--phases, --angle, --frequency and --rate describe a recording, but no FILE is given."
+                "--phases, --angle, --frequency, --rate and --time describe a recording, but no FILE is given."
             );
         }
 
@@ -48,10 +50,11 @@ internal sealed record Settings
     private Settings ForRecording()
     {
         bool followsColumn = AngleColumn is not null && Frequency is null;
-        bool turnsSteadily = AngleColumn is null && Frequency is not null && Rate is not null;
+        bool turnsSteadily =
+            AngleColumn is null && Frequency is not null && (Rate is not null || TimeColumn is not null);
         if (!followsColumn && !turnsSteadily)
         {
-            throw new InputException("Give either --angle COLUMN, or --frequency HZ with --rate HZ.");
+            throw new InputException("Give either --angle COLUMN, or --frequency HZ with --rate HZ or --time COLUMN.");
         }
 
         if (Frequency is { } hertz && !double.IsFinite(hertz))

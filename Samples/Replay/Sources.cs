@@ -10,6 +10,9 @@ internal interface IRowSource
     /// <summary>The time of the last row, where the rows have one.</summary>
     double Time { get; }
 
+    /// <summary>The seconds since the first row, or null if the rows come at a steady rate.</summary>
+    double? UnevenSeconds { get; }
+
     bool Read(Span<double> row);
 }
 
@@ -25,6 +28,8 @@ internal sealed class SimulatedSag : IRowSource
     public double Progress => (double)_index / Rows;
 
     public double Time => (_index - 1) / Rate;
+
+    public double? UnevenSeconds => null;
 
     public bool Read(Span<double> row)
     {
@@ -53,6 +58,8 @@ internal sealed class RecordedRows(Recording recording, string? angleUnit) : IRo
     public double Progress => recording.Progress;
 
     public double Time => recording.Time;
+
+    public double? UnevenSeconds => recording.HasOwnSeconds ? recording.Elapsed : null;
 
     public bool Read(Span<double> row)
     {

@@ -1,22 +1,27 @@
+using Samples.Common;
 using Samples.Grid;
+using Recording = Samples.Common.Recording;
 
 namespace Transforms.Tests.SampleApps;
 
 /// <summary>The Grid sample.</summary>
 public class GridTests
 {
-    private static List<State> Track(IEnumerable<Abc> voltages)
+    private static List<State> Track(IEnumerable<(double Time, Abc Voltage)> samples)
     {
-        var pll = new SequencePll(50, 1000);
+        var pll = new SequencePll(50);
         return
         [
-            .. voltages.Select(voltage =>
+            .. samples.Select(sample =>
             {
-                pll.Update(voltage);
+                pll.Update(sample.Time, sample.Voltage);
                 return new State(pll.Hertz, pll.PositiveSequence.Length(), pll.NegativeSequence.Length());
             }),
         ];
     }
+
+    private static Recording RecordedFault() =>
+        new(Places.Outside("data/grid-fault/strathmore_275kV.csv"), ["va_V", "vb_V", "vc_V"], timing: new Timing(1000));
 
     // One phase at 40% is a positive sequence of 80% and a negative one of 20%.
     [Fact]
@@ -38,9 +43,8 @@ public class GridTests
     [SkippableFact]
     public void The_PLL_locks_on_a_recorded_fault()
     {
-        List<State> track = Track(
-            Voltages.Recorded(Places.Outside("data/grid-fault/strathmore_275kV.csv"), ["va_V", "vb_V", "vc_V"])
-        );
+        using Recording recording = RecordedFault();
+        List<State> track = Track(Voltages.Recorded(recording));
         Assert.All([.. track[200..950], .. track[2500..6000], .. track[10_000..]], state =>
             Near.Equal(0.2, (50, state.Hertz))
         );
@@ -48,6 +52,18 @@ public class GridTests
             Assert.InRange(state.Negative / state.Positive, 0, 0.01)
         );
         Assert.All(track[1100..6000], state => Assert.InRange(state.Negative / state.Positive, 0.4, 0.7));
+    }
+
+    [Fact]
+    public void It_follows_a_time_column_with_uneven_steps()
+    {
+        using var scratch = new Scratch();
+        scratch.Write("case_01.out", Simulator.Output(hertz: 60.3, seconds: 0.5));
+        string output = Command
+            .Sample("Grid", scratch, "case_01.out", "--phases", "2,3,4", "--time", "1", "--frequency", "60")
+            .Succeeded();
+        Assert.Contains("60.30 Hz, positive sequence 100 V, negative sequence 0 V", output);
+        Assert.DoesNotContain("Warning", output);
     }
 
     [Fact]

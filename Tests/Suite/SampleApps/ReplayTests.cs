@@ -92,6 +92,17 @@ public sealed class ReplayTests : IDisposable
         Near.Equal(1e-9, [.. result[0].Select(d => (2.0, d)), .. result[1].Select(q => (0.0, q))]);
     }
 
+    [Fact]
+    public void A_time_column_turns_the_frame_through_uneven_steps_and_a_rate_is_warned_of()
+    {
+        _scratch.Write("case_01.out", Simulator.Output(hertz: 60, seconds: 3));
+        const string Steady = "case_01.out --phases 2,3,4 --frequency 60 --scaling power-variant";
+        Assert.DoesNotContain("Warning", Replay($"{Steady} --time 1").Succeeded());
+        Near.Equal(1e-8, [.. Result()[0].Select(d => (100.0, d)), .. Result()[1].Select(q => (0.0, q))]);
+
+        Assert.Contains("Warning: column '1' contradicts --rate 2000", Replay($"{Steady} --rate 2000").Succeeded());
+    }
+
     [Theory]
     [InlineData("none.csv --phases Ia,Ib,Ic --angle angle", "none.csv does not exist")]
     [InlineData("dq0.csv --phases Ia,Ib,Id --angle angle --out result", "no column 'Id'")]

@@ -2,8 +2,8 @@ using nietras.SeparatedValues;
 
 namespace Samples.Common;
 
-/// <summary>Streams some columns of a recording, as spreadsheets and oscilloscopes save them, row by row.</summary>
-public sealed class Recording : IDisposable
+/// <summary>Streams a table of text, as spreadsheets, oscilloscopes and simulators save it.</summary>
+internal sealed class CsvReader : IRowReader
 {
     private const int MaximumUnitRows = 4;
     private const int CharactersShown = 40;
@@ -14,18 +14,20 @@ public sealed class Recording : IDisposable
     private readonly SepReader _reader;
     private readonly NumberReader _numbers;
     private readonly List<string[]> _unitRows = [];
-    private TimeColumn? _time;
+    private readonly int? _timeColumn;
+    private TimeColumn? _likelyTime;
     private long _rows;
     private long _line;
     private long _nextLine;
 
     /// <param name="path">The file.</param>
     /// <param name="columns">The columns to read, each by its name or by its number from 1.</param>
+    /// <param name="time">The column of the time, if the user names it.</param>
     /// <param name="decimalMark">The decimal mark, or null to detect it.</param>
-    public Recording(string path, IReadOnlyList<string> columns, char? decimalMark = null)
+    public CsvReader(string path, IReadOnlyList<string> columns, string? time, char? decimalMark)
     {
         _path = path;
-        WantedColumn[] wanted = [.. columns.Select(name => new WantedColumn(name))];
+        WantedColumn[] wanted = [.. columns.Append(time).OfType<string>().Select(name => new WantedColumn(name))];
         _layout = new LayoutFinder(new Preview(InputFile.Start(path)), wanted, path).Find();
         _file = InputFile.Open(path);
 
@@ -38,29 +40,34 @@ public sealed class Recording : IDisposable
         _nextLine = _layout.LinesAbove + 1;
         _reader = Cells.Options(_layout.Separator).From(_layout.Aligned?.WithTabs(text) ?? text);
         _numbers = new NumberReader(decimalMark);
-        _time = TimeColumn.Find(_layout, decimalMark);
+        _timeColumn = time is null ? null : _layout.Wanted[^1];
+        _likelyTime = time is null ? TimeColumn.Find(_layout, decimalMark) : null;
         if (_layout.Note is { } note)
         {
             Console.WriteLine($"{path}: {note}");
         }
     }
 
-    /// <summary>The name of the file's time column, if it has one that has only risen so far.</summary>
-    public string? TimeName => _time?.Name;
+    /// <summary>The name of a column that is headed as the time, if it has only risen so far.</summary>
+    public string? RisingTimeName => _likelyTime is { IsNamedAndRising: true } time ? time.Name : null;
 
-    /// <summary>The last row's value in that column.</summary>
-    public double Time => _time?.Last ?? 0;
-
-    /// <summary>How much of the file has been read, from 0 to 1.</summary>
     public double Progress => (double)_file.Position / _file.Length;
 
-    private string Place => $"{_path}, line {_line}";
+    public string Place => $"{_path}, line {_line}";
 
-    /// <summary>A wanted column's name and what the unit rows say of it. Whole once a row has been read.</summary>
-    public IEnumerable<string> Heading(int wanted) =>
-        _layout.Headings.Concat(_unitRows).Select(cells => cells.ElementAtOrDefault(_layout.Wanted[wanted]) ?? "");
+    public double Time { get; private set; }
 
-    /// <summary>Reads the next row's wanted cells, or returns false at the end.</summary>
+    public TimeHeading TimeHeading
+    {
+        get
+        {
+            int column = _timeColumn ?? _likelyTime?.Index ?? 0;
+            return TimeHeading.Of(_likelyTime?.Name ?? _layout.Names[column], CellsAbove(column));
+        }
+    }
+
+    public IEnumerable<string> Heading(int wanted) => CellsAbove(_layout.Wanted[wanted]);
+
     public bool Read(Span<double> values)
     {
         while (MoveNext())
@@ -79,12 +86,7 @@ public sealed class Recording : IDisposable
                 values[index] = Number(row, _layout.Wanted[index]);
             }
 
-            // Time only labels the plot, so a column that is no use for that is dropped and no error.
-            if (_time is not null && !_time.Advance(row))
-            {
-                _time = null;
-            }
-
+            Time = ReadTime(row);
             _rows++;
             return true;
         }
@@ -97,6 +99,20 @@ public sealed class Recording : IDisposable
     {
         _reader.Dispose();
         _file.Dispose();
+    }
+
+    private IEnumerable<string> CellsAbove(int column) =>
+        _layout.Headings.Concat(_unitRows).Select(cells => cells.ElementAtOrDefault(column) ?? "");
+
+    private double ReadTime(SepReader.Row row)
+    {
+        if (_timeColumn is { } column)
+        {
+            return Number(row, column);
+        }
+
+        _likelyTime = _likelyTime?.Advance(row) == true ? _likelyTime : null;
+        return _likelyTime?.Last ?? double.NaN;
     }
 
     private bool MoveNext()

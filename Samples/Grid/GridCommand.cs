@@ -1,0 +1,89 @@
+using System.CommandLine;
+using Samples.Common;
+
+namespace Samples.Grid;
+
+/// <summary>What the user asks for. Without a file, a fault is simulated.</summary>
+internal sealed record Settings(string? File, string Phases, char? DecimalMark, Timing Timing, string Folder)
+{
+    public const double DefaultFrequency = 50;
+    public const double DefaultRate = 1000;
+
+    public double? Frequency { get; init; }
+}
+
+/// <summary>The command line.</summary>
+internal sealed class GridCommand : RootCommand
+{
+    private readonly Argument<string?> _file = new("PATH")
+    {
+        Description = "A CSV recording, or a folder that holds one. Without it, a fault is simulated.",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+    private readonly Option<string> _phases = new("--phases")
+    {
+        Description = "The columns of the phase voltages, by name or by number from 1.",
+        HelpName = "A,B,C",
+        DefaultValueFactory = _ => "va_V,vb_V,vc_V",
+    };
+    private readonly Option<double?> _frequency = new("--frequency")
+    {
+        Description = $"The grid's nominal frequency. The default is {Settings.DefaultFrequency}.",
+        HelpName = "HZ",
+    };
+    private readonly Option<double?> _rate = new("--rate")
+    {
+        Description = $"The samples a second. The default is {Settings.DefaultRate}.",
+        HelpName = "HZ",
+    };
+    private readonly Option<string> _time = Shell.TimeOption();
+    private readonly Option<string> _decimalMark = Shell.DecimalOption();
+    private readonly Option<string> _folder = Shell.OutOption();
+
+    public GridCommand()
+        : base("Separates a grid's positive and negative sequence with a PLL, and writes grid.png.")
+    {
+        Add(_file);
+        foreach (Option option in (Option[])[_phases, _frequency, _rate, _time, _decimalMark, _folder])
+        {
+            Add(option);
+        }
+    }
+
+    public Settings Read(ParseResult given)
+    {
+        string? file = FileAt(given.GetValue(_file));
+        string? time = given.GetValue(_time)?.Trim();
+        if (file is null && time is not null)
+        {
+            throw new InputException("--time names a column of a recording, but no PATH is given.");
+        }
+
+        bool hasTimes = time is not null;
+        return new Settings(
+            file,
+            given.GetRequiredValue(_phases),
+            Shell.DecimalMark(given.GetValue(_decimalMark)),
+            new Timing(Positive(given, _rate) ?? (hasTimes ? null : Settings.DefaultRate), time),
+            given.GetRequiredValue(_folder)
+        )
+        {
+            Frequency = Positive(given, _frequency),
+        };
+    }
+
+    private static double? Positive(ParseResult given, Option<double?> option) =>
+        given.GetValue(option) is { } value ? Shell.Positive(value, option.Name) : null;
+
+    private static string? FileAt(string? path)
+    {
+        if (!Directory.Exists(path))
+        {
+            return path;
+        }
+
+        return Directory.GetFiles(path, "*.csv") is [var only]
+            ? only
+            : throw new InputException($"The folder {path} does not hold exactly one CSV file. Name the file.");
+    }
+}
