@@ -16,6 +16,14 @@ public static class Chart
     /// <param name="panels">The panels, from the top.</param>
     public static void Save(string path, string? timeLabel, params Panel[] panels)
     {
+        bool hasTime = timeLabel is not null;
+        double[] times =
+        [
+            .. panels
+                .SelectMany(panel => panel.Signals)
+                .SelectMany(signal => Points(signal, hasTime))
+                .Select(point => point.X),
+        ];
         var chart = new Multiplot();
         chart.AddPlots(panels.Length);
         foreach ((int index, Panel panel) in panels.Index())
@@ -23,7 +31,7 @@ public static class Chart
             Plot plot = chart.GetPlot(index);
             foreach ((int place, Envelope signal) in panel.Signals.Index())
             {
-                var line = plot.Add.ScatterLine(Points(signal, hasTime: timeLabel is not null));
+                var line = plot.Add.ScatterLine(Points(signal, hasTime));
                 line.Color = Color.FromHex(Colours[place % Colours.Length]).WithAlpha(0.85);
                 line.LineWidth = signal.Count > 2000 ? 1 : 1.8f;
                 line.LegendText = signal.Name;
@@ -33,6 +41,13 @@ public static class Chart
             plot.XLabel(timeLabel ?? "Time (samples)");
             plot.YLabel(panel.Unit);
             plot.Axes.Margins(horizontal: 0, vertical: 0.1);
+            if (panel.Signals.Any(signal => signal.HasGaps))
+            {
+                // Else a gap at either end would shift this panel against the others.
+                plot.Axes.AutoScale();
+                plot.Axes.SetLimitsX(times.Min(), times.Max());
+            }
+
             plot.ShowLegend(Edge.Right);
             plot.Layout.Fixed(new PixelPadding(left: 100, right: 150, bottom: 55, top: 45));
         }

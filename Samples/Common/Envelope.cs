@@ -2,33 +2,43 @@ namespace Samples.Common;
 
 /// <summary>
 /// A signal of any length in fixed memory. It keeps the lowest and highest sample of each stretch, so a plot of it
-/// loses no peak.
+/// loses no peak. A value of NaN is a gap, at which the plotted line breaks.
 /// </summary>
 public sealed class Envelope(string name)
 {
     private const int Capacity = 4096;
 
-    private readonly List<(Sample Low, Sample High)> _stretches = new(Capacity);
+    private readonly List<Stretch> _stretches = new(Capacity);
     private long _stretchLength = 1;
     private double _sum;
+    private long _gaps;
 
     public string Name => name;
 
     public long Count { get; private set; }
 
-    public double Mean => _sum / Count;
+    public bool HasGaps => _gaps > 0;
 
-    public double Minimum => _stretches.Min(stretch => stretch.Low.Value);
+    public double Mean => _sum / (Count - _gaps);
 
-    public double Maximum => _stretches.Max(stretch => stretch.High.Value);
+    public double Minimum => Numbers.Min(sample => sample.Value);
+
+    public double Maximum => Numbers.Max(sample => sample.Value);
 
     /// <summary>The samples that were kept, in order.</summary>
     public IEnumerable<Sample> Samples =>
-        _stretches.SelectMany(stretch => new[] { stretch.Low, stretch.High }.OrderBy(sample => sample.Index));
+        _stretches.SelectMany(stretch =>
+            new[] { stretch.Low, stretch.High, stretch.Gap }.OfType<Sample>().OrderBy(sample => sample.Index)
+        );
+
+    /// <summary>The samples that were kept and are no gaps.</summary>
+    public IEnumerable<Sample> Numbers => Samples.Where(sample => !double.IsNaN(sample.Value));
 
     public void Add(double time, double value)
     {
         var sample = new Sample(Count, time, value);
+        bool isGap = double.IsNaN(value);
+        Stretch stretch = isGap ? new(null, null, sample) : new(sample, sample, null);
         if (Count == Capacity * _stretchLength)
         {
             MergeNeighbours();
@@ -36,15 +46,16 @@ public sealed class Envelope(string name)
 
         if (Count % _stretchLength == 0)
         {
-            _stretches.Add((sample, sample));
+            _stretches.Add(stretch);
         }
         else
         {
-            _stretches[^1] = Merge(_stretches[^1], (sample, sample));
+            _stretches[^1] = Merge(_stretches[^1], stretch);
         }
 
         Count++;
-        _sum += value;
+        _gaps += isGap ? 1 : 0;
+        _sum += isGap ? 0 : value;
     }
 
     private void MergeNeighbours()
@@ -58,11 +69,14 @@ public sealed class Envelope(string name)
         _stretchLength *= 2;
     }
 
-    private static (Sample Low, Sample High) Merge((Sample Low, Sample High) first, (Sample Low, Sample High) second) =>
-        (
-            second.Low.Value < first.Low.Value ? second.Low : first.Low,
-            second.High.Value > first.High.Value ? second.High : first.High
+    private static Stretch Merge(Stretch first, Stretch second) =>
+        new(
+            second.Low?.Value < first.Low?.Value ? second.Low : first.Low ?? second.Low,
+            second.High?.Value > first.High?.Value ? second.High : first.High ?? second.High,
+            first.Gap ?? second.Gap
         );
+
+    private readonly record struct Stretch(Sample? Low, Sample? High, Sample? Gap);
 }
 
 public readonly record struct Sample(long Index, double Time, double Value);

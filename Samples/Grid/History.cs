@@ -17,14 +17,14 @@ internal sealed class History(SequencePll pll)
         _a.Add(time, voltage.A);
         _b.Add(time, voltage.B);
         _c.Add(time, voltage.C);
-        _positive.Add(time, pll.PositiveSequence.Length());
-        _negative.Add(time, pll.NegativeSequence.Length());
-        _hertz.Add(time, pll.Hertz);
+        _positive.Add(time, voltage.IsMissing ? double.NaN : pll.PositiveSequence.Length());
+        _negative.Add(time, voltage.IsMissing ? double.NaN : pll.NegativeSequence.Length());
+        _hertz.Add(time, voltage.IsMissing ? double.NaN : pll.Hertz);
     }
 
     public void PrintSummary()
     {
-        Sample peak = _negative.Samples.MaxBy(sample => sample.Value);
+        Sample peak = _negative.Numbers.MaxBy(sample => sample.Value);
         Console.WriteLine(
             $"At the end: {pll.Hertz:F2} Hz, positive sequence {pll.PositiveSequence.Length():F0} V, "
                 + $"negative sequence {pll.NegativeSequence.Length():F0} V"

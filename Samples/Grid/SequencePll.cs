@@ -3,7 +3,10 @@ using Transforms;
 namespace Samples.Grid;
 
 [Phases]
-internal readonly partial record struct Abc(double A, double B, double C);
+internal readonly partial record struct Abc(double A, double B, double C)
+{
+    public bool IsMissing => double.IsNaN(A) || double.IsNaN(B) || double.IsNaN(C);
+}
 
 [Park(typeof(Abc), Scaling.PowerVariant, Angle = "grid")]
 internal readonly partial record struct Positive(double D, double Q);
@@ -31,6 +34,7 @@ internal sealed partial class SequencePll(double nominalHertz)
     private double _angle;
     private double _error;
     private double? _time;
+    private double? _timeOfVoltage;
 
     public Positive PositiveSequence { get; private set; }
 
@@ -39,19 +43,37 @@ internal sealed partial class SequencePll(double nominalHertz)
     public double Hertz => _speed / (2 * Math.PI);
 
     /// <param name="time">In seconds.</param>
-    /// <param name="voltage">The phase voltages at that time.</param>
+    /// <param name="voltage">The phase voltages at that time. Through NaN the loop coasts at its last frequency.</param>
     public void Update(double time, Abc voltage)
     {
-        if (_time is null)
-        {
-            _angle = Positive.FromAbc(voltage, 0).Angle();
-            PositiveSequence = Positive.FromAbc(voltage, _angle);
-        }
-
         double step = time - (_time ?? time);
         _time = time;
-        _angle = Math.IEEERemainder(_angle + ((_speed + (Proportional * _error)) * step), 2 * Math.PI);
 
+        // One sample must not weigh as much as a whole pause in the recording.
+        double weight = step * nominalHertz > 0.5 ? 0 : step;
+        _angle = Math.IEEERemainder(_angle + (_speed * step) + (Proportional * _error * weight), 2 * Math.PI);
+        _error = 0;
+        if (voltage.IsMissing)
+        {
+            return;
+        }
+
+        if (_timeOfVoltage is null)
+        {
+            FindAngle(voltage);
+            PositiveSequence = Positive.FromAbc(voltage, _angle);
+        }
+        else if ((time - _timeOfVoltage) * nominalHertz >= 1)
+        {
+            FindAngle(voltage);
+        }
+
+        _timeOfVoltage = time;
+        Track(voltage, weight);
+    }
+
+    private void Track(Abc voltage, double step)
+    {
         SinCos grid = SinCos.FromRadians(_angle);
         Positive positive = Positive.FromAbc(voltage, grid) - ToPositive(NegativeSequence, grid);
         Negative negative = Negative.FromAbc(voltage, grid) - ToNegative(PositiveSequence, grid);
@@ -61,6 +83,16 @@ internal sealed partial class SequencePll(double nominalHertz)
 
         _error = positive.Angle();
         _speed += Integral * _error * step;
+    }
+
+    // At the start or after a long gap the grid may be anywhere. Each pass leaves the unbalance's share of the error.
+    private void FindAngle(Abc voltage)
+    {
+        for (int pass = 0; pass < 20; pass++)
+        {
+            SinCos grid = SinCos.FromRadians(_angle);
+            _angle += (Positive.FromAbc(voltage, grid) - ToPositive(NegativeSequence, grid)).Angle();
+        }
     }
 
     [Transform]

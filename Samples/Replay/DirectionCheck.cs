@@ -18,6 +18,11 @@ internal sealed class DirectionCheck
 
     public void Add(double alpha, double beta, double angle)
     {
+        if (double.IsNaN(alpha + beta + angle))
+        {
+            return;
+        }
+
         double vectorTurn = (_last.Alpha * beta) - (_last.Beta * alpha);
         double frameTurn = Math.Sin(angle - _last.Angle);
         double squaredLength = (_last.Alpha * _last.Alpha) + (_last.Beta * _last.Beta);

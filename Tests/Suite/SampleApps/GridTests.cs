@@ -40,6 +40,28 @@ public class GridTests
         );
     }
 
+    [Theory]
+    [InlineData(1, 0)]
+    [InlineData(13, 0)]
+    [InlineData(47, 0)]
+    [InlineData(0, 16.893)]
+    public void The_PLL_stays_locked_through_missing_samples_and_a_pause(int missing, double pause)
+    {
+        var gap = new Abc(1, double.NaN, 1);
+        List<State> track = Track(
+            Voltages
+                .SimulatedFault(50, 1000)
+                .Select(
+                    (sample, row) =>
+                        row < 620 ? sample : (sample.Time + pause, row < 620 + missing ? gap : sample.Voltage)
+                )
+        );
+        double peak = 230 * Math.Sqrt(2);
+        Assert.All(track[620..700], state =>
+            Near.Equal(0.02, (50.2, state.Hertz), (0.8 * peak, state.Positive), (0.2 * peak, state.Negative))
+        );
+    }
+
     [SkippableFact]
     public void The_PLL_locks_on_a_recorded_fault()
     {

@@ -122,6 +122,19 @@ public sealed class RecordingFileTests : IDisposable
         Assert.Equal([1234, 1234.5], Read("Ia;Ib (µA)\n1.234;1.234,5\n"u8.ToArray(), ','));
 
     [Fact]
+    public void A_long_plot_keeps_a_gap_and_leaves_it_out_of_the_summary()
+    {
+        var signal = new Envelope("a");
+        for (int index = 0; index < 100_002; index++)
+        {
+            signal.Add(index, index is 0 or 54_321 ? double.NaN : 1 + (index % 2));
+        }
+
+        Assert.Equal([0, 54_321], signal.Samples.Except(signal.Numbers).Select(sample => sample.Time));
+        Assert.Equal((1, 1.5, 2), (signal.Minimum, signal.Mean, signal.Maximum));
+    }
+
+    [Fact]
     public void A_plot_of_ten_million_samples_keeps_its_peaks_in_fixed_memory()
     {
         var signal = new Envelope("a");
