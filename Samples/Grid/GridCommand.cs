@@ -17,7 +17,7 @@ internal sealed class GridCommand : RootCommand
 {
     private readonly Argument<string?> _file = new("PATH")
     {
-        Description = "A CSV recording, or a folder that holds one. Without it, a fault is simulated.",
+        Description = "A table or a COMTRADE recording, or a folder that holds one. Without it, a fault is simulated.",
         Arity = ArgumentArity.ZeroOrOne,
     };
     private readonly Option<string> _phases = new("--phases")
@@ -28,12 +28,13 @@ internal sealed class GridCommand : RootCommand
     };
     private readonly Option<double?> _frequency = new("--frequency")
     {
-        Description = $"The grid's nominal frequency. The default is {Settings.DefaultFrequency}.",
+        Description =
+            $"The grid's nominal frequency. The default is a COMTRADE file's own, or {Settings.DefaultFrequency}.",
         HelpName = "HZ",
     };
     private readonly Option<double?> _rate = new("--rate")
     {
-        Description = $"The samples a second. The default is {Settings.DefaultRate}.",
+        Description = $"The samples a second. The default is a COMTRADE file's own, or {Settings.DefaultRate}.",
         HelpName = "HZ",
     };
     private readonly Option<string> _time = Shell.TimeOption();
@@ -52,14 +53,15 @@ internal sealed class GridCommand : RootCommand
 
     public Settings Read(ParseResult given)
     {
-        string? file = FileAt(given.GetValue(_file));
+        string? file = given.GetValue(_file);
+        file = Directory.Exists(file) ? Recording.OnlyIn(file) : file;
         string? time = given.GetValue(_time)?.Trim();
         if (file is null && time is not null)
         {
             throw new InputException("--time names a column of a recording, but no PATH is given.");
         }
 
-        bool hasTimes = time is not null;
+        bool hasTimes = time is not null || (file is not null && Recording.IsComtrade(file));
         return new Settings(
             file,
             given.GetRequiredValue(_phases),
@@ -74,16 +76,4 @@ internal sealed class GridCommand : RootCommand
 
     private static double? Positive(ParseResult given, Option<double?> option) =>
         given.GetValue(option) is { } value ? Shell.Positive(value, option.Name) : null;
-
-    private static string? FileAt(string? path)
-    {
-        if (!Directory.Exists(path))
-        {
-            return path;
-        }
-
-        return Directory.GetFiles(path, "*.csv") is [var only]
-            ? only
-            : throw new InputException($"The folder {path} does not hold exactly one CSV file. Name the file.");
-    }
 }

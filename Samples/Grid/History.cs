@@ -3,7 +3,7 @@ using Samples.Common;
 namespace Samples.Grid;
 
 /// <summary>What a PLL saw and found, sample by sample.</summary>
-internal sealed class History(SequencePll pll)
+internal sealed class History(SequencePll pll, string unit)
 {
     private readonly Envelope _a = new("a");
     private readonly Envelope _b = new("b");
@@ -26,18 +26,20 @@ internal sealed class History(SequencePll pll)
     {
         Sample peak = _negative.Numbers.MaxBy(sample => sample.Value);
         Console.WriteLine(
-            $"At the end: {pll.Hertz:F2} Hz, positive sequence {pll.PositiveSequence.Length():F0} V, "
-                + $"negative sequence {pll.NegativeSequence.Length():F0} V"
+            $"At the end: {pll.Hertz:F2} Hz, positive sequence {Show(pll.PositiveSequence.Length())}, "
+                + $"negative sequence {Show(pll.NegativeSequence.Length())}"
         );
-        Console.WriteLine($"The negative sequence peaks at {peak.Value:F0} V, at {peak.Time:F3} s");
+        Console.WriteLine($"The negative sequence peaks at {Show(peak.Value)}, at {peak.Time:F3} s");
     }
 
     public void Plot(string input, string path) =>
         Chart.Save(
             path,
             "Time (s)",
-            new Panel($"Phase voltages: {input}", "Voltage (V)", _a, _b, _c),
-            new Panel("The amplitude of each sequence", "Voltage (V)", _positive, _negative),
+            new Panel($"Phase voltages: {input}", $"Voltage ({unit})", _a, _b, _c),
+            new Panel("The amplitude of each sequence", $"Voltage ({unit})", _positive, _negative),
             new Panel("The frequency that the PLL finds", "Frequency (Hz)", _hertz)
         );
+
+    private string Show(double voltage) => unit == "V" ? $"{voltage:F0} V" : $"{voltage:F3} {unit}";
 }

@@ -16,13 +16,13 @@ static void Run(Settings settings, CancellationToken cancellation)
     using Recording? recording = settings.File is { } path
         ? new Recording(path, Shell.Phases(settings.Phases), settings.DecimalMark, settings.Timing)
         : null;
-    double nominal = settings.Frequency ?? Settings.DefaultFrequency;
+    double nominal = settings.Frequency ?? recording?.Frequency ?? Settings.DefaultFrequency;
     IEnumerable<(double Time, Abc Voltage)> samples = recording is null
         ? Voltages.SimulatedFault(nominal, settings.Timing.Rate.GetValueOrDefault())
         : Voltages.Recorded(recording);
 
     var pll = new SequencePll(nominal);
-    var history = new History(pll);
+    var history = new History(pll, recording?.Unit ?? "V");
     foreach ((double time, Abc voltage) in samples)
     {
         cancellation.ThrowIfCancellationRequested();

@@ -9,6 +9,7 @@ static void Run(Settings settings, CancellationToken cancellation)
     using Recording? recording = settings.File is { } path
         ? new Recording(path, settings.Columns, settings.DecimalMark, new Timing(settings.Rate, settings.TimeColumn))
         : null;
+    settings = settings.CompletedBy(recording);
     using var output = new OutputFolder(settings.Folder, settings.File);
     string csv = output.Reserve("dq0.csv");
     string png = output.Reserve("replay.png");

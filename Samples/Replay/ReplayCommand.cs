@@ -8,7 +8,7 @@ internal sealed class ReplayCommand : RootCommand
 {
     private readonly Argument<string?> _file = new("FILE")
     {
-        Description = "A CSV recording. Without one, a simulated grid sag is used.",
+        Description = "A recording, as a table or in COMTRADE (.cfg, .cff). Without one, a simulated grid sag is used.",
         Arity = ArgumentArity.ZeroOrOne,
     };
     private readonly Option<string> _phases = new("--phases")

@@ -36,7 +36,7 @@ internal sealed class Report(Settings settings)
 
     public void Plot(Replayer replayer, Recording? recording, string path)
     {
-        string unit = settings.File is null ? "Voltage (V)" : "Value (the file's unit)";
+        string unit = settings.File is null ? "Voltage (V)" : $"Value ({recording?.Unit ?? "the file's unit"})";
         string warning = replayer.TurnsAgainstFrame ? ". The phases turn the other way than this frame." : "";
         Chart.Save(
             path,

@@ -29,7 +29,17 @@ internal sealed record Settings
     public string[] Columns => AngleColumn is null ? Shell.Phases(Phases) : [.. Shell.Phases(Phases), AngleColumn];
 
     /// <summary>These settings with the simulation's timing filled in, if they make sense together.</summary>
-    public Settings Checked() => File is null ? ForSimulation() : ForRecording();
+    public Settings Checked() => File is null ? ForSimulation() : ForRecording(File);
+
+    /// <summary>These settings with the recording's own frequency, if nothing else turns the frame.</summary>
+    public Settings CompletedBy(Recording? recording) =>
+        this is { AngleColumn: null, Frequency: null }
+            ? this with
+            {
+                Frequency = recording?.Frequency
+                    ?? throw new InputException($"{File} gives no frequency. Add --frequency HZ."),
+            }
+            : this;
 
     private Settings ForSimulation()
     {
@@ -47,12 +57,12 @@ internal sealed record Settings
         };
     }
 
-    private Settings ForRecording()
+    private Settings ForRecording(string file)
     {
         bool followsColumn = AngleColumn is not null && Frequency is null;
-        bool turnsSteadily =
-            AngleColumn is null && Frequency is not null && (Rate is not null || TimeColumn is not null);
-        if (!followsColumn && !turnsSteadily)
+        bool isDescribed =
+            (Frequency is not null && (Rate is not null || TimeColumn is not null)) || Recording.IsComtrade(file);
+        if (!followsColumn && !(AngleColumn is null && isDescribed) && Path.Exists(file))
         {
             throw new InputException("Give either --angle COLUMN, or --frequency HZ with --rate HZ or --time COLUMN.");
         }

@@ -13,6 +13,7 @@ internal sealed class CsvReader : IRowReader
     private readonly CsvLayout _layout;
     private readonly SepReader _reader;
     private readonly NumberReader _numbers;
+    private readonly StrayMarks _marks;
     private readonly List<string[]> _unitRows = [];
     private readonly int? _timeColumn;
     private TimeColumn? _likelyTime;
@@ -40,6 +41,7 @@ internal sealed class CsvReader : IRowReader
         _nextLine = _layout.LinesAbove + 1;
         _reader = Cells.Options(_layout.Separator).From(_layout.Aligned?.WithTabs(text) ?? text);
         _numbers = new NumberReader(decimalMark);
+        _marks = new StrayMarks(path, _layout);
         _timeColumn = time is null ? null : _layout.Wanted[^1];
         _likelyTime = time is null ? TimeColumn.Find(_layout, decimalMark) : null;
         if (_layout.Note is { } note)
@@ -83,7 +85,8 @@ internal sealed class CsvReader : IRowReader
             CheckQuotes(row);
             for (int index = 0; index < values.Length; index++)
             {
-                values[index] = Number(row, _layout.Wanted[index]);
+                int column = _layout.Wanted[index];
+                values[index] = _marks.IsGap(Cells.At(row, column), column, _line) ? double.NaN : Number(row, column);
             }
 
             Time = ReadTime(row);
@@ -94,6 +97,8 @@ internal sealed class CsvReader : IRowReader
         CheckWholeFile();
         return false;
     }
+
+    public IEnumerable<string> Warnings() => _marks.Warnings();
 
     public void Dispose()
     {

@@ -30,16 +30,8 @@ internal sealed class LayoutFinder(Preview preview, WantedColumn[] wanted, strin
         }
 
         CsvLayout layout = AreAllNumbered ? ByNumbers() : ByNames();
-        if (layout.Wanted.Distinct().Count() < wanted.Length)
-        {
-            string names = string.Join(", ", wanted.Select(column => column.Name));
-            throw new InputException($"In {path}, {names} are not {wanted.Length} different columns.");
-        }
-
-        return layout with
-        {
-            Aligned = preview.Aligned,
-        };
+        WantedColumn.CheckDifferent(wanted, layout.Wanted, path);
+        return layout with { Aligned = preview.Aligned };
     }
 
     private CsvLayout ByNames() => Under(Lines.FirstOrDefault(line => !Missing(line).Any()) ?? throw NoHeader());

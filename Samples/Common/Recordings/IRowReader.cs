@@ -18,6 +18,9 @@ internal interface IRowReader : IDisposable
     /// <summary>A wanted column's name and what else the file says of it. Whole once a row has been read.</summary>
     IEnumerable<string> Heading(int wanted);
 
-    /// <summary>Reads the next row, or returns false at the end.</summary>
+    /// <summary>Reads the next row, or returns false at the end. A missing sample is NaN.</summary>
     bool Read(Span<double> values);
+
+    /// <summary>What casts doubt on the rows, once all have been read.</summary>
+    IEnumerable<string> Warnings();
 }

@@ -8,6 +8,15 @@ internal sealed record WantedColumn(string Name)
     public int? Number =>
         int.TryParse(Name, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : null;
 
+    public static void CheckDifferent(WantedColumn[] wanted, int[] indices, string path)
+    {
+        if (indices.Distinct().Count() < wanted.Length)
+        {
+            string names = string.Join(", ", wanted.Select(column => column.Name));
+            throw new InputException($"In {path}, {names} are not {wanted.Length} different columns.");
+        }
+    }
+
     public bool IsNamedIn(string[] header) => Matches(header).Length > 0;
 
     public bool IsNumberedIn(string[] cells) => Number >= 1 && Number <= cells.Length;
@@ -19,7 +28,7 @@ internal sealed record WantedColumn(string Name)
         if (matches.Length > 1)
         {
             string numbers = string.Join(" and ", matches.Select(index => index + 1));
-            throw new InputException($"{path} has more than one column '{Name}': columns {numbers}. Rename one.");
+            throw new InputException($"{path} has more than one column '{Name}': columns {numbers}. Give its number.");
         }
 
         return matches is [int only] ? only : Number.GetValueOrDefault() - 1;

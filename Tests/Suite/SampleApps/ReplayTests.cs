@@ -103,6 +103,26 @@ public sealed class ReplayTests : IDisposable
         Assert.Contains("Warning: column '1' contradicts --rate 2000", Replay($"{Steady} --rate 2000").Succeeded());
     }
 
+    [Fact]
+    public void A_COMTRADE_file_gives_the_times_and_the_frequency_and_a_gap_keeps_its_row()
+    {
+        string[] turn = ["2,-1,-1", "-1,2,-1", "-1,-1,2"];
+        IEnumerable<string> records = Enumerable
+            .Range(0, 9)
+            .Select(row => $"{row + 1},,{(row == 4 ? "0,99999,0" : turn[row % 3])}");
+        new ComtradeFile
+        {
+            Channels = [.. "ABC".Select(phase => $"I{phase},,,A,10,0,0,-9,9")],
+            Rates = "1 180,9",
+            Records = string.Join(' ', records),
+        }.Write(_scratch);
+
+        string output = Replay("in.cfg --phases IA,IB,IC --scaling power-variant").Succeeded();
+        Assert.Contains("Warning: samples are missing in 1 of 9 rows: row 5 ('IB')", output);
+        Assert.Matches(@"d +20 +20 +20", output);
+        Assert.Equal("NaN,NaN,NaN", File.ReadAllLines(_scratch["dq0.csv"])[5]);
+    }
+
     [Theory]
     [InlineData("none.csv --phases Ia,Ib,Ic --angle angle", "none.csv does not exist")]
     [InlineData("dq0.csv --phases Ia,Ib,Id --angle angle --out result", "no column 'Id'")]
