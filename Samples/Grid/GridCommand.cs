@@ -10,6 +10,9 @@ internal sealed record Settings(string? File, string Phases, char? DecimalMark, 
     public const double DefaultRate = 1000;
 
     public double? Frequency { get; init; }
+
+    /// <summary>The start of a cycle to print, in seconds.</summary>
+    public double? At { get; init; }
 }
 
 /// <summary>The command line.</summary>
@@ -38,14 +41,19 @@ internal sealed class GridCommand : RootCommand
         HelpName = "HZ",
     };
     private readonly Option<string> _time = Shell.TimeOption();
+    private readonly Option<double?> _at = new("--at")
+    {
+        Description = "Prints the sequences of the cycle that starts at this time.",
+        HelpName = "SECONDS",
+    };
     private readonly Option<string> _decimalMark = Shell.DecimalOption();
     private readonly Option<string> _folder = Shell.OutOption();
 
     public GridCommand()
-        : base("Separates a grid's positive and negative sequence with a PLL, and writes grid.png.")
+        : base("Separates a grid's sequences with a PLL and with one-cycle phasors, and writes grid.png.")
     {
         Add(_file);
-        foreach (Option option in (Option[])[_phases, _frequency, _rate, _time, _decimalMark, _folder])
+        foreach (Option option in (Option[])[_phases, _frequency, _rate, _time, _at, _decimalMark, _folder])
         {
             Add(option);
         }
@@ -71,6 +79,7 @@ internal sealed class GridCommand : RootCommand
         )
         {
             Frequency = Positive(given, _frequency),
+            At = given.GetValue(_at),
         };
     }
 

@@ -22,16 +22,21 @@ static void Run(Settings settings, CancellationToken cancellation)
         : Voltages.Recorded(recording);
 
     var pll = new SequencePll(nominal);
-    var history = new History(pll, recording?.Unit ?? "V");
+    var window = new CycleWindow(nominal);
+    string unit = recording?.Unit ?? "V";
+    var history = new PllHistory(pll, unit);
+    var sequences = new SequenceHistory(unit, settings.At);
     foreach ((double time, Abc voltage) in samples)
     {
         cancellation.ThrowIfCancellationRequested();
         pll.Update(time, voltage);
         history.Add(time, voltage);
+        sequences.Add(time, window.Add(time, voltage));
     }
 
     history.PrintSummary();
+    sequences.PrintSummary();
     Shell.Warn(recording?.Warnings(nominal) ?? []);
-    history.Plot(name, png);
+    Chart.Save(png, "Time (s)", [.. history.Panels(name), .. sequences.Panels]);
     output.Commit();
 }

@@ -76,6 +76,63 @@ public class GridTests
         Assert.All(track[1100..6000], state => Assert.InRange(state.Negative / state.Positive, 0.4, 0.7));
     }
 
+    [SkippableFact]
+    public void One_cycle_of_a_recorded_fault_has_its_three_sequences()
+    {
+        using Recording recording = RecordedFault();
+        var window = new CycleWindow(50);
+        Cycle?[] cycles = [.. Voltages.Recorded(recording).Select(sample => window.Add(sample.Time, sample.Voltage))];
+
+        Cycle cycle = cycles[1019].Value;
+        Assert.Equal(1, cycle.From);
+        Near.Equal(
+            0.05,
+            (148.7, cycle.Sequence.Positive.Magnitude / 1000),
+            (31.8, cycle.Sequence.Negative.Magnitude / 1000),
+            (14.6, cycle.Sequence.Zero.Magnitude / 1000),
+            (21.4, 100 * cycle.Sequence.Unbalance())
+        );
+    }
+
+    [SkippableFact]
+    public void It_prints_the_cycle_that_is_asked_for()
+    {
+        using var scratch = new Scratch();
+        Assert.Contains(
+            "from 1.0000 s: positive 148688, negative 31839.1 and zero 14617.1 V rms, unbalance 21.4%",
+            Command.Sample("Grid", scratch, Places.Outside("data/grid-fault"), "--at", "1").Succeeded()
+        );
+        Assert.Contains("No whole cycle starts", Command.Sample("Grid", scratch, "--at", "1").Failed());
+    }
+
+    [Fact]
+    public void It_takes_the_frequency_and_the_unit_from_COMTRADE()
+    {
+        using var scratch = new Scratch();
+        string[] turn = ["2,-1,-1", "1,1,-2", "-1,2,-1", "-2,1,1", "-1,-1,2", "1,-2,1"];
+        new ComtradeFile
+        {
+            Channels = [.. "ABC".Select(phase => $"U{phase},,,kV,5,0,0,-9,9")],
+            Rates = "1 360,60",
+            Records = string.Join(
+                ' ',
+                Enumerable.Range(0, 60).Select(row => $"{row + 1},,{(row == 31 ? "99999,0,0" : turn[row % 6])}")
+            ),
+        }.Write(scratch);
+
+        string output = Command.Sample("Grid", scratch, ".", "--phases", "UA,UB,UC").Succeeded();
+        Assert.All(
+            [
+                "60.00 Hz, positive sequence 10.000 kV",
+                "peaks at 0.000 kV",
+                "positive 7.07107,",
+                "unbalance 0.0%",
+                "row 32 ('UA')",
+            ],
+            part => Assert.Contains(part, output)
+        );
+    }
+
     [Fact]
     public void It_follows_a_time_column_with_uneven_steps()
     {

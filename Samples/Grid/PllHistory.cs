@@ -3,7 +3,7 @@ using Samples.Common;
 namespace Samples.Grid;
 
 /// <summary>What a PLL saw and found, sample by sample.</summary>
-internal sealed class History(SequencePll pll, string unit)
+internal sealed class PllHistory(SequencePll pll, string unit)
 {
     private readonly Envelope _a = new("a");
     private readonly Envelope _b = new("b");
@@ -32,14 +32,12 @@ internal sealed class History(SequencePll pll, string unit)
         Console.WriteLine($"The negative sequence peaks at {Show(peak.Value)}, at {peak.Time:F3} s");
     }
 
-    public void Plot(string input, string path) =>
-        Chart.Save(
-            path,
-            "Time (s)",
-            new Panel($"Phase voltages: {input}", $"Voltage ({unit})", _a, _b, _c),
-            new Panel("The amplitude of each sequence", $"Voltage ({unit})", _positive, _negative),
-            new Panel("The frequency that the PLL finds", "Frequency (Hz)", _hertz)
-        );
+    public Panel[] Panels(string input) =>
+        [
+            new($"Phase voltages: {input}", $"Voltage ({unit})", _a, _b, _c),
+            new("The amplitude of each sequence in the PLL", $"Voltage ({unit})", _positive, _negative),
+            new("The frequency that the PLL finds", "Frequency (Hz)", _hertz),
+        ];
 
     private string Show(double voltage) => unit == "V" ? $"{voltage:F0} V" : $"{voltage:F3} {unit}";
 }
