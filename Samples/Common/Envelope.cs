@@ -2,16 +2,19 @@ namespace Samples.Common;
 
 /// <summary>
 /// A signal of any length in fixed memory. It keeps the lowest and highest sample of each stretch, so a plot of it
-/// loses no peak. A value of NaN is a gap, at which the plotted line breaks.
+/// loses no peak. The plotted line breaks at a value of NaN, and at a pause in the times.
 /// </summary>
 public sealed class Envelope(string name)
 {
     private const int Capacity = 4096;
+    private const int StepsInAPause = 100;
 
     private readonly List<Stretch> _stretches = new(Capacity);
     private long _stretchLength = 1;
     private double _sum;
     private long _gaps;
+    private double _time = double.NaN;
+    private double _usualStep;
 
     public string Name => name;
 
@@ -28,7 +31,7 @@ public sealed class Envelope(string name)
     /// <summary>The samples that were kept, in order.</summary>
     public IEnumerable<Sample> Samples =>
         _stretches.SelectMany(stretch =>
-            new[] { stretch.Low, stretch.High, stretch.Gap }.OfType<Sample>().OrderBy(sample => sample.Index)
+            new[] { stretch.Gap, stretch.Low, stretch.High }.OfType<Sample>().OrderBy(sample => sample.Index)
         );
 
     /// <summary>The samples that were kept and are no gaps.</summary>
@@ -38,7 +41,8 @@ public sealed class Envelope(string name)
     {
         var sample = new Sample(Count, time, value);
         bool isGap = double.IsNaN(value);
-        Stretch stretch = isGap ? new(null, null, sample) : new(sample, sample, null);
+        Sample? pause = FollowsPause(time) ? sample with { Value = double.NaN } : null;
+        Stretch stretch = isGap ? new(null, null, sample) : new(sample, sample, pause);
         if (Count == Capacity * _stretchLength)
         {
             MergeNeighbours();
@@ -56,6 +60,15 @@ public sealed class Envelope(string name)
         Count++;
         _gaps += isGap ? 1 : 0;
         _sum += isGap ? 0 : value;
+    }
+
+    private bool FollowsPause(double time)
+    {
+        double step = time > _time ? time - _time : 0;
+        bool isPause = _usualStep > 0 && step > StepsInAPause * _usualStep;
+        _usualStep += (step - _usualStep) / (_usualStep > 0 ? 16 : 1);
+        _time = time;
+        return isPause;
     }
 
     private void MergeNeighbours()

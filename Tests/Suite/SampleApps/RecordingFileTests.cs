@@ -135,6 +135,18 @@ public sealed class RecordingFileTests : IDisposable
     }
 
     [Fact]
+    public void A_plot_draws_no_line_across_a_pause()
+    {
+        var signal = new Envelope("a");
+        foreach (double time in new[] { 0, 1, 2, 500, 501, 510 })
+        {
+            signal.Add(time, time);
+        }
+
+        Assert.Equal([0, 1, 2, double.NaN, 500, 501, 510], signal.Samples.Select(sample => sample.Value).Distinct());
+    }
+
+    [Fact]
     public void A_plot_of_ten_million_samples_keeps_its_peaks_in_fixed_memory()
     {
         var signal = new Envelope("a");
