@@ -43,7 +43,7 @@ internal sealed partial class SequencePll(double nominalHertz)
     public double Hertz => _speed / (2 * Math.PI);
 
     /// <param name="time">In seconds.</param>
-    /// <param name="voltage">The phase voltages at that time. Through NaN the loop coasts at its last frequency.</param>
+    /// <param name="voltage">The phase voltages. Through NaN the loop coasts at its last frequency.</param>
     public void Update(double time, Abc voltage)
     {
         double step = time - (_time ?? time);

@@ -68,12 +68,10 @@ internal sealed class ComtradeReader : IRowReader
     public IEnumerable<string> Warnings()
     {
         long announced = _configuration.Samples;
+        string length = _clock.Row < announced ? "is cut short" : "is too long";
         string[] count =
             announced > 0 && _clock.Row != announced
-                ?
-                [
-                    $"{_path} {(_clock.Row < announced ? "is cut short: it " : "")}has {_clock.Row} samples, but {announced} were announced.",
-                ]
+                ? [$"{_path} {length}: it has {_clock.Row} samples, but {announced} were announced."]
                 : [];
         return [.. count, .. _channels.Warnings(), .. _clock.Warnings()];
     }

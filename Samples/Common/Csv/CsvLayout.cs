@@ -13,7 +13,7 @@ internal sealed record CsvLayout(Encoding Encoding, char Separator, int LinesAbo
     /// <summary>The cells of the lines that may say what a column holds.</summary>
     public required string[][] Headings { get; init; }
 
-    /// <summary>The columns, if spaces stand between them. They are then read with the separator in their place.</summary>
+    /// <summary>The columns, if spaces stand between them. The separator then takes their place.</summary>
     public AlignedColumns? Aligned { get; init; }
 
     /// <summary>What the user should know of a choice that the file left open.</summary>

@@ -125,7 +125,7 @@ internal sealed class LayoutFinder(Preview preview, WantedColumn[] wanted, strin
         }
 
         string advice = nearest.IsNumbers
-            ? $"It has no header with {nearest.Cells.Length} names, so give the columns by number, such as --phases 1,2,3."
+            ? $"It has no header with {nearest.Cells.Length} names, so give columns by number, such as --phases 1,2,3."
             : $"The line most like a header has: {string.Join(", ", nearest.Cells.Take(NamesShown))}.";
         return new InputException($"{start}. {advice}");
     }

@@ -24,12 +24,14 @@ internal sealed class StrayMarks(string path, CsvLayout layout)
     {
         if (_isComtradeData && !layout.Wanted.Contains(0))
         {
-            yield return $"if {path} is COMTRADE, these are counts without their gains. Put its .cfg beside it, under the same name.";
+            yield return $"if {path} is COMTRADE, these are counts without their gains. "
+                + "Put its .cfg beside it, under the same name.";
         }
 
         if (_firstMark is not null)
         {
-            yield return $"{_firstMark}, which is read as a number. In COMTRADE it marks a missing sample: if it does here, give the .cfg.";
+            yield return $"{_firstMark}, which is read as a number. "
+                + "In COMTRADE it marks a missing sample: if it does here, give the .cfg.";
         }
     }
 }

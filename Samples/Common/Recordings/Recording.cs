@@ -12,7 +12,7 @@ public sealed class Recording : IDisposable
     private long _rows;
 
     /// <param name="path">The file.</param>
-    /// <param name="columns">The columns to read, each by its name or by its number from 1. The phases are first.</param>
+    /// <param name="columns">The columns to read, by name or by number from 1, with the phases first.</param>
     /// <param name="decimalMark">The decimal mark, or null to detect it.</param>
     /// <param name="timing">What the user says of the times.</param>
     public Recording(string path, IReadOnlyList<string> columns, char? decimalMark = null, Timing timing = default)
