@@ -3,7 +3,11 @@ using ScottPlot;
 namespace Samples.Common;
 
 /// <summary>One plot of a chart.</summary>
-public sealed record Panel(string Title, string Unit, params Envelope[] Signals);
+public sealed record Panel(string Title, string Unit, params Envelope[] Signals)
+{
+    /// <summary>A signal that would otherwise hide another.</summary>
+    public Envelope? Dashed { get; init; }
+}
 
 /// <summary>Draws panels of signals, one above the other, on one time axis.</summary>
 public static class Chart
@@ -34,6 +38,7 @@ public static class Chart
                 var line = plot.Add.ScatterLine(Points(signal, hasTime));
                 line.Color = Color.FromHex(Colours[place % Colours.Length]).WithAlpha(0.85);
                 line.LineWidth = signal.Count > 2000 ? 1 : 1.8f;
+                line.LinePattern = signal == panel.Dashed ? LinePattern.Dashed : LinePattern.Solid;
                 line.LegendText = signal.Name;
             }
 

@@ -21,7 +21,10 @@ internal sealed class SequenceHistory(string unit, double? at)
 
     public Panel[] Panels =>
         [
-            new("The three sequences over the last cycle", $"Voltage ({unit} rms)", _positive, _negative, _zero),
+            new("The three sequences over the last cycle", $"Voltage ({unit} rms)", _positive, _negative, _zero)
+            {
+                Dashed = _zero,
+            },
             new("The unbalance: negative over positive sequence", "Unbalance (%)", _unbalance),
         ];
 
