@@ -6,7 +6,6 @@ namespace Transforms.Generator.Reading.Steps;
 /// <summary>Reads <c>[Clarke]</c>, and the Clarke part of a <c>[Park]</c> that starts at a phase frame.</summary>
 internal sealed class ClarkeReader(StepArguments arguments, Frame parent)
 {
-    private const int Scalings = 3;
     private const int FewestComponents = 2;
 
     private Winding Winding => parent.Winding!;
@@ -24,7 +23,7 @@ internal sealed class ClarkeReader(StepArguments arguments, Frame parent)
             );
         }
 
-        var scaling = (Scaling)arguments.Enum(arguments.Positional[1], Scalings);
+        Scaling scaling = arguments.Scaling;
         var step = new ClarkeStep(scaling, [.. ClarkeRule.OrthogonalRows(Winding, Harmonics)]);
         CheckCount(step, FewestComponents);
         return step;

@@ -3,8 +3,6 @@ namespace Transforms.Generator.Reading.Steps;
 /// <summary>Reads <c>[Sequences]</c>, and refuses the steps that phasors cannot take.</summary>
 internal sealed class PhasorReader(StepArguments arguments, Frame parent)
 {
-    private const int Scalings = 3;
-
     public SequencesStep ReadSequences()
     {
         if (!parent.Kind.IsPhaseFrame || !parent.Winding!.IsThreePhase)
@@ -28,7 +26,7 @@ internal sealed class PhasorReader(StepArguments arguments, Frame parent)
             );
         }
 
-        var scaling = (Scaling)arguments.Enum(arguments.Positional[1], Scalings);
+        Scaling scaling = arguments.Scaling;
         return scaling != Scaling.Rms
             ? new SequencesStep(scaling)
             : throw arguments.Error(

@@ -21,6 +21,9 @@ internal sealed class StepArguments(AttributeData attribute, TypeName owner)
     public IReadOnlyList<string> OptionNames =>
         [.. attribute.NamedArguments.Where(option => !option.Value.IsNull).Select(option => option.Key)];
 
+    /// <summary>The scaling that follows the parent.</summary>
+    public Scaling Scaling => (Scaling)Enum(Positional[1], count: 3);
+
     public TypedConstant? Option(string name)
     {
         foreach (KeyValuePair<string, TypedConstant> option in attribute.NamedArguments)
