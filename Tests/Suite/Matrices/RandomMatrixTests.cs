@@ -24,47 +24,27 @@ public class RandomMatrixTests
         RandomForest forest = Roots(seed, random, second: random.Pick("float", "double"));
         forest.AddRoot("double", "Cartesian");
         forest.Grow(size: 12, _ => true);
-        var cases = RoutesIn(forest, random)
-            .Select(
-                (route, index) =>
-                {
-                    string kind = random.Pick("MatrixOn", "CovarianceOf");
-                    return new
-                    {
-                        Route = new RouteMatrices(
-                            new(route.Source, route.Target, goesBackToo: kind == "MatrixOn"),
-                            random
-                        ),
-                        IsCovariance = kind != "MatrixOn",
-                        From = new TextbookMatrix($"From{index}", route.Source, random.Pick(Shapes), kind),
-                        To = new TextbookMatrix($"To{index}", route.Target, random.Pick(Shapes), kind),
-                    };
-                }
-            )
-            .ToList();
-        Assembly assembly = Compile(
-            [.. forest.Frames.Select(forest.Declaration), .. cases.Select(each => each.From.Declaration)],
-            cases.Select(each =>
-                each.To.Declaration + each.Route.Declaration("Go" + each.To.Name, each.From.Name, each.To.Name)
-            )
+        List<MatrixRoute> cases = Draw(forest, random, () =>
+            (random.Pick("MatrixOn", "CovarianceOf"), random.Pick(Shapes))
         );
+        Assembly assembly = MatrixRoute.Compile(forest, cases);
 
-        foreach (var each in cases)
+        foreach (MatrixRoute each in cases)
         {
             double[] entries = each.From.Keep((_, _) => (float)random.Within(1));
             Func<int, int, double> m = each.From.Read(entries);
-            (double[][] t, double[][] back) = (each.Route.Forth, each.Route.Back);
+            (double[][] t, double[][] back) = (each.Way.Forth, each.Way.Back);
             IEnumerable<int> inner = Enumerable.Range(0, t.Length);
             double[] expected = each.To.Keep(
                 (row, column) =>
                     inner.Sum(j =>
-                        inner.Sum(k => t[j][row] * m(j, k) * (each.IsCovariance ? t[k][column] : back[column][k]))
+                        inner.Sum(k => t[j][row] * m(j, k) * (each.From.IsCovariance ? t[k][column] : back[column][k]))
                     )
             );
 
-            double size = t.Length * Largest(t) * Largest(each.IsCovariance ? t : back);
-            double allowed = Math.ScaleB(16 * each.Route.Route.Units * size, each.Route.Route.Has("float") ? -23 : -52);
-            Near.Equal(allowed, [.. expected.Zip(Go(assembly, each.Route, each.From, each.To, entries))]);
+            double size = t.Length * Largest(t) * Largest(each.From.IsCovariance ? t : back);
+            double allowed = Math.ScaleB(16 * each.Way.Route.Units * size, each.Way.Route.Has("float") ? -23 : -52);
+            Near.Equal(allowed, [.. expected.Zip(each.OfMatrix(assembly, entries))]);
         }
 
         static double Largest(double[][] matrix) => Math.Max(1, matrix.Max(column => column.Max(Math.Abs)));
@@ -82,32 +62,25 @@ public class RandomMatrixTests
         forest.Grow(size: 14, frame =>
             frame.Kind is TextbookKind.Stationary or TextbookKind.Rotating && frame.Attribute[0] is 'C' or 'P'
         );
-        var cases = forest
-            .Frames.Where(frame => frame.Kind == TextbookKind.Rotating)
-            .Select(frame => new
-            {
-                Route = new RouteMatrices(new TextbookRoute(frame.Lineage[0], frame), random),
-                From = new TextbookMatrix("Coils" + frame.Name, frame.Lineage[0], "all"),
-                To = new TextbookMatrix("Rotor" + frame.Name, frame, "diagonal"),
-            })
-            .ToList();
-        Assert.NotEmpty(cases);
-        Assembly assembly = Compile(
-            forest.Frames.Select(forest.Declaration),
-            cases.Select(each =>
-                each.From.Declaration
-                + each.To.Declaration
-                + each.Route.Declaration("Go" + each.To.Name, each.From.Name, each.To.Name)
-            )
-        );
+        List<MatrixRoute> cases =
+        [
+            .. from frame in forest.Frames
+            where frame.Kind == TextbookKind.Rotating
+            select new MatrixRoute(
+                new(new(frame.Lineage[0], frame), random),
+                new("Coils" + frame.Name, frame.Lineage[0], "all"),
+                new("Rotor" + frame.Name, frame, "diagonal")
+            ),
+        ];
+        Assembly assembly = MatrixRoute.Compile(forest, cases);
 
-        foreach (var each in cases)
+        foreach (MatrixRoute each in cases)
         {
-            (TextbookFrame root, TextbookFrame rotor) = (each.Route.Route.Source, each.Route.Route.Target);
+            (TextbookFrame root, TextbookFrame rotor) = (each.Source, each.Target);
             double[] coils = [.. root.Machine.Degrees.Select(degrees => double.DegreesToRadians((double)degrees))];
 
             // The rotor lies where a current on d alone makes its field.
-            double[] onD = Phases(each.Route.Back[Array.FindIndex(rotor.Components, component => component.Axis == 0)]);
+            double[] onD = Phases(each.Way.Back[Array.FindIndex(rotor.Components, component => component.Axis == 0)]);
             double theta = Math.Atan2(
                 onD.Zip(coils).Sum(x => x.First * Math.Sin(x.Second)),
                 onD.Zip(coils).Sum(x => x.First * Math.Cos(x.Second))
@@ -116,7 +89,7 @@ public class RandomMatrixTests
                 (row, column) => Flux(Phases([.. root.Components.Select((_, place) => place == column ? 1.0 : 0)]))[row]
             );
 
-            double[] found = Go(assembly, each.Route, each.From, each.To, entries);
+            double[] found = each.OfMatrix(assembly, entries);
             Near.Equal(
                 1e-14,
                 (Leakage + (coils.Length * (Mean + Swing) / 2), found[0]),
@@ -153,52 +126,20 @@ public class RandomMatrixTests
         var random = new Random(seed);
         RandomForest forest = Roots(seed, random, second: "double");
         forest.Grow(size: 8, _ => true);
-        var cases = RoutesIn(forest, random)
-            .Select(
-                (route, index) =>
-                    new
-                    {
-                        Route = new RouteMatrices(route, random),
-                        From = new TextbookMatrix($"From{index}", route.Source, "triangle", "CovarianceOf"),
-                        To = new TextbookMatrix($"To{index}", route.Target, random.Pick(Shapes), "CovarianceOf"),
-                    }
-            )
-            .ToList();
-        Assembly assembly = Compile(
-            forest.Frames.Select(forest.Declaration),
-            cases.Select(each =>
-                each.From.Declaration
-                + each.To.Declaration
-                + each.Route.Declaration("Go" + each.To.Name, each.From.Name, each.To.Name)
-                + each.Route.Declaration(
-                    "Carry" + each.To.Name,
-                    each.Route.Route.Source.Name,
-                    each.Route.Route.Target.Name
-                )
-            )
-        );
+        List<MatrixRoute> cases = Draw(forest, random, () => ("CovarianceOf", "triangle"));
+        Assembly assembly = MatrixRoute.Compile(forest, cases, withVectors: true);
 
-        foreach (var each in cases)
+        foreach (MatrixRoute each in cases)
         {
-            (TextbookFrame source, TextbookFrame target) = (each.Route.Route.Source, each.Route.Route.Target);
-            MethodInfo kernel = assembly.GetType("Carry" + each.To.Name).GetMethod("Go");
             List<double[]> samples = [.. Enumerable.Range(0, 50).Select(_ => Sample(common: random.Within(1)))];
-            List<double[]> carried = samples.ConvertAll(sample =>
-                Structs.Read(
-                    Structs.Call(
-                        kernel,
-                        [Structs.New(kernel.GetParameters()[0].ParameterType, sample), .. each.Route.Angles]
-                    ),
-                    target.Components.Select(component => component.Name)
-                )
+            double[] expected = each.To.Keep(
+                CovarianceOf(samples.ConvertAll(sample => each.OfVector(assembly, sample)))
             );
-
-            double[] expected = each.To.Keep(CovarianceOf(carried));
-            double[] found = Go(assembly, each.Route, each.From, each.To, each.From.Keep(CovarianceOf(samples)));
+            double[] found = each.OfMatrix(assembly, each.From.Keep(CovarianceOf(samples)));
             Near.Equal(1e-13 * Math.Max(1, expected.Max()), [.. expected.Zip(found)]);
 
             double[] Sample(double common) =>
-                [.. source.Components.Select((_, place) => common + random.Within(1 + place))];
+                [.. each.Source.Components.Select((_, place) => common + random.Within(1 + place))];
         }
 
         static Func<int, int, double> CovarianceOf(List<double[]> samples) =>
@@ -226,32 +167,20 @@ public class RandomMatrixTests
         return forest;
     }
 
-    private static List<TextbookRoute> RoutesIn(RandomForest forest, Random random) =>
+    // A route from each frame, with a source of the chosen attribute and shape.
+    private static List<MatrixRoute> Draw(
+        RandomForest forest,
+        Random random,
+        Func<(string Kind, string Shape)> choose
+    ) =>
         [
             .. from source in forest.Frames
             let target = random.Pick([.. forest.Frames.Where(source.HasRouteTo)])
-            select new TextbookRoute(source, target),
+            let choice = choose()
+            select new MatrixRoute(
+                new(new(source, target, goesBackToo: choice.Kind == "MatrixOn"), random),
+                new("From" + source.Name, source, choice.Shape, choice.Kind),
+                new("To" + source.Name, target, random.Pick(Shapes), choice.Kind)
+            ),
         ];
-
-    // The library's matrices are read from metadata.
-    private static Assembly Compile(IEnumerable<string> inLibrary, IEnumerable<string> own)
-    {
-        var library = new Library(new Build(Build.Parse([.. inLibrary]).WithAssemblyName("Library")).Output);
-        Build program = library.UsedBy(string.Join("\n", own), SeenAs.ReferenceAssembly);
-        return program.Load(library.Image);
-    }
-
-    private static double[] Go(
-        Assembly assembly,
-        RouteMatrices route,
-        TextbookMatrix from,
-        TextbookMatrix to,
-        double[] entries
-    )
-    {
-        MethodInfo transform = assembly.GetType("Go" + to.Name).GetMethod("Go");
-        return TextbookMatrix.EntriesOf(
-            Structs.Call(transform, [Structs.New(transform.GetParameters()[0].ParameterType, entries), .. route.Angles])
-        );
-    }
 }

@@ -20,13 +20,15 @@ internal sealed class TextbookMatrix
             where shape == "all" || row.Index == column.Index || (shape == "triangle" && row.Index < column.Index)
             select (row.Index, column.Index),
         ];
-        (Name, _isSymmetric) = (name, shape == "triangle");
+        (Name, IsCovariance, _isSymmetric) = (name, attribute == "CovarianceOf", shape == "triangle");
         _cells = ranks.ConvertAll(rank => (byAxis[rank.Row], byAxis[rank.Column]));
         string entries = string.Join(", ", ranks.Select(rank => $"{frame.Number} M{rank.Row}{rank.Column}"));
         Declaration = $"[{attribute}(typeof({frame.Name}))] public partial record struct {name}({entries});";
     }
 
     public string Name { get; }
+
+    public bool IsCovariance { get; }
 
     public string Declaration { get; }
 
