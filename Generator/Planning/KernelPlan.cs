@@ -58,8 +58,7 @@ internal sealed record KernelPlan(Route Route, Formula Mathematics, Formula Code
         }
 
         NumberType arithmetic = NumberType.OfArithmetic(source.Number, target.Number);
-        Formula formula = MatrixPlanner.Plan(source, target, route, Rounding(arithmetic));
-        return ConstantsFit(formula, arithmetic)
+        return MatrixPlanner.Plan(source, target, route, Rounding(arithmetic)) is { } formula
             ? new KernelPlan(route, formula, formula, Word.For(arithmetic)) { Source = source, Target = target }
             : null;
     }

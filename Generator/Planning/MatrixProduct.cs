@@ -86,7 +86,7 @@ internal sealed class MatrixProduct(Graph graph, Matrix matrix, Term?[] vector)
     }
 
     private int? HalfOf(List<EqualEntries> groups, int index) =>
-        groups.FindIndex(other =>
+        groups.FindIndex(index + 1, other =>
             other.Row == groups[index].Row && graph.Round(2 * other.Magnitude) == graph.Round(groups[index].Magnitude)
         )
             is >= 0

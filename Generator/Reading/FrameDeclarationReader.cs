@@ -51,10 +51,9 @@ internal static class FrameDeclarationReader
             new AncestorReader(type, compilation, Symbols.PlaceOf(attribute)).CheckOperand();
         }
 
-        var members = new StructMembers(type, compilation);
         return new ReadResult(
             new MatrixDeclaration(DocumentationCommentId.CreateDeclarationId(type), host, matrix),
-            ConstructorDoubts.Find(members, members.Components()) is { } doubt ? [doubt] : []
+            [.. FrameDoubts.OfMatrix(new StructMembers(type, compilation))]
         );
     }
 

@@ -33,22 +33,40 @@ internal sealed class MatrixPlanner
         Never,
     }
 
-    public static Formula Plan(FrameMatrix source, FrameMatrix target, Route route, Func<Real, double> round)
+    /// <summary>The formula, or null if its constants do not fit.</summary>
+    public static Formula? Plan(FrameMatrix source, FrameMatrix target, Route route, Func<Real, double> round)
     {
         Timing[] timings =
             source.Parts.Count * target.Parts.Count > MostFoldedConstants ? [Timing.AfterEachSide]
             : route.Angles.Count == 0 ? [Timing.AfterEachSide, Timing.Never]
             : [Timing.AfterEachSide, Timing.AfterEachTurn, Timing.Never];
         bool[] forms = route.Angles.Count == 0 ? [false] : [false, true];
-        IEnumerable<Formula> candidates =
+        IEnumerable<Formula?> candidates =
             from timing in timings
             from form in forms
             from doubling in new[] { Doubling.Sum, Doubling.Nested }
-            select new MatrixPlanner(route, new Graph(round) { Doubling = doubling }, timing, form).Build(
-                source,
-                target
-            );
-        return candidates.OrderBy(formula => formula.Cost).First();
+            select Try(timing, form, doubling);
+        return candidates.OfType<Formula>().OrderBy(formula => formula.Cost).FirstOrDefault();
+
+        // Folding squares a gain, which may take it out of the type's range.
+        Formula? Try(Timing timing, bool doublesAngle, Doubling doubling)
+        {
+            bool fits = true;
+            Formula formula = new MatrixPlanner(
+                route,
+                new Graph(Checked) { Doubling = doubling },
+                timing,
+                doublesAngle
+            ).Build(source, target);
+            return fits ? formula : null;
+
+            double Checked(Real constant)
+            {
+                double rounded = round(constant);
+                fits &= constant.IsZero || Math.Abs(rounded) is > 0 and <= double.MaxValue;
+                return rounded;
+            }
+        }
     }
 
     private static string NameOf(Cell cell, Frame frame) =>

@@ -28,6 +28,10 @@ internal static class FrameDoubts
         return doubts.OfType<Diagnostic>();
     }
 
+    /// <summary>The doubts that a matrix shares with a frame.</summary>
+    public static IEnumerable<Diagnostic> OfMatrix(StructMembers members) =>
+        IdleMarks(members).Append(ConstructorDoubts.Find(members, members.Components())).OfType<Diagnostic>();
+
     // One warning is enough, and names that are the parent's have had theirs.
     private static Diagnostic? OfNames(Frame frame, List<ISymbol> components, Location place)
     {

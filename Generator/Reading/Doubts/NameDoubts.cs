@@ -32,7 +32,11 @@ internal sealed class NameDoubts(Frame frame, IReadOnlyList<ISymbol> components,
             return frame.Kind.HasZeroAxis ? PlaneDoubts.Find(frame, place) : WindingDoubts.OfSets(frame, place);
         }
 
-        if (frame.Kind.HasZeroAxis && _axes.IsElectrical && ComponentNames.AreSequences(_names))
+        if (
+            (frame.Kind.HasZeroAxis || frame.Number.IsComplex)
+            && _axes.IsElectrical
+            && ComponentNames.AreSequences(_names)
+        )
         {
             return Diagnostic.Create(
                 DoubtRules.OtherKind,

@@ -17,10 +17,7 @@ internal sealed class EntryNames(Frame frame, IReadOnlyList<string> names, IRead
         .. frame.Components.Select(component => component.Axis).OrderBy(axis => axis),
     ];
 
-    private readonly List<string> _shared =
-    [
-        .. names.Select(RoleReader.Words).Aggregate<IEnumerable<string>>(Enumerable.Intersect),
-    ];
+    private readonly List<List<string>> _words = OwnWords(names);
 
     private bool IsSymmetric => cells.All(cell => cell.Row.Axis <= cell.Column.Axis);
 
@@ -41,58 +38,61 @@ internal sealed class EntryNames(Frame frame, IReadOnlyList<string> names, IRead
 
         // (Ld, Lq, Flux) has no name for every entry. In (A, B, C, D) and in (M0, …, M8) they only count.
         List<Alphabet> partly = [.. own.Concat(ForeignAlphabets()).Where(ReadsSeveral)];
-        return partly.Count > 0 ? MisplacedIn(partly[0]) : null;
+        return partly.Count > 0 && names.Any(name => name.Length > 1) ? MisplacedIn(partly[0]) : null;
     }
 
-    private IEnumerable<(int Row, int Column)> Readings(string name, Alphabet alphabet)
+    /// <summary>Each name without the words that all start or end with: the Q of Q11 beside Q22 is the matrix's.</summary>
+    private static List<List<string>> OwnWords(IReadOnlyList<string> names)
     {
-        // The Q of Q11 beside Q22 is the matrix's name.
-        List<string> words = [.. RoleReader.Words(name).Where(word => !_shared.Contains(word))];
-        string text = string.Concat(words);
-        HashSet<int> breaks = [.. words.Select((_, index) => words.Take(index).Sum(word => word.Length)), text.Length];
-        return from start in Enumerable.Range(0, text.Length).Where(StartsAxes)
-            from row in WordsAt(start)
-            from column in WordsAt(row.End).Append(row)
-            where breaks.Contains(column.End)
-            select (row.Axis, column.Axis);
+        List<List<string>> all = [.. names.Select(name => RoleReader.Words(name).ToList())];
+        Trim(_ => 0);
+        Trim(words => words.Count - 1);
+        return all;
 
-        // At a word, or after a symbol such as the L of Ld and the Ls of Lsd.
-        bool StartsAxes(int start) =>
-            breaks.Contains(start)
-            || (
-                char.IsLetter(text[start - 1])
-                && breaks.Contains(
-                    start - (text[start - 1] is 's' or 'r' or 'm' && !breaks.Contains(start - 1) ? 2 : 1)
-                )
-            );
-
-        IEnumerable<(int Axis, int End)> WordsAt(int start) =>
-            alphabet
-                .Where(each => string.CompareOrdinal(text, start, each.Word, 0, each.Word.Length) == 0)
-                .Select(each => (each.Axis, start + each.Word.Length));
+        void Trim(Func<List<string>, int> end)
+        {
+            while (all.TrueForAll(words => words.Count > 1 && words[end(words)] == all[0][end(all[0])]))
+            {
+                all.ForEach(words => words.RemoveAt(end(words)));
+            }
+        }
     }
 
     private static Alphabet Of(RoleFamily family, Func<int, int> axisOf) =>
-        [.. family.Roles.Where(role => !role.IsNegated).Select(role => (role.Word, axisOf(role.Axis)))];
+        [.. family.Roles.Select(role => (role.Word, axisOf(role.Axis)))];
 
-    private bool ReadsAll(Alphabet alphabet) => names.All(name => Readings(name, alphabet).Any());
-
-    private bool ReadsSeveral(Alphabet alphabet)
+    /// <summary>For each name, whether it plainly states axes: they stand out, or another name differs only in them.</summary>
+    private List<bool> Telling(Alphabet alphabet)
     {
-        Alphabet letters = [.. alphabet.Where(each => !char.IsDigit(each.Word[0]))];
-        return names.Count(name => name.Length > 1 && Readings(name, letters).Any()) > 1;
+        List<List<EntryReading>> readings = Readings(alphabet);
+        ILookup<string, EntryReading> byStem = readings.SelectMany(each => each).ToLookup(reading => reading.Stem);
+        return readings.ConvertAll(ofName =>
+            ofName.Exists(reading => reading.StandsOut || byStem[reading.Stem].Any(twin => !ofName.Contains(twin)))
+        );
     }
 
-    private int? MisplacedIn(Alphabet alphabet) =>
-        Enumerable
+    private List<List<EntryReading>> Readings(Alphabet alphabet) =>
+        _words.ConvertAll(words => EntryReading.All(words, alphabet));
+
+    private bool ReadsAll(Alphabet alphabet) => !Telling(alphabet).Contains(false);
+
+    private bool ReadsSeveral(Alphabet alphabet) =>
+        Telling([.. alphabet.Where(each => !char.IsDigit(each.Word[0]))]).Count(tells => tells) > 1;
+
+    // Any reading excuses a name, however faint.
+    private int? MisplacedIn(Alphabet alphabet)
+    {
+        (List<bool> telling, List<List<EntryReading>> readings) = (Telling(alphabet), Readings(alphabet));
+        return Enumerable
             .Range(0, names.Count)
-            .Where(place => Readings(names[place], alphabet).ToList() is [_, ..] read && !Fit(read, cells[place]))
+            .Where(place => telling[place] && !readings[place].Exists(reading => Fits(reading, cells[place])))
             .Select(place => (int?)place)
             .FirstOrDefault();
+    }
 
-    private bool Fit(List<(int, int)> readings, Cell cell) =>
-        readings.Contains((cell.Row.Axis, cell.Column.Axis))
-        || (IsSymmetric && readings.Contains((cell.Column.Axis, cell.Row.Axis)));
+    private bool Fits(EntryReading reading, Cell cell) =>
+        (reading.Row, reading.Column) == (cell.Row.Axis, cell.Column.Axis)
+        || (IsSymmetric && (reading.Column, reading.Row) == (cell.Row.Axis, cell.Column.Axis));
 
     private IEnumerable<Alphabet> OwnAlphabets()
     {
@@ -112,7 +112,7 @@ internal sealed class EntryNames(Frame frame, IReadOnlyList<string> names, IRead
         {
             foreach (
                 RoleFamily family in RoleFamily.All.Where(each =>
-                    each.Kind == frame.Kind && each.Style == RoleStyle.Letters
+                    each.Kind == frame.Kind && (each.Style == RoleStyle.Letters || each.Kind == FrameKind.LineToLine)
                 )
             )
             {

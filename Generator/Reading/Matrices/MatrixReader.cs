@@ -20,7 +20,7 @@ internal sealed class MatrixReader(StructMembers members, AttributeData attribut
         CheckTypes(entries);
         IReadOnlyList<Cell> cells = _shapes.FirstOrDefault(shape => shape.Count == entries.Count)
             ?? throw WrongCount(entries.Count);
-        EquatableArray<Component> bound = members.Layout?.Binding ?? ByMarks(entries) ?? InOrder(entries, cells);
+        EquatableArray<Component> bound = members.Layout?.Binding ?? ByMarks(entries, cells) ?? InOrder(entries, cells);
         (Construction construction, VectorForms forms) = new ConstructionReader(members, entries).Read();
         return new FrameMatrix(name, frame, IsCovariance, bound, construction, forms);
     }
@@ -77,25 +77,42 @@ internal sealed class MatrixReader(StructMembers members, AttributeData attribut
                 + Invariant($"{Listed(_shapes[1])}, or the {_shapes[2].Count} of the diagonal.")
         );
 
-    private EquatableArray<Component>? ByMarks(List<ISymbol> entries)
+    private EquatableArray<Component>? ByMarks(List<ISymbol> entries, IReadOnlyList<Cell> cells)
     {
-        List<int> marks =
-        [
-            .. entries
-                .Select(members.Mark)
-                .OfType<AttributeData>()
-                .Select(mark =>
-                    mark.ConstructorArguments is [{ Value: int index }] ? index : throw new DeclarationException()
-                ),
-        ];
+        List<int> marks = [.. entries.Select(members.Mark).OfType<AttributeData>().Select(IndexOf)];
         if (marks.Count == 0)
         {
             return null;
         }
 
-        return marks.Distinct().Count() == entries.Count
-            ? [.. entries.Zip(marks, (entry, mark) => new Component(entry.Name, marks.Count(other => other < mark)))]
-            : throw InDoubt("two of them have the same mark. Number them by rows, from [Component(0)] on");
+        // On the diagonal, an entry may as well be marked with its axis.
+        List<int> sorted = [.. marks.OrderBy(mark => mark)];
+        bool areAxes = cells == _shapes[2] && sorted.SequenceEqual(cells.Select(cell => cell.Row.Axis));
+        return areAxes || sorted.SequenceEqual(Enumerable.Range(0, entries.Count))
+            ? [.. entries.Zip(marks, (entry, mark) => new Component(entry.Name, sorted.IndexOf(mark)))]
+            : throw InDoubt(
+                $"they are marked {Conventions.List(marks)}. {Layout(cells)}. Number them so, from [Component(0)] on and with no gap"
+            );
+    }
+
+    private int IndexOf(AttributeData mark) =>
+        (mark.ConstructorArguments, StructMembers.NegatedBy(mark)) switch
+        {
+            (_, true) => throw new DeclarationException(
+                DeclarationRules.ConflictingOptions,
+                Symbols.PlaceOf(mark),
+                $"Negated is for a frame's line voltages. The entries of '{Name}' take their signs from '{frame.Name}': remove it."
+            ),
+            ([{ Value: int index }], _) => index,
+            _ => throw new DeclarationException(),
+        };
+
+    private string Layout(IReadOnlyList<Cell> cells)
+    {
+        string[] shapes = ["all entries", "the upper triangle", "the diagonal"];
+        return Invariant(
+            $"On '{frame.Name}', {cells.Count} members are {shapes[_shapes.ToList().IndexOf(cells)]} by rows: {Listed(cells)}"
+        );
     }
 
     private EquatableArray<Component> InOrder(List<ISymbol> entries, IReadOnlyList<Cell> cells)
@@ -111,15 +128,9 @@ internal sealed class MatrixReader(StructMembers members, AttributeData attribut
 
         if (new EntryNames(frame, names, cells).Misplaced() is { } place)
         {
-            string shape =
-                cells == _shapes[0] ? "all entries"
-                : cells == _shapes[1] ? "the upper triangle"
-                : "the diagonal";
             throw InDoubt(
-                $"the name '{names[place]}' does not fit its place, {Describe(cells[place])}. On '{frame.Name}', "
-                    + Invariant(
-                        $"{names.Count} members are {shape} by rows: {Listed(cells)}. Declare them so, or {Marks}"
-                    )
+                $"the name '{names[place]}' does not fit its place, {Describe(cells[place])}. {Layout(cells)}. "
+                    + $"Declare them so, or {Marks}"
             );
         }
 

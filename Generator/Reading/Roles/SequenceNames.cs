@@ -5,9 +5,9 @@ public static class SequenceNames
 {
     public static IReadOnlyList<string[]> WordsByAxis { get; } =
     [
-        ["zero", "0", "z"],
-        ["positive", "pos", "1", "p"],
-        ["negative", "neg", "2", "n"],
+        ["zero", "0", "z", "o", "homopolar"],
+        ["positive", "pos", "1", "p", "plus", "direct"],
+        ["negative", "neg", "2", "n", "minus", "inverse"],
     ];
 
     /// <summary>The sequence of each name, or null unless each states one.</summary>
@@ -24,10 +24,11 @@ public static class SequenceNames
 
     private static int AxisOf(string word) => WordsByAxis.ToList().FindIndex(words => words.Contains(word));
 
-    // A single letter may be a quantity's symbol, as in Z1 and P2.
+    // A single letter may be a quantity's symbol, as in Z1 and P2. A relay's 3I0 is no sequence but three times one.
     private static int OfOnlyWord(string name)
     {
-        IEnumerable<string> words = RoleReader.Words(name).Where(word => word.Length > 1 || char.IsDigit(word[0]));
-        return words.Select(AxisOf).Where(axis => axis >= 0).ToList() is [var only] ? only : -1;
+        List<string> words = [.. RoleReader.Words(name).Where(word => word.Length > 1 || char.IsDigit(word[0]))];
+        bool isResidual = words.Contains("3") || words.Contains("three");
+        return words.Select(AxisOf).Where(axis => axis >= 0).ToList() is [var only] && !isResidual ? only : -1;
     }
 }

@@ -26,6 +26,15 @@ public class DeclarationTests
     }
 
     [Fact]
+    public void Many_bad_ones_in_one_file_each_get_their_own()
+    {
+        string source = Places.Read("Tests/Suite/Matrices/Inputs/Refused.cs");
+        Build build = Build.Of(source, Analysis.RuleTests.Input("Trials/Phasors"));
+        Analysis.RuleTests.AssertMarked(source, build.GeneratorDiagnostics);
+        Build.AssertNone(build.CompilerProblems.Where(Build.IsGenerated));
+    }
+
+    [Fact]
     public void Names_that_fit_their_places_or_say_nothing_are_accepted() =>
         Build.Of(Places.Read("Tests/Suite/Matrices/Inputs/Good.cs"), GeneratedMatrixTests.Source).AssertClean();
 

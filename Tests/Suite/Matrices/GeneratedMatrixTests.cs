@@ -26,6 +26,25 @@ public class GeneratedMatrixTests
         Assert.InRange(Regex.Count(code, @" \* |Fused\."), 1, byHand);
     }
 
+    [Theory]
+    [InlineData("1e20", "1e-30f", 1e10)]
+    [InlineData("1e-25", "1e30f", 1e-20)]
+    public void A_gain_whose_square_is_no_float_is_applied_twice(string gain, string variance, double expected)
+    {
+        string source = $$"""
+            [Cartesian] public partial record struct Xy(float X, float Y);
+            [Scaled(typeof(Xy), {{gain}})] public partial record struct Far(float X, float Y);
+            [CovarianceOf(typeof(Xy))] public partial record struct Near(float X, float Y);
+            [CovarianceOf(typeof(Far))] public partial record struct Spread(float X, float Y);
+            public static partial class Probe
+            {
+                [Transform] private static partial Spread Go(Near value);
+                public static float Run() => Go(new(0, {{variance}})).Y;
+            }
+            """;
+        Near.Equal(1e-6 * expected, (expected, Build.Of(source).AssertClean().Run<float>()));
+    }
+
     [Fact]
     public void Tooltips_show_the_formulas()
     {

@@ -32,7 +32,7 @@ static partial class R { [Transform] public static partial Phasors Go(Abc value)
 [CovarianceOf(typeof(Ned))] partial record struct M(float VarEast, float VarNorth, float VarDown); // TRF013 'VarEast' does not fit
 [CovarianceOf(typeof(Ned))] partial record struct M(float Ee, float Nn, float Dd); // TRF013 'Ee' does not fit
 [MatrixOn(typeof(Sequence))] partial record struct M(Complex Z1, Complex Z2, Complex Z0); // TRF013 'Z1' does not fit its place, Zero·Zero
-[MatrixOn(typeof(Dq))] partial record struct M([Component(0)] double Ld, [Component(0)] double Lq); // TRF013 the same mark
+[MatrixOn(typeof(Dq))] partial record struct M([Component(0)] double Ld, [Component(0)] double Lq); // TRF013 they are marked 0, 0
 [MatrixOn(typeof(Dq))] partial struct M { public double One; } partial struct M { public double Two; } // TRF013 several parts
 [MatrixOn(typeof(Qd0))] partial record struct M(double Ld, double Lq); // TRF007 all 9 entries by rows, the 6
 [MatrixOn(typeof(Dq))] partial record struct M(float Ld, float Lq); // TRF008 the frame 'Dq' is double
@@ -51,4 +51,22 @@ static partial class R { [Transform] public static partial Dq Go(Coils value, do
 static partial class R { [Transform] public static partial void Go(ReadOnlySpan<Noise> source, Span<StatorNoise> destination); } // TRF019 Matrices have no span form
 static partial class R { [Transform] public static partial Inductance Go(Coils value); } // TRF021 Inductance Go(Coils value, double theta)
 static partial class R { [Transform] public static partial InWorld Go(Noise value); } // TRF020 no route
-[Scaled(typeof(Abc), 1e200)] partial record struct Huge(double A, double B, double C); [CovarianceOf(typeof(Huge))] partial record struct M(double A, double B, double C); static partial class R { [Transform] internal static partial M Go(Noise value); } // TRF018 too large
+[Scaled(typeof(Ned), 1e25)] partial record struct Huge(float X, float Y); [Scaled(typeof(Ned), 1e-25)] partial record struct Tiny(float X, float Y); [CovarianceOf(typeof(Huge))] partial record struct M(float X, float Y); [CovarianceOf(typeof(Tiny))] partial record struct N(float X, float Y); static partial class R { [Transform] internal static partial M Go(N value); } // TRF018 too large
+[MatrixOn(typeof(Dq))] partial record struct M(double Lqs, double Lds); // TRF013 does not fit its place
+[MatrixOn(typeof(Dq))] partial record struct M(double Xaq, double Xad); // TRF013 does not fit its place
+[MatrixOn(typeof(Dq))] partial record struct M(double Xqpp, double Xdpp); // TRF013 does not fit its place
+[MatrixOn(typeof(Dq))] partial record struct M(double Kpq, double Kpd); // TRF013 does not fit its place
+[MatrixOn(typeof(Dq))] partial record struct M(double Varq, double Vard); // TRF013 does not fit its place
+[MatrixOn(typeof(Dq))] partial record struct M(double Lds, double Lqs, double Lm); // TRF013 does not fit its place
+[MatrixOn(typeof(Dq))] partial record struct M(double D, double Q, double Cov); // TRF013 does not fit its place
+[MatrixOn(typeof(Abc))] partial record struct M(double Las, double Lbs, double Lcs, double Labs, double Lbcs, double Lcas); // TRF013 does not fit its place
+[MatrixOn(typeof(Abc))] partial record struct M(double Zbn, double Zcn, double Zan); // TRF013 does not fit its place
+[MatrixOn(typeof(Sequence))] partial record struct M(Complex Pps, Complex Nps, Complex Zps); // TRF013 does not fit its place
+[MatrixOn(typeof(Sequence))] partial record struct M(Complex Line1Z1, Complex Line1Z2, Complex Line1Z0); // TRF013 does not fit its place
+[MatrixOn(typeof(Sequence))] partial record struct M(Complex Zplus, Complex Zminus, Complex Z0); // TRF013 does not fit its place
+[MatrixOn(typeof(Sequence))] partial record struct M(Complex Direct, Complex Inverse, Complex Homopolar); // TRF013 does not fit its place
+[MatrixOn(typeof(Dq))] partial record struct M([Component(1)] double Dq, [Component(2)] double Qd); // TRF013 2 members are the diagonal
+[MatrixOn(typeof(Dq))] partial record struct M([Component(0)] double Ld, [Component(1, Negated = true)] double Lq); // TRF010 remove it
+[MatrixOn(typeof(Dq))] partial struct M { public double Ld, Lq; [Component(1)] public static double Other; } // TRF026 binds no member
+[Sequences(typeof(Phasors), Scaling.PowerVariant)] partial record struct S(Complex I1, Complex I2, Complex ThreeI0); // TRF013 go by name
+[Phases] partial record struct S(Complex Zero, Complex Positive, Complex Negative); // TRF023 need [Sequences]

@@ -34,3 +34,16 @@
 [CovarianceOf(typeof(Dq))] partial record struct Process(double Q11, double Q12, double Q22);
 [MatrixOn(typeof(Dq))] partial record struct Jacobian(double D_dd, double D_dq, double D_qd, double D_qq);
 [MatrixOn(typeof(Abc))] partial record struct State(double A0, double A1, double A2, double A3, double A4, double A5);
+[LineToLine] partial record struct Lines(double Ab, double Bc, double Ca);
+[MatrixOn(typeof(Dq))] partial record struct Spelled0(double VarId, double CovIdIq, double VarIq);
+[MatrixOn(typeof(Dq))] partial record struct Spelled1(double IdId, double IdIq, double IqIq);
+[MatrixOn(typeof(Dq))] partial record struct Spelled2(double VdId, double VdIq, double VqId, double VqIq);
+[MatrixOn(typeof(Dq))] partial record struct Spelled3(double dPsiD_dId, double dPsiD_dIq, double dPsiQ_dId, double dPsiQ_dIq);
+[MatrixOn(typeof(Dq))] partial record struct Spelled4(double Tdo, double Tqo);
+[MatrixOn(typeof(Abc))] partial record struct Spelled5(double IaIa, double IaIb, double IaIc, double IbIb, double IbIc, double IcIc);
+[MatrixOn(typeof(Lines))] partial record struct Spelled6(double Z12, double Z23, double Z31);
+[MatrixOn(typeof(Lines))] partial record struct Spelled7(double Zab, double Zbc, double Zac);
+[MatrixOn(typeof(Stator))] partial record struct Spelled8(double A, double B, double C, double D);
+[MatrixOn(typeof(Abc))] partial record struct Spelled9(double A, double B, double C, double D, double E, double F);
+[Sequences(typeof(Phasors), Scaling.PowerVariant)] partial record struct Pair(Complex V1, Complex V2);
+[MatrixOn(typeof(Pair))] partial record struct ByAxis([Component(2)] Complex Back, [Component(1)] Complex Forth);
