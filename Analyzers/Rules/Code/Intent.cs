@@ -67,6 +67,9 @@ internal static class Intent
     /// <summary>Whether its member or its branch is named for phases that are joined.</summary>
     public static bool IsTie(SyntaxNode code) => IsChosenBy(code, Lexicon.Tie) || Lexicon.Tie.IsIn(MemberName(code));
 
+    /// <summary>Whether its member is named for the other order of the phases.</summary>
+    public static bool ReversesPhases(SyntaxNode code) => Lexicon.PhaseOrder.IsIn(MemberName(code));
+
     /// <summary>Whether a sum goes to a checksum, or to the sink that keeps a benchmark's results alive.</summary>
     public static bool IsDigest(SyntaxNode sum) =>
         Within(sum)

@@ -27,6 +27,13 @@ internal static class SumUses
     public static bool HasManyTerms(SyntaxNode sum) =>
         sum.ChildNodes().Any(side => side.Kind() is SyntaxKind.AddExpression or SyntaxKind.SubtractExpression);
 
+    /// <summary>Whether a sum is an argument, and one of its terms is another argument by itself.</summary>
+    public static bool RepeatsNeighbour(SyntaxNode sum) =>
+        sum.Parent?.Parent is ArgumentListSyntax list
+        && list.Arguments.Any(other =>
+            sum.ChildNodes().Any(term => SyntaxFactory.AreEquivalent(term, other.Expression))
+        );
+
     public static bool IsDistance(SyntaxNode sum) =>
         sum is InvocationExpressionSyntax call && NameOf(call) == "Distance";
 

@@ -44,7 +44,7 @@ internal sealed partial class Evaluator
             return;
         }
 
-        int?[] axes = rows.AxesNamedBy([.. arguments.Select(each => Operations.VariableOf(each.Value)?.Name ?? "_")]);
+        int?[] axes = rows.AxesNamedBy([.. arguments.Select(each => each.Value.SymbolOf()?.Name ?? "_")]);
         for (int index = 0; index < arguments.Length; index++)
         {
             if (axes[index] is { } axis && values[arguments.PlaceOf(index)] is { Label: null } value)

@@ -85,8 +85,12 @@ internal static class Exemptions
                 is { Kind: TwoAxes, Left.Frame.Kind: Stationary }
                     and ({ Left.Axis: 0, Right.IsZeroSequence: true } or { Left.IsZeroSequence: true, Right.Axis: 0 })
         ),
-        OfSum("a longer sum of sequences, which may be phase a", (c, sum) =>
-            c is { IsCrossed: true, Left.Tag.Family: Sequences } && sum.IsTraced && SumUses.HasManyTerms(sum.Whole)
+        OfSum("sequences that may be those of one value, which add up to its phase a", (c, sum) =>
+            AreSequences(c)
+            && (c.Left.Vector is null || c.Right.Vector is null || (sum.IsTraced && SumUses.HasManyTerms(sum.Whole)))
+        ),
+        OfSum("a load's sequence plus a fault's, which fills another sequence too", (c, sum) =>
+            AreSequences(c) && SumUses.RepeatsNeighbour(sum.Whole)
         ),
         OfSum("a test of whether a sum is a number, or is zero but for rounding", (_, sum) =>
             SumUses.IsSanityTest(sum.Code)
@@ -119,7 +123,7 @@ internal static class Exemptions
             && (c.Meeting.IsTraced || built.Partner?.Right.IsFromVectorOf(c.Right) != true)
         ),
         OfValue("one value in two sequences, as where a fault joins their networks", (c, built) =>
-            c is { IsCrossed: true, Left.Tag.Family: Sequences }
+            AreSequences(c)
             && built.Partner is not { IsCrossed: true }
             && (Intent.IsTie(c.Code) || IsRepeatedAlone(built))
         ),
@@ -147,7 +151,7 @@ internal static class Exemptions
             && (c.Meeting.IsTraced || c.Around.HasConstantAngle(c.Code))
         ),
         new("the impedances of two sequences, which are equal in a line and are in series at a fault", c =>
-            c is { IsCrossed: true, Left.Tag.Family: Sequences }
+            AreSequences(c)
             && c.Built?.Partner is not { IsCrossed: true }
             && Lexicon.Impedance.IsIn($"{c.Right.Holder}_{c.Right.Value?.Frame.Frame.Name}".Replace('.', '_'))
         ),
@@ -159,7 +163,7 @@ internal static class Exemptions
             c.IsCrossed && sum.IsTraced && c.Around.Sums.HasOtherAxes(sum)
         ),
         OfValue("a mirror that an option chooses, or that is the member's job", (c, _) =>
-            c.IsCrossed && Intent.IsMeantSwap(c.Code)
+            c.IsCrossed && (Intent.IsMeantSwap(c.Code) || (AreSequences(c) && Intent.ReversesPhases(c.Code)))
         ),
     ];
 
@@ -171,6 +175,8 @@ internal static class Exemptions
     private static Exemption OfValue(string reason, Func<Conflict, BuiltValue, bool> covers) =>
         new(reason, c => c.Built is { } built && covers(c, built));
 
+    private static bool AreSequences(Conflict conflict) => conflict is { IsCrossed: true, Left.Tag.Family: Sequences };
+
     private static bool AreMatrixTimesVector(List<MatrixProduct> products) =>
         products.TrueForAll(each => each.IsInPlace)
         && products.Select(each => each.Left.Value!.Axis).Distinct().Count() > 1;
@@ -179,7 +185,7 @@ internal static class Exemptions
     private static bool IsRepeatedAlone(BuiltValue built) =>
         built.Partner is { IsCrossed: false } kept
         && kept.Right.Tag is not null
-        && !built.Has(store => store != kept && IsInPlace(store));
+        && !built.Has(store => store != kept && IsInPlace(store) && store.Right.IsFromVectorOf(kept.Right));
 
     private static bool IsPhase(Fact fact) => fact.Value is { Frame.Frame.Kind.IsPhaseFrame: true };
 

@@ -74,7 +74,7 @@ public static class Lexicon
     public static readonly Vocabulary Integral = new("integral integrator int sum");
     public static readonly Vocabulary Inductance = new("l ls lm ind inductance");
     public static readonly Vocabulary Winding = new("resistance inductance");
-    public static readonly Vocabulary Impedance = new("z y zs zl impedance impedances admittance");
+    public static readonly Vocabulary Impedance = new("z zs zl impedance impedances admittance");
     public static readonly Vocabulary Magnet = new("magnet pm flux psi ψ lambda");
     public static readonly Vocabulary Active = new("active a equivalent extended");
 
@@ -136,6 +136,9 @@ public static class Lexicon
         "mirror mirrored reverse reversed swapped flipped acb",
         doubtful: "backward backwards counter conj conjugate cw clockwise anticlockwise"
     );
+
+    /// <summary>A member that takes the phases in the order a, c, b.</summary>
+    public static readonly Vocabulary PhaseOrder = new("acb rotation reverse");
 
     /// <summary>An option that exchanges two axes.</summary>
     public static readonly Vocabulary Exchange = new(
