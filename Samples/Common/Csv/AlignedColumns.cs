@@ -4,16 +4,16 @@ namespace Samples.Common;
 
 /// <summary>Columns with spaces between them, as PSCAD and other Fortran programs write them.</summary>
 /// <param name="Count">How many there are. Only that tells a space in a name from a space between two.</param>
-internal sealed partial record AlignedColumns(int Count)
+/// <param name="FirstCellEnd">Where the first one ends in a line.</param>
+internal sealed partial record AlignedColumns(int Count, int FirstCellEnd)
 {
     /// <summary>The columns that most of the rows of numbers have, or null if there are no such rows.</summary>
     public static AlignedColumns? Of(IEnumerable<string> lines) =>
         lines
-            .Select(Words)
-            .Where(words => words.Count(Cells.IsNumber) >= 2)
-            .CountBy(words => words.Length)
-            .OrderBy(count => count.Value)
-            .Select(count => new AlignedColumns(count.Key))
+            .Where(line => Words(line).Count(Cells.IsNumber) >= 2)
+            .GroupBy(line => Words(line).Length)
+            .OrderBy(rows => rows.Count())
+            .Select(rows => new AlignedColumns(rows.Key, FirstWord().Match(rows.First()).Length))
             .LastOrDefault();
 
     public string[] Split(string line)
@@ -26,7 +26,12 @@ internal sealed partial record AlignedColumns(int Count)
 
         string names = line.TrimStart().TrimStart('#', '%', '!');
         string[][] readings = [Matches(NameAndUnit(), names), Matches(SpacedName(), names)];
-        return readings.FirstOrDefault(cells => cells.Length == Count) ?? readings[0];
+
+        // pandas leaves the space above its index empty.
+        bool startsUnnamed = line.Length - line.TrimStart().Length >= FirstCellEnd;
+        return startsUnnamed && readings.FirstOrDefault(cells => cells.Length == Count - 1) is { } others
+            ? ["", .. others]
+            : readings.FirstOrDefault(cells => cells.Length == Count) ?? readings[0];
     }
 
     /// <summary>The same text with one tab between its cells.</summary>
@@ -47,6 +52,9 @@ internal sealed partial record AlignedColumns(int Count)
 
     [GeneratedRegex(@"\S+( \S+)*")]
     private static partial Regex SpacedName();
+
+    [GeneratedRegex(@"^\s*\S+")]
+    private static partial Regex FirstWord();
 
     private sealed class TabbedText(TextReader text, AlignedColumns columns) : TextReader
     {

@@ -64,6 +64,9 @@ public sealed class RecordingFileTests : IDisposable
     [InlineData("Time (s) Ia Ib\n0 1,5 -2\n1 0,001 4,25\n", "Ia,Ib")]
     [InlineData("Run time  Phase A  Phase B\n(s)  (A)  (A)\n0  1.5  -2\n1  0.001  4.25\n", "Phase A,Phase B")]
     [InlineData("\"t\" \"Phase A\" \"Phase B\"\n0 1.5 -2\n1 0.001 4.25\n", "Phase A,Phase B")]
+    [InlineData("      Ia    Ib  Line current\n0    1.5    -2   7\n1  0.001  4.25   7\n", "Ia,Ib")]
+    [InlineData("      Ia    Ib\n0    1.5    -2\n1  0.001  4.25\n", "Ia,Ib")]
+    [InlineData("      t  Ia  Ib\n0 1.5 -2\n1 0.001 4.25\n", "Ia,Ib")]
     public void Columns_aligned_with_spaces_are_read(string text, string columns) =>
         Assert.Equal([1.5, -2, 0.001, 4.25], Read(text, columns));
 
