@@ -14,7 +14,7 @@ internal sealed class LayoutFinder(Preview preview, WantedColumn[] wanted, strin
 
     private bool AreAllNumbered => wanted.All(column => column.Number is not null);
 
-    private bool HasTable => Lines.Any(line => line.IsNumbers || (AreAllNumbered ? IsRow(line) : !Missing(line).Any()));
+    private bool HasWanted => Lines.Any(line => AreAllNumbered ? IsRow(line) : !Missing(line).Any());
 
     public CsvLayout Find()
     {
@@ -24,9 +24,13 @@ internal sealed class LayoutFinder(Preview preview, WantedColumn[] wanted, strin
         }
 
         // Spaces come last, since titles and names are full of them.
-        if (preview.Aligned is null && !HasTable && preview.SplitAtSpaces() is { } aligned)
+        if (preview.Aligned is null && !HasWanted && preview.SplitAtSpaces() is { } aligned)
         {
-            return new LayoutFinder(aligned, wanted, path).Find();
+            var bySpaces = new LayoutFinder(aligned, wanted, path);
+            if (bySpaces.HasWanted || !Lines.Any(line => line.IsNumbers))
+            {
+                return bySpaces.Find();
+            }
         }
 
         CsvLayout layout = AreAllNumbered ? ByNumbers() : ByNames();
@@ -124,9 +128,10 @@ internal sealed class LayoutFinder(Preview preview, WantedColumn[] wanted, strin
             );
         }
 
-        string advice = nearest.IsNumbers
-            ? $"It has no header with {nearest.Cells.Length} names, so give columns by number, such as --phases 1,2,3."
-            : $"The line most like a header has: {string.Join(", ", nearest.Cells.Take(NamesShown))}.";
+        string advice =
+            nearest.IsNumbers || nearest.Cells.All(Cells.IsData)
+                ? $"It has no header with {nearest.Cells.Length} names, so give columns by number, such as --phases 1,2,3."
+                : $"The line most like a header has: {string.Join(", ", nearest.Cells.Take(NamesShown))}.";
         return new InputException($"{start}. {advice}");
     }
 }

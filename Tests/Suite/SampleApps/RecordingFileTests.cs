@@ -67,6 +67,7 @@ public sealed class RecordingFileTests : IDisposable
     [InlineData("      Ia    Ib  Line current\n0    1.5    -2   7\n1  0.001  4.25   7\n", "Ia,Ib")]
     [InlineData("      Ia    Ib\n0    1.5    -2\n1  0.001  4.25\n", "Ia,Ib")]
     [InlineData("      t  Ia  Ib\n0 1.5 -2\n1 0.001 4.25\n", "Ia,Ib")]
+    [InlineData("Index   Ia   Ib\n--------\n0\t1.5\t-2\t\n1\t0.001\t4.25\t\n", "Ia,Ib")]
     public void Columns_aligned_with_spaces_are_read(string text, string columns) =>
         Assert.Equal([1.5, -2, 0.001, 4.25], Read(text, columns));
 
@@ -78,6 +79,8 @@ public sealed class RecordingFileTests : IDisposable
     [InlineData("Run time Ia Ib Ic\n0 1 2 3\n", "no header with 4 names")]
     [InlineData("t Ia Ib Ic\n0 1 2 3\n1   2 3\n2 1 2 3\n", "line 3 has 3 cells")]
     [InlineData("t Ia Ib Ic\n0 1 2 3\n1 ***** 2 3\n", "line 3, column 'Ia': '*****' is no number")]
+    [InlineData("Time Ia Ib\n2020-01-01 10:00:00.000 1 2\n", "no header with 4 names")]
+    [InlineData("t Ia Ib Ic\n0\t1\t2\t3\n1\t\t2\t3\n2\t1\t2\t3\n", "line 3 has 3 cells")]
     public void Aligned_cells_never_slip_into_another_column(string text, string cause) =>
         Assert.Contains(cause, Assert.Throws<InputException>(() => Read(text, "Ia,Ib")).Message);
 
