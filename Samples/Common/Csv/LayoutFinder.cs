@@ -81,7 +81,11 @@ internal sealed class LayoutFinder(Preview preview, WantedColumn[] wanted, strin
 
         return new CsvLayout(firstRow.Encoding, firstRow.Separator, firstRow.Number - 1, names, indices)
         {
-            Headings = headings,
+            // A title leaves the wanted columns empty, and may hold any unit.
+            Headings =
+            [
+                .. headings.SkipWhile(cells => indices.Any(index => cells.ElementAtOrDefault(index) is null or "")),
+            ],
             Note = note,
         };
     }

@@ -37,6 +37,17 @@ public sealed class RecordingTimeTests : IDisposable
         Assert.Empty(warnings);
     }
 
+    [Theory]
+    [InlineData("Step (us),50,", 2)]
+    [InlineData("Step (us),50,\nx (ms),a,b", 0.002)]
+    public void A_title_does_not_set_the_unit(string above, double seconds)
+    {
+        string path = _scratch.Write("in.csv", $"{above}\n2,7,8\n");
+        using var recording = new Recording(path, ["2", "3"], timing: new Timing(Column: "1"));
+        Assert.True(recording.Read(new double[2]));
+        Assert.Equal(seconds, recording.Time);
+    }
+
     [Fact]
     public void Steps_that_are_too_long_for_the_frequency_are_warned_of() =>
         Assert.Contains("Is it in seconds?", Read("t", "0 1000 2000", new Timing(Column: "t")).Warnings);
