@@ -45,6 +45,14 @@ internal sealed record AnalogChannel(string Name, string Unit, double Gain, doub
 
     private bool HasRatio => Ratio > 0 && double.IsFinite(Ratio);
 
+    private double? ToPrimary =>
+        Side switch
+        {
+            "primary" => 1,
+            "secondary" when HasRatio => Ratio,
+            _ => null,
+        };
+
     private (string Base, double Size) Measure =>
         Unit switch
         {
@@ -63,16 +71,14 @@ internal sealed record AnalogChannel(string Name, string Unit, double Gain, doub
 
     private double SideFactor(AnalogChannel phase)
     {
-        bool isAlike = Side is null || phase.Side is null || Side == phase.Side;
-        if (isAlike)
+        // Two transformers have the same voltage or current only on the primary side.
+        if (ToPrimary / phase.ToPrimary is { } factor)
         {
-            return 1;
+            return factor;
         }
 
-        // Two transformers have the same voltage or current only on the primary side.
-        AnalogChannel secondary = Side == "secondary" ? this : phase;
-        return secondary.HasRatio
-            ? (secondary == this ? Ratio : 1 / phase.Ratio)
+        return Side is null || phase.Side is null || Side == phase.Side
+            ? 1
             : throw new InputException($"The file has {phase}, and {this}, but no ratio to convert them by.");
     }
 }

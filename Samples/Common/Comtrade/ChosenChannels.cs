@@ -45,7 +45,7 @@ internal sealed class ChosenChannels
         bool isConverted = _choices.Any(choice => choice.Channel != configuration.Analog[choice.Index]);
         Note =
             $"The channels are {string.Join("; ", _choices.Select(choice => choice.Channel))}."
-            + (isConverted ? $" The phases are converted to the unit and side of '{first.Name}'." : "");
+            + (isConverted ? $" The phases are converted to the unit, side and ratio of '{first.Name}'." : "");
     }
 
     public string Note { get; }

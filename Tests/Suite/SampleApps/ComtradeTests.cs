@@ -214,6 +214,18 @@ public sealed class ComtradeTests : IDisposable
             [.. PlainValues.Zip(Read(Plain with { Channels = [Plain.Channels[0], channel, Plain.Channels[2]] }).Values)]
         );
 
+    [Fact]
+    public void Secondary_phases_are_brought_to_the_first_ones_ratio()
+    {
+        string[] channels =
+        [
+            "UA,A,,V,2,1,0,-32767,32767,1000,1,S",
+            "UB,B,,V,0.25,0,0,-32767,32767,2000,1,S",
+            "UC,C,,V,-1000,0,0,-32767,32767,2000,1,P",
+        ];
+        AssertPlain(Read(Plain with { Channels = channels }));
+    }
+
     [Theory]
     [InlineData("B,,V", "B,,A", "'UA' in V, primary, and 'UB' in A")]
     [InlineData("0.5,0,0,-32767,32767,100,1,P", "0.5,0,0,-32767,32767,0,0,S", "no ratio")]
