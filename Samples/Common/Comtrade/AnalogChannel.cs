@@ -1,7 +1,9 @@
+using System.Text.RegularExpressions;
+
 namespace Samples.Common;
 
 /// <summary>A channel whose value is its stored number times the gain, plus the offset.</summary>
-internal sealed record AnalogChannel(string Name, string Unit, double Gain, double Offset)
+internal sealed partial record AnalogChannel(string Name, string Unit, double Gain, double Offset)
 {
     /// <summary>How long after a row's time it is sampled, in microseconds.</summary>
     public double Skew { get; private init; }
@@ -54,12 +56,12 @@ internal sealed record AnalogChannel(string Name, string Unit, double Gain, doub
         };
 
     private (string Base, double Size) Measure =>
-        Unit switch
+        RestOfUnitName().Replace(Unit, "") switch
         {
-            ['k' or 'K' or 'к', _, ..] => (Unit[1..], 1e3),
-            ['M', _, ..] => (Unit[1..], 1e6),
-            ['m', _, ..] => (Unit[1..], 1e-3),
-            _ => (Unit, 1),
+            ['k' or 'K' or 'к', _, ..] symbol => (symbol[1..], 1e3),
+            ['M', _, ..] symbol => (symbol[1..], 1e6),
+            ['m', _, ..] symbol => (symbol[1..], 1e-3),
+            var symbol => (symbol, 1),
         };
 
     private double UnitFactor(AnalogChannel phase) =>
@@ -81,4 +83,7 @@ internal sealed record AnalogChannel(string Name, string Unit, double Gain, doub
             ? 1
             : throw new InputException($"The file has {phase}, and {this}, but no ratio to convert them by.");
     }
+
+    [GeneratedRegex("(?<=v)olts?$|(?<=a)mp(ere)?s?$", RegexOptions.IgnoreCase)]
+    private static partial Regex RestOfUnitName();
 }

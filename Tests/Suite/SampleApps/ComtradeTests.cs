@@ -208,6 +208,8 @@ public sealed class ComtradeTests : IDisposable
     [InlineData("UB,B,,kV,0.0005,0,0,-32767,32767,100,1,P")]
     [InlineData("UB,B,,V,0.005,0,0,-32767,32767,1000,10,S")]
     [InlineData("UB,B,,mV,5,0,0,-32767,32767,100,1,s")]
+    [InlineData("UB,B,,Volts,0.5,0,0,-32767,32767,100,1,P")]
+    [InlineData("UB,B,,kVolt,0.0005,0,0,-32767,32767,100,1,P")]
     public void The_phases_are_brought_to_the_first_ones_unit_and_side(string channel) =>
         Near.Equal(
             1e-12,
