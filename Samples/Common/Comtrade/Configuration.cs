@@ -21,23 +21,20 @@ internal sealed partial class Configuration
     {
         Is1991 = lines.Next("the station")[2] is "" or "1991";
         ConfigurationLine counts = lines.Next("the channel counts");
-        Analog =
-        [
-            .. Enumerable.Range(0, counts.Count(1)).Select(_ => AnalogChannel.Of(lines.Next("an analog channel"))),
-        ];
+        Analog = [.. Enumerable.Range(0, counts.Count(1)).Select(_ => ReadChannel(lines))];
         DigitalCount = counts.Count(2);
         for (int channel = 0; channel < DigitalCount; channel++)
         {
             lines.Next("a digital channel");
         }
 
-        Frequency = lines.Next("the line frequency").NumberOr(0, 0) is > 0 and var hertz ? hertz : null;
+        Frequency = lines.Next("the line frequency").WithAtMost(1).NumberOr(0, 0) is > 0 and var hertz ? hertz : null;
         Sections = ReadSections(lines);
 
         // The stamps count nanoseconds if the dates do.
         string dates = $"{lines.Next("the first sample's date")[1]} {lines.Next("the trigger's date")[1]}";
         Format = ReadFormat(lines.Next("the file type"));
-        double factor = Is1991 || lines.Peek is null ? 1 : lines.Next("the time factor").NumberOr(0, 1);
+        double factor = Is1991 || lines.Peek is null ? 1 : lines.Next("the time factor").WithAtMost(1).NumberOr(0, 1);
         SecondsPerStamp = (factor > 0 ? factor : 1) * (Nanoseconds().IsMatch(dates) ? 1e-9 : 1e-6);
     }
 
@@ -87,6 +84,14 @@ internal sealed partial class Configuration
     private static (int Found, bool IsReadable) Fit(string[] names, WantedColumn[] wanted) =>
         (wanted.Count(column => column.IsNamedIn(names)), !names.Any(name => name.Contains('\uFFFD')));
 
+    private AnalogChannel ReadChannel(ConfigurationLines lines)
+    {
+        // Some files give no year, and yet have the ratio and side that came in 1999.
+        ConfigurationLine line = lines.Next("an analog channel");
+        bool hasSide = !Is1991 || line[12] is "P" or "p" or "S" or "s";
+        return AnalogChannel.Of(line.WithAtMost(hasSide ? 13 : 10));
+    }
+
     private static RateSection[] ReadSections(ConfigurationLines lines)
     {
         // With no rates, one line should still give the last sample. Some files go straight on to the date.
@@ -96,7 +101,7 @@ internal sealed partial class Configuration
         [
             .. Enumerable
                 .Range(0, count)
-                .Select(_ => lines.Next("a rate and its last sample"))
+                .Select(_ => lines.Next("a rate and its last sample").WithAtMost(2))
                 .Select(line => new RateSection(line.Number(0), (long)line.Number(1))),
         ];
     }

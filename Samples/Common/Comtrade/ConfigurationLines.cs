@@ -37,5 +37,13 @@ internal sealed class ConfigurationLine(string place, string[] fields)
             ? count
             : throw Problem($"'{this[field]}' in field {field + 1} is no count");
 
+    /// <summary>This line, unless it has too many fields. A decimal comma would shift those after it.</summary>
+    public ConfigurationLine WithAtMost(int count) =>
+        Enumerable.Range(count, fields.Length).All(field => this[field] is "")
+            ? this
+            : throw Problem(
+                $"it has {fields.Length} fields, not {count}. Look for a decimal comma, or a comma in a name"
+            );
+
     public InputException Problem(string cause) => new($"{place}, but {cause}.");
 }

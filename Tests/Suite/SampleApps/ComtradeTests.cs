@@ -64,6 +64,14 @@ public sealed class ComtradeTests : IDisposable
         AssertPlain(Read(_scratch["OLD.DAT"]));
     }
 
+    [Fact]
+    public void A_file_of_1991_may_have_sides_but_no_decimal_comma()
+    {
+        ComtradeFile file = Plain with { Station = "Station,7" };
+        AssertPlain(Read(file));
+        Assert.Contains("11 fields, not 10", Problem(() => Read(file with { Channels = ["UA,A,,V,0,5,0,0,-9,9"] })));
+    }
+
     [Theory]
     [InlineData(28591, "Tensão")]
     [InlineData(1251, "Фаза")]
@@ -238,6 +246,10 @@ public sealed class ComtradeTests : IDisposable
     [InlineData("ASCII\r\n1\r\n", "", "ends before the file type")]
     [InlineData("ASCII", "BINARY", "another format than its configuration says")]
     [InlineData("17D", "18D", "should give a rate and its last sample")]
+    [InlineData("0.5", "0,5", "line 4, should give an analog channel, but it has 14 fields, not 13")]
+    [InlineData("\n60", "\n16,7", "the line frequency, but it has 2 fields, not 1. Look for a decimal comma")]
+    [InlineData("1000,30", "1000,5,30", "its last sample, but it has 3 fields")]
+    [InlineData("ASCII\r\n1", "ASCII\r\n1,5", "the time factor, but it has 2 fields")]
     public void What_is_wrong_with_a_configuration_is_named(string good, string bad, string cause)
     {
         string path = (Plain with { Rates = "1 1000,30" }).Write(_scratch);
