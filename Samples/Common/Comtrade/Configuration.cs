@@ -31,7 +31,7 @@ internal sealed partial class Configuration
         Frequency = lines.Next("the line frequency").WithAtMost(1).NumberOr(0, 0) is > 0 and var hertz ? hertz : null;
         Sections = ReadSections(lines);
 
-        // The stamps count nanoseconds if the dates do.
+        // The stamps count nanoseconds if the dates do. Seven decimals are only how .NET prints a time.
         string dates = $"{lines.Next("the first sample's date")[1]} {lines.Next("the trigger's date")[1]}";
         Format = ReadFormat(lines.Next("the file type"));
         double factor = Is1991 || lines.Peek is null ? 1 : lines.Next("the time factor").WithAtMost(1).NumberOr(0, 1);
@@ -119,6 +119,6 @@ internal sealed partial class Configuration
     [GeneratedRegex(@"^\s*\d+\s*,\s*\d+\s*A\s*,\s*\d+\s*D", RegexOptions.IgnoreCase)]
     private static partial Regex Counts();
 
-    [GeneratedRegex(@"\.\d{7}")]
+    [GeneratedRegex(@"\.\d{9}")]
     private static partial Regex Nanoseconds();
 }

@@ -174,6 +174,7 @@ public sealed class ComtradeTests : IDisposable
     {
         ComtradeFile file = Plain with { Format = "BINARY", Rates = "0 0,3", TimeFactor = "2.5" };
         Assert.Equal([0, 2.5, 5], Read(file).Milliseconds);
+        Assert.Equal([0, 2.5, 5], Read(file with { Start = "12:00:00.0000000" }).Milliseconds);
 
         file = file with { Start = "12:00:00.000000001", Records = "1,0,1,1,1 2,4000000000,1,1,1 3,705032704,1,1,1" };
         Assert.Equal([0, 10_000, 12_500], Read(file).Milliseconds);
