@@ -9,7 +9,9 @@ internal sealed class ComtradeReader : IRowReader
     private readonly FileStream _data;
     private readonly IRecords _records;
     private readonly SampleClock _clock;
+    private readonly Occurrences _copies = new();
     private long? _lastNumber;
+    private bool _numbersRise;
     private long _rowsToRecord;
 
     /// <param name="path">The file that the user names.</param>
@@ -73,7 +75,8 @@ internal sealed class ComtradeReader : IRowReader
             announced > 0 && _clock.Row != announced
                 ? [$"{_path} {length}: it has {_clock.Row} samples, but {announced} were announced."]
                 : [];
-        return [.. count, .. _channels.Warnings(), .. _clock.Warnings()];
+        string[] copies = _copies.Count > 0 ? [$"{_path} repeats {_copies}. Only the first of each is read."] : [];
+        return [.. count, .. copies, .. _channels.Warnings(), .. _clock.Warnings()];
     }
 
     public void Dispose() => _data.Dispose();
@@ -81,7 +84,7 @@ internal sealed class ComtradeReader : IRowReader
     // Sample numbers that are skipped stand for rows that were lost. Some recorders leave the numbers at 0.
     private bool NextRecord()
     {
-        if (!_records.MoveNext())
+        if (!MovePastCopies())
         {
             return false;
         }
@@ -103,7 +106,24 @@ internal sealed class ComtradeReader : IRowReader
             );
         }
 
+        _numbersRise = _records.Number > _lastNumber;
         _lastNumber = _records.Number;
         return true;
+    }
+
+    // A record that is written twice would make all later ones a step late.
+    private bool MovePastCopies()
+    {
+        while (_records.MoveNext())
+        {
+            if (!(_numbersRise && _records.Number == _lastNumber && _clock.IsLast(_records.Stamp)))
+            {
+                return true;
+            }
+
+            _copies.Add($"sample {_lastNumber}");
+        }
+
+        return false;
     }
 }

@@ -41,6 +41,8 @@ internal sealed class SampleClock(Configuration configuration)
     /// <summary>Whether a stamp is one step after the last, so that no row can be lost between them.</summary>
     public bool IsNext(double stamp) => _hasRates && Agrees(SecondsTo(stamp));
 
+    public bool IsLast(double stamp) => stamp.Equals(_stamp);
+
     public void Advance(double stamp)
     {
         Row++;

@@ -200,6 +200,18 @@ public sealed class ComtradeTests : IDisposable
 
     [Theory]
     [MemberData(nameof(Formats))]
+    public void A_record_that_is_written_twice_is_read_once(string format)
+    {
+        string records = Plain.Records.Replace(" 3,", " 2,1000,-10,-20,-30 3,");
+        Result result = Read(Plain with { Format = format, Records = records });
+        AssertPlain(result with { Warnings = "" });
+        Assert.EndsWith("repeats sample 2. Only the first of each is read.", result.Warnings);
+
+        AssertPlain(Read(Plain with { Format = format, Records = "1,0,10,20,30 1,0,-10,-20,-30 1,0,0,2,4" }));
+    }
+
+    [Theory]
+    [MemberData(nameof(Formats))]
     public void A_file_that_is_cut_anywhere_gives_its_whole_rows_and_says_so(string format)
     {
         ComtradeFile file = Plain with { Format = format, Digital = 0 };
