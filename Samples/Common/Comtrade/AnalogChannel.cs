@@ -8,6 +8,9 @@ internal sealed partial record AnalogChannel(string Name, string Unit, double Ga
     /// <summary>How long after a row's time it is sampled, in microseconds.</summary>
     public double Skew { get; private init; }
 
+    /// <summary>The lowest number that it stores.</summary>
+    public double Minimum { get; private init; }
+
     /// <summary>The highest number that it stores.</summary>
     public double Maximum { get; private init; }
 
@@ -21,6 +24,7 @@ internal sealed partial record AnalogChannel(string Name, string Unit, double Ga
         new(line[1], line[4], line.Number(5), line.NumberOr(6, 0))
         {
             Skew = line.NumberOr(7, 0),
+            Minimum = line.NumberOr(8, 0),
             Maximum = line.NumberOr(9, 0),
             Ratio = line.NumberOr(10, 0) / line.NumberOr(11, 0),
             Side = line[12] switch

@@ -6,7 +6,15 @@ internal static class MissingMarks
     private const double Text = 99999;
     private const double TextOf1991 = 999999;
 
+    /// <summary>Whether a number is a mark in some file of text.</summary>
+    public static bool MayBe(double number) => Math.Abs(number) is Text or TextOf1991;
+
     public static double[] Of(Configuration configuration, AnalogChannel channel) =>
+        configuration.Format == DataFormat.Ascii && channel.Minimum > -Text
+            ? [-Text, .. OfTheStandard(configuration, channel)]
+            : OfTheStandard(configuration, channel);
+
+    private static double[] OfTheStandard(Configuration configuration, AnalogChannel channel) =>
         (configuration.Format, configuration.Is1991) switch
         {
             // Recorders mix up the revisions' marks, so the other's counts too unless it is in the channel's range.

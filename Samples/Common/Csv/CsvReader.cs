@@ -83,10 +83,13 @@ internal sealed class CsvReader : IRowReader
 
             CheckWidth(row);
             CheckQuotes(row);
+            _marks.See(row.Span);
             for (int index = 0; index < values.Length; index++)
             {
                 int column = _layout.Wanted[index];
-                values[index] = _marks.IsGap(Cells.At(row, column), column, _line) ? double.NaN : Number(row, column);
+                values[index] = _marks.IsEmptyGap(Cells.At(row, column), column)
+                    ? double.NaN
+                    : _marks.Checked(Number(row, column), column, _line);
             }
 
             Time = ReadTime(row);

@@ -5,19 +5,24 @@ internal sealed class StrayMarks(string path, CsvLayout layout)
 {
     private const int FirstChannel = 2;
 
-    private readonly bool _isComtradeData = ComtradeFiles.IsData(path) && layout is { Separator: ',', LinesAbove: 0 };
+    private bool _isComtradeData = ComtradeFiles.IsData(path) && layout is { Separator: ',', LinesAbove: 0 };
     private string? _firstMark;
 
-    /// <summary>Whether a cell is a gap. In any other table the same digits may be a true value.</summary>
-    public bool IsGap(ReadOnlySpan<char> cell, int column, long line)
+    /// <summary>Takes note of a row. Counts have no decimals.</summary>
+    public void See(ReadOnlySpan<char> row) => _isComtradeData = _isComtradeData && !row.Contains('.');
+
+    public bool IsEmptyGap(ReadOnlySpan<char> cell, int column) => cell.IsEmpty && HoldsCounts(column);
+
+    /// <summary>A number, or NaN if it is a gap. In any other table the same digits may be a true value.</summary>
+    public double Checked(double number, int column, long line)
     {
-        bool isMark = cell.TrimStart("+0") is "99999" or "999999";
+        bool isMark = MissingMarks.MayBe(number);
         if (isMark && !_isComtradeData)
         {
-            _firstMark ??= $"{path}, line {line} has {cell}";
+            _firstMark ??= $"{path}, line {line} has {number}";
         }
 
-        return _isComtradeData && column >= FirstChannel && (isMark || cell.IsEmpty);
+        return isMark && HoldsCounts(column) ? double.NaN : number;
     }
 
     public IEnumerable<string> Warnings()
@@ -34,4 +39,6 @@ internal sealed class StrayMarks(string path, CsvLayout layout)
                 + "In COMTRADE it marks a missing sample: if it does here, give the .cfg.";
         }
     }
+
+    private bool HoldsCounts(int column) => _isComtradeData && column >= FirstChannel;
 }

@@ -100,6 +100,7 @@ public sealed class ComtradeTests : IDisposable
     [Theory]
     [InlineData("1999", "ASCII", "99999")]
     [InlineData("1999", "ASCII", "999999")]
+    [InlineData("1999", "ASCII", "-99999")]
     [InlineData("1991", "ASCII", "999999")]
     [InlineData("2013", "ASCII", "")]
     [InlineData("1999", "BINARY", "-32768")]
@@ -123,6 +124,7 @@ public sealed class ComtradeTests : IDisposable
 
     [Theory]
     [InlineData("1991", "ASCII", 99999)]
+    [InlineData("1999", "ASCII", -99999)]
     [InlineData("1999", "BINARY", -1)]
     [InlineData("2013", "BINARY32", -32768)]
     [InlineData("2013", "FLOAT32", 99999)]
@@ -146,6 +148,17 @@ public sealed class ComtradeTests : IDisposable
         Assert.Equal([5, 6, 7, 5, 99999, 7], table.Values);
         Assert.Contains("line 2 has 99999", table.Warnings);
     }
+
+    [Theory]
+    [InlineData("99999.0", "line 2 has 99999")]
+    [InlineData("9.9999E+04", "line 2 has 99999")]
+    [InlineData("-99999", "line 2 has -99999")]
+    public void A_table_is_warned_of_the_mark_in_any_spelling(string mark, string warning) =>
+        Assert.Contains(warning, Read(_scratch.Write("in.csv", $"UA,UB,UC\n1,{mark},3\n")).Warnings);
+
+    [Fact]
+    public void A_dat_with_decimals_is_an_ordinary_table() =>
+        Assert.Empty(Read(_scratch.Write("in.dat", "0,100,-50,-50\n0.001,95.1,-20.8,-74.3\n"), "2,3,4").Warnings);
 
     [Theory]
     [InlineData("1 1000,4", "0 0 0 0", "0 1 2 3", "")]
