@@ -14,6 +14,7 @@ internal sealed class CsvReader : IRowReader
     private readonly SepReader _reader;
     private readonly NumberReader _numbers;
     private readonly StrayMarks _marks;
+    private readonly CutCheck? _cut;
     private readonly List<string[]> _unitRows = [];
     private readonly int? _timeColumn;
     private TimeColumn? _likelyTime;
@@ -42,6 +43,7 @@ internal sealed class CsvReader : IRowReader
         _reader = Cells.Options(_layout.Separator).From(_layout.Aligned?.WithTabs(text) ?? text);
         _numbers = new NumberReader(decimalMark);
         _marks = new StrayMarks(path, _layout);
+        _cut = _layout.Wanted.Contains(_layout.Names.Length - 1) ? new CutCheck(_file) : null;
         _timeColumn = time is null ? null : _layout.Wanted[^1];
         _likelyTime = time is null ? TimeColumn.Find(_layout, decimalMark) : null;
         if (_layout.Note is { } note)
@@ -92,6 +94,7 @@ internal sealed class CsvReader : IRowReader
                     : _marks.Checked(Number(row, column), column, _line);
             }
 
+            _cut?.Add(Cells.At(row, _layout.Names.Length - 1));
             Time = ReadTime(row);
             _rows++;
             return true;
@@ -101,7 +104,14 @@ internal sealed class CsvReader : IRowReader
         return false;
     }
 
-    public IEnumerable<string> Warnings() => _marks.Warnings();
+    public IEnumerable<string> Warnings() =>
+        _cut is { SeemsCut: true }
+            ?
+            [
+                .. _marks.Warnings(),
+                $"{Place} may be cut short: it has no line break, and its last number is shorter than all above it.",
+            ]
+            : _marks.Warnings();
 
     public void Dispose()
     {

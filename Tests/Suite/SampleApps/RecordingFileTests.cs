@@ -123,6 +123,19 @@ public sealed class RecordingFileTests : IDisposable
     public void What_is_wrong_with_numbered_columns_is_named(string text, string columns, string cause) =>
         Assert.Contains(cause, Assert.Throws<InputException>(() => Read(text, columns)).Message);
 
+    [Theory]
+    [InlineData("1,-2.07", "b", true)]
+    [InlineData("1,-2.07\n", "b", false)]
+    [InlineData("1,2.07E+01", "b", false)]
+    [InlineData("1,-2.07", "a", false)]
+    public void A_last_number_that_seems_cut_is_warned_of(string lastRow, string column, bool isCut)
+    {
+        string rows = string.Concat(Enumerable.Repeat("1,-1.04E+01\n", 20));
+        using var recording = new Recording(_scratch.Write("in.csv", $"a,b\n{rows}{lastRow}"), [column]);
+        Assert.Equal(21, Enumerable.Range(0, 30).Count(_ => recording.Read(new double[1])));
+        Assert.Equal(isCut, recording.Warnings(null).Any(warning => warning.Contains("line 22 may be cut short")));
+    }
+
     [Fact]
     public void A_named_decimal_mark_settles_thousands() =>
         Assert.Equal([1234, 1234.5], Read("Ia;Ib (µA)\n1.234;1.234,5\n"u8.ToArray(), ','));
