@@ -1,4 +1,6 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
+using System.Globalization;
 
 namespace Samples.Common;
 
@@ -11,6 +13,14 @@ public static class Shell
             Description = "The folder to write to.",
             HelpName = "FOLDER",
             DefaultValueFactory = _ => ".",
+        };
+
+    public static Option<double?> NumberOption(string name, string unit, string description) =>
+        new(name)
+        {
+            Description = description,
+            HelpName = unit,
+            CustomParser = given => Number(given, name),
         };
 
     public static Option<string> TimeOption() =>
@@ -64,6 +74,19 @@ public static class Shell
         double.IsFinite(value) && value > 0
             ? value
             : throw new InputException($"{option} must be above 0, and is {value}.");
+
+    // The usual parser takes a comma to group thousands, and reads 0,5 as 5.
+    private static double? Number(ArgumentResult given, string option)
+    {
+        string text = given.Tokens[0].Value;
+        if (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number))
+        {
+            return number;
+        }
+
+        given.AddError($"{option} needs a number with no comma, such as 16.7, and is '{text}'.");
+        return null;
+    }
 
     private static int ExitCode(Action action)
     {

@@ -17,23 +17,22 @@ internal sealed class GridCommand : RootCommand
         HelpName = "A,B,C",
         DefaultValueFactory = _ => "va_V,vb_V,vc_V",
     };
-    private readonly Option<double?> _frequency = new("--frequency")
-    {
-        Description =
-            $"The grid's nominal frequency. The default is a COMTRADE file's own, or {Settings.DefaultFrequency}.",
-        HelpName = "HZ",
-    };
-    private readonly Option<double?> _rate = new("--rate")
-    {
-        Description = $"The samples a second. The default is a COMTRADE file's own, or {Settings.DefaultRate}.",
-        HelpName = "HZ",
-    };
+    private readonly Option<double?> _frequency = Shell.NumberOption(
+        "--frequency",
+        "HZ",
+        $"The grid's nominal frequency. The default is a COMTRADE file's own, or {Settings.DefaultFrequency}."
+    );
+    private readonly Option<double?> _rate = Shell.NumberOption(
+        "--rate",
+        "HZ",
+        $"The samples a second. The default is a COMTRADE file's own, or {Settings.DefaultRate}."
+    );
     private readonly Option<string> _time = Shell.TimeOption();
-    private readonly Option<double?> _at = new("--at")
-    {
-        Description = "Prints the sequences of the cycle that starts at this time.",
-        HelpName = "SECONDS",
-    };
+    private readonly Option<double?> _at = Shell.NumberOption(
+        "--at",
+        "SECONDS",
+        "Prints the sequences of the cycle that starts at this time."
+    );
     private readonly Option<string> _decimalMark = Shell.DecimalOption();
     private readonly Option<string> _folder = Shell.OutOption();
 

@@ -21,12 +21,12 @@ internal sealed class ReplayCommand : RootCommand
         Description = "The column of the electrical angle.",
         HelpName = "COLUMN",
     };
-    private readonly Option<double?> _frequency = new("--frequency")
-    {
-        Description = "The frame's steady frequency, in place of --angle.",
-        HelpName = "HZ",
-    };
-    private readonly Option<double?> _rate = new("--rate") { Description = "The samples a second.", HelpName = "HZ" };
+    private readonly Option<double?> _frequency = Shell.NumberOption(
+        "--frequency",
+        "HZ",
+        "The frame's steady frequency, in place of --angle."
+    );
+    private readonly Option<double?> _rate = Shell.NumberOption("--rate", "HZ", "The samples a second.");
     private readonly Option<string> _time = Shell.TimeOption();
     private readonly Option<string> _scaling = new("--scaling")
     {

@@ -124,6 +124,18 @@ public sealed class ReplayTests : IDisposable
     }
 
     [Theory]
+    [InlineData("Replay", "--frequency")]
+    [InlineData("Replay", "--rate")]
+    [InlineData("Grid", "--frequency")]
+    [InlineData("Grid", "--rate")]
+    [InlineData("Grid", "--at")]
+    public void A_comma_in_an_option_is_refused(string sample, string option) =>
+        Assert.Contains(
+            $"{option} needs a number with no comma",
+            Command.Sample(sample, _scratch, option, "0,5").Failed()
+        );
+
+    [Theory]
     [InlineData("none.csv --phases Ia,Ib,Ic --angle angle", "none.csv does not exist")]
     [InlineData("dq0.csv --phases Ia,Ib,Id --angle angle --out result", "no column 'Id'")]
     [InlineData("bad.csv --phases Ia,Ib,Ic --angle angle", "line 4, column 'Ib': 'oops' is no number")]
