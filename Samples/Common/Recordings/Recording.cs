@@ -163,7 +163,8 @@ public sealed class Recording : IDisposable
             Console.WriteLine($"By its heading, {heading.Name} counts {_unitsPerSecond:N0} to the second.");
         }
 
-        _rateCheck = _timing.Rate is { } rate ? new RateCheck(rate, heading) : null;
+        _rateCheck =
+            _timing.Rate is { } rate && (HasOwnSeconds || !heading.IsInDoubt) ? new RateCheck(rate, heading) : null;
     }
 
     private double NextTime()

@@ -7,6 +7,9 @@ namespace Samples.Common;
 /// <param name="UnitsPerSecond">1000 for milliseconds, and null if the file names no unit.</param>
 internal sealed partial record TimeHeading(string Name, double? UnitsPerSecond)
 {
+    /// <summary>Whether the heading may be that of something else, such as an angle or a temperature T.</summary>
+    public bool IsInDoubt { get; private init; }
+
     /// <param name="column">The column's name.</param>
     /// <param name="cells">The cells above its numbers, from the top.</param>
     public static TimeHeading Of(string column, IEnumerable<string> cells)
@@ -23,13 +26,20 @@ internal sealed partial record TimeHeading(string Name, double? UnitsPerSecond)
             "n" or "nano" => 1e9,
             _ => 1e6,
         };
-        return new TimeHeading($"column '{column}'", perSecond);
+        return new TimeHeading($"column '{column}'", perSecond)
+        {
+            IsInDoubt = perSecond is null && all.Any(cell => cell is not "") && !all.Any(PlainlyTime().IsMatch),
+        };
     }
 
     public static bool SaysTime(string cell) => TimeWord().IsMatch(cell);
 
     [GeneratedRegex(@"(^|[^a-z])time($|[^a-z])|^t($|[_ (\[])", RegexOptions.IgnoreCase)]
     private static partial Regex TimeWord();
+
+    // PSCAD calls the time its domain.
+    [GeneratedRegex(@"(?i:(^|[^a-z])time(stamp)?($|[^a-z]))|^(t|Domain)$")]
+    private static partial Regex PlainlyTime();
 
     [GeneratedRegex(
         @"(^|time|[\s_(\[/])(?<prefix>[muµμn]|milli|micro|nano)?s(ec(ond)?s?)?[)\]]?$",

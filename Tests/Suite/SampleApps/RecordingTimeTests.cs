@@ -66,6 +66,7 @@ public sealed class RecordingTimeTests : IDisposable
     [InlineData("t_s", "0 1 2 3", "1 rows a second")]
     [InlineData("t_us", "0 250 500 750", "4000 rows a second")]
     [InlineData("Domain", "0 0.0005 0.001 0.0015", "2000 rows a second")]
+    [InlineData("T (ms)", "0 0.5 1 1.5", "2000 rows a second")]
     public void Times_that_contradict_the_rate_are_warned_of(string heading, string times, string cause)
     {
         (List<double> read, string warnings) = Read(heading, times, new Timing(Rate: 1000));
@@ -81,6 +82,8 @@ public sealed class RecordingTimeTests : IDisposable
     [InlineData("time", "12:00:00 12:00:05")]
     [InlineData("n_s", "1 2 3 4")]
     [InlineData("speed", "1 5 9 2")]
+    [InlineData("theta", "0 0.314 0.628 0.942")]
+    [InlineData("T", "20 20.003 20.006 20.009")]
     public void Times_that_fit_the_rate_and_columns_that_are_no_times_are_not(string heading, string times) =>
         Assert.Empty(Read(heading, times, new Timing(Rate: 1000)).Warnings);
 
