@@ -9,22 +9,20 @@ internal sealed class RateCheck(double rate, TimeHeading heading)
     // Times with no unit are right if any unit makes them so.
     private readonly double[] _units = heading.UnitsPerSecond is { } known ? [known] : [1, 1e3, 1e6, 1e9];
     private readonly double[] _worstSeconds = new double[4];
+    private readonly RepeatedTimes _repeats = new();
     private long _steps = -1;
     private double _first;
     private double _last;
-    private double _shortestStep = double.PositiveInfinity;
-    private bool _hasRepeats;
 
     public void Add(double time)
     {
+        _repeats.Add(time);
         if (++_steps == 0)
         {
             _first = _last = time;
             return;
         }
 
-        _hasRepeats |= time == _last;
-        _shortestStep = time > _last ? Math.Min(_shortestStep, time - _last) : _shortestStep;
         _last = time;
         for (int unit = 0; unit < _units.Length; unit++)
         {
@@ -58,7 +56,7 @@ internal sealed class RateCheck(double rate, TimeHeading heading)
     private bool Fits(int unit)
     {
         // A clock that ticks more slowly than the rows come is up to one tick behind.
-        double tick = _hasRepeats ? _shortestStep / _units[unit] : 0;
+        double tick = _repeats.Tick / _units[unit];
         return !(_worstSeconds[unit] > tick + (StepsAllowed / rate));
     }
 }

@@ -6,6 +6,7 @@ public sealed class Recording : IDisposable
     private readonly IRowReader _reader;
     private readonly Timing _timing;
     private readonly GapLog _gaps;
+    private readonly RepeatedTimes _repeats = new();
     private RateCheck? _rateCheck;
     private double _unitsPerSecond = 1;
     private double _start;
@@ -98,6 +99,7 @@ public sealed class Recording : IDisposable
         Time = time;
         _gaps.Add(values);
         _start = _rows == 0 ? Time : _start;
+        _repeats.Add(_reader.Time / _unitsPerSecond);
         _rateCheck?.Add(_reader.Time);
         _rows++;
         return true;
@@ -124,6 +126,13 @@ public sealed class Recording : IDisposable
                 : _reader is ComtradeReader ? "The rate is used. To follow the file, leave it out."
                 : "The rate is used. To follow the column, use --time.";
             yield return $"{contradiction} {wayOut}";
+        }
+
+        // A simulator repeats a time now and then, which leaves its shortest step near the mean or below.
+        if (HasOwnSeconds && hertz is not null && _repeats.Tick > 1.1 * Elapsed / (_rows - 1))
+        {
+            yield return $"{_reader.TimeHeading.Name} stands still in {_repeats.Count:N0} of {_rows:N0} rows, "
+                + "so it is too coarse for true angles. If the rows are evenly spaced, give --rate in its place.";
         }
 
         if (_timing.Column is not null && hertz is { } frequency && 2 * Math.Abs(frequency) * Elapsed > _rows - 1)

@@ -27,7 +27,7 @@ public sealed class ComtradeTests : IDisposable
             milliseconds.Add(Math.Round(1000 * recording.Time, 9));
         }
 
-        return new Result([.. values], [.. milliseconds], string.Join('\n', recording.Warnings(null)));
+        return new Result([.. values], [.. milliseconds], string.Join('\n', recording.Warnings(hertz: 60)));
     }
 
     private static void AssertPlain(Result result)
@@ -170,6 +170,7 @@ public sealed class ComtradeTests : IDisposable
     [InlineData("0 0,4", "500 700 1500 4500", "0 0.2 1 4", "")]
     [InlineData("0", "500 700 1500 4500", "0 0.2 1 4", "")]
     [InlineData("0 0,4", "0 700  4500", "0 0.7 0.7 4.5", "missing in 1 of 4 rows: row 3")]
+    [InlineData("0 0,4", "0 0 0 0", "0 0 0 0", "stands still in 3 of 4 rows")]
     public void The_rates_or_else_the_stamps_give_the_times(string rates, string stamps, string times, string warning)
     {
         string records = string.Join(' ', stamps.Split(' ').Select((stamp, row) => $"{row + 1},{stamp},1,2,3"));

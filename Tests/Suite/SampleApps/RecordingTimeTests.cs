@@ -53,6 +53,12 @@ public sealed class RecordingTimeTests : IDisposable
         Assert.Contains("Is it in seconds?", Read("t", "0 1000 2000", new Timing(Column: "t")).Warnings);
 
     [Theory]
+    [InlineData("0 0 0.001 0.001 0.002 0.002", "in 3 of 6 rows")]
+    [InlineData("0 0 0", "in 2 of 3 rows")]
+    public void Times_that_are_too_coarse_are_warned_of(string times, string count) =>
+        Assert.Contains($"column 't' stands still {count}", Read("t", times, new Timing(Column: "t")).Warnings);
+
+    [Theory]
     [InlineData("0 0.002 0.001", "line 4: the time goes back from 0.002 s to 0.001 s")]
     [InlineData("0 12:00:01", "line 3, column 't': '12:00:01' is no number")]
     public void A_bad_time_is_named(string times, string cause) =>
