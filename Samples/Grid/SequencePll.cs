@@ -46,6 +46,12 @@ internal sealed partial class SequencePll(double nominalHertz)
     /// <param name="voltage">The phase voltages. Through NaN the loop coasts at its last frequency.</param>
     public void Update(double time, Abc voltage)
     {
+        // Of rows with one rounded time the later ones lead, and the loop would slow down to make up for them.
+        if (time == _time)
+        {
+            return;
+        }
+
         double step = time - (_time ?? time);
         _time = time;
 

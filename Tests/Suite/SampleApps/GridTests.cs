@@ -20,6 +20,12 @@ public class GridTests
         ];
     }
 
+    private static Abc Wave(double time, double hertz = 50, double peak = 100) =>
+        new Positive(peak, 0).ToAbc(Math.Tau * hertz * time);
+
+    private static IEnumerable<(double Time, Abc Voltage)> OneSecond(Func<double, Abc> voltage, int rate = 1000) =>
+        Enumerable.Range(0, rate).Select(row => (double)row / rate).Select(time => (time, voltage(time)));
+
     private static Recording RecordedFault() =>
         new(Places.Outside("data/grid-fault/strathmore_275kV.csv"), ["va_V", "vb_V", "vc_V"], timing: new Timing(1000));
 
@@ -60,6 +66,17 @@ public class GridTests
         Assert.All(track[620..700], state =>
             Near.Equal(0.02, (50.2, state.Hertz), (0.8 * peak, state.Positive), (0.2 * peak, state.Negative))
         );
+    }
+
+    [Theory]
+    [InlineData(1600)]
+    [InlineData(4800)]
+    public void Rounded_times_do_not_bias_the_PLL(int rate)
+    {
+        List<State> track = Track(
+            OneSecond(time => Wave(time), rate).Select(sample => (Math.Round(sample.Time, 3), sample.Voltage))
+        );
+        Near.Equal(0.01, (50, track[(rate / 2)..].Average(state => state.Hertz)));
     }
 
     [SkippableFact]
