@@ -35,6 +35,7 @@ internal sealed partial class SequencePll(double nominalHertz)
     private double _error;
     private double? _time;
     private double? _timeOfVoltage;
+    private long _zerosInARow;
 
     public Positive PositiveSequence { get; private set; }
 
@@ -64,6 +65,14 @@ internal sealed partial class SequencePll(double nominalHertz)
             return;
         }
 
+        // A vector that stays at 0 has no angle to steer by. In a fault between two phases it only passes through.
+        _zerosInARow = voltage.A == voltage.B && voltage.B == voltage.C ? _zerosInARow + 1 : 0;
+        if (_zerosInARow > 1)
+        {
+            Estimate(voltage, weight);
+            return;
+        }
+
         if (_timeOfVoltage is null)
         {
             FindAngle(voltage);
@@ -75,10 +84,12 @@ internal sealed partial class SequencePll(double nominalHertz)
         }
 
         _timeOfVoltage = time;
-        Track(voltage, weight);
+        _error = Estimate(voltage, weight).Angle();
+        _speed += Integral * _error * weight;
     }
 
-    private void Track(Abc voltage, double step)
+    // Returns this sample's own positive sequence.
+    private Positive Estimate(Abc voltage, double step)
     {
         SinCos grid = SinCos.FromRadians(_angle);
         Positive positive = Positive.FromAbc(voltage, grid) - ToPositive(NegativeSequence, grid);
@@ -86,9 +97,7 @@ internal sealed partial class SequencePll(double nominalHertz)
         double smoothing = 1 - Math.Exp(-_corner * step);
         PositiveSequence += smoothing * (positive - PositiveSequence);
         NegativeSequence += smoothing * (negative - NegativeSequence);
-
-        _error = positive.Angle();
-        _speed += Integral * _error * step;
+        return positive;
     }
 
     // At the start or after a long gap the grid may be anywhere. Each pass leaves the unbalance's share of the error.

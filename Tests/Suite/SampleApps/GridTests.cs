@@ -79,6 +79,16 @@ public class GridTests
         Near.Equal(0.01, (50, track[(rate / 2)..].Average(state => state.Hertz)));
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(0.1)]
+    public void The_PLL_coasts_through_exact_zeros(double from)
+    {
+        List<State> track = Track(OneSecond(time => time >= from && time < 0.507 ? default : Wave(time)));
+        Assert.Single(track[100..507].DistinctBy(state => state.Hertz));
+        Near.Equal(1e-3, (0, track[500].Positive), (50, track[^1].Hertz), (100, track[^1].Positive));
+    }
+
     [SkippableFact]
     public void The_PLL_locks_on_a_recorded_fault()
     {
