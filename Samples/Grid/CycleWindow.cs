@@ -24,11 +24,13 @@ internal readonly record struct Cycle(double From, Phasors Phasors)
 internal sealed class CycleWindow(double hertz)
 {
     private const double RoundingInCycles = 1e-6;
+    private const int MostCells = 10_000;
 
     private readonly Queue<Cell> _later = [];
     private Cell _oldest;
     private Cell? _newest;
     private double? _start;
+    private double _lastKept = double.NegativeInfinity;
 
     /// <summary>The cycle that ends with this sample, or null if a part of it is missing.</summary>
     public Cycle? Add(double time, Abc voltage)
@@ -54,10 +56,20 @@ internal sealed class CycleWindow(double hertz)
         {
             _start ??= last.Time - halfStep;
             _newest = new Cell(time, time - halfStep, terms, last.IntegralTo(time - halfStep));
-            _later.Enqueue(_newest.Value);
+            Keep(_newest.Value);
         }
 
         return CycleTo(time + halfStep, _newest.Value);
+    }
+
+    // Each cell's integral holds all samples before it, so at any rate a few cells serve to find a cycle's start.
+    private void Keep(Cell cell)
+    {
+        if ((cell.Time - _lastKept) * hertz * MostCells >= 1)
+        {
+            _later.Enqueue(cell);
+            _lastKept = cell.Time;
+        }
     }
 
     private Cycle? CycleTo(double end, Cell newest)

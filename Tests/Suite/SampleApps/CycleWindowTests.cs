@@ -62,6 +62,21 @@ public class CycleWindowTests
         AssertRight(Cycles(Times(rate), time => Voltage(time, fifthHarmonic: 5))[50..], tolerance);
 
     [Fact]
+    public void Memory_does_not_grow_with_the_rows_in_a_cycle()
+    {
+        var window = new CycleWindow(60);
+        Cycle? last = null;
+        long allocated = GC.GetAllocatedBytesForCurrentThread();
+        for (double time = 0; time < 0.02; time += 1e-7)
+        {
+            last = window.Add(time, Voltage(time));
+        }
+
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - allocated, 0, 10_000_000);
+        AssertRight([last], 1e-9);
+    }
+
+    [Fact]
     public void A_time_may_repeat() =>
         AssertRight(
             Cycles([.. Times(1000).SelectMany(time => new[] { time, time })], time => Voltage(time))[50..],
