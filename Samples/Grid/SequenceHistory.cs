@@ -33,16 +33,15 @@ internal sealed class SequenceHistory(string unit, double? at)
         Sequence? sequence = cycle?.Sequence;
         double positive = sequence?.Positive.Magnitude ?? double.NaN;
         double negative = sequence?.Negative.Magnitude ?? double.NaN;
+        double zero = sequence?.Zero.Magnitude ?? double.NaN;
         _positive.Add(time, positive);
         _negative.Add(time, negative);
-        _zero.Add(time, sequence?.Zero.Magnitude ?? double.NaN);
+        _zero.Add(time, zero);
 
-        _highestLevel = double.MaxNumber(_highestLevel, positive + negative);
-        double? unbalance =
-            positive > 0 && positive + negative > DeadLine * _highestLevel ? sequence?.Unbalance() : null;
-        _unbalance.Add(time, 100 * unbalance ?? double.NaN);
+        _highestLevel = double.MaxNumber(_highestLevel, Math.Max(positive, Math.Max(negative, zero)));
+        _unbalance.Add(time, 100 * (IsLive(positive) ? sequence?.Unbalance() : null) ?? double.NaN);
 
-        _worst = unbalance is not null && !(negative <= _worst?.Sequence.Negative.Magnitude) ? cycle : _worst;
+        _worst = cycle is not null && !(negative <= _worst?.Sequence.Negative.Magnitude) ? cycle : _worst;
         _asked ??= cycle?.From >= at - RoundingSeconds ? cycle : null;
     }
 
@@ -51,7 +50,7 @@ internal sealed class SequenceHistory(string unit, double? at)
         Console.WriteLine(
             _worst is { } worst
                 ? $"The cycle with the most negative sequence, {Describe(worst)}"
-                : "No whole cycle has a voltage, so there are no phasors."
+                : "There are no phasors: the recording has no whole cycle without a gap or a step of half a cycle."
         );
         if (at is not null)
         {
@@ -60,11 +59,16 @@ internal sealed class SequenceHistory(string unit, double? at)
         }
     }
 
+    private bool IsLive(double voltage) => voltage > DeadLine * _highestLevel;
+
     private string Describe(Cycle cycle)
     {
         Sequence sequence = cycle.Sequence;
+        string unbalance = IsLive(sequence.Positive.Magnitude)
+            ? $"unbalance {100 * sequence.Unbalance():F1}%"
+            : "too little positive sequence for an unbalance";
         return $"from {cycle.From:F4} s: positive {sequence.Positive.Magnitude:G6}, "
             + $"negative {sequence.Negative.Magnitude:G6} and zero {sequence.Zero.Magnitude:G6} {unit} rms, "
-            + $"unbalance {100 * sequence.Unbalance():F1}%";
+            + unbalance;
     }
 }

@@ -26,6 +26,14 @@ public class GridTests
     private static IEnumerable<(double Time, Abc Voltage)> OneSecond(Func<double, Abc> voltage, int rate = 1000) =>
         Enumerable.Range(0, rate).Select(row => (double)row / rate).Select(time => (time, voltage(time)));
 
+    private static string Run(IEnumerable<(double Time, Abc Voltage)> samples, params string[] options)
+    {
+        using var scratch = new Scratch();
+        IEnumerable<string> rows = samples.Select(row => $"{row.Voltage.A},{row.Voltage.B},{row.Voltage.C}");
+        File.WriteAllLines(scratch["in.csv"], rows.Prepend("va_V,vb_V,vc_V"));
+        return Command.Sample("Grid", scratch, ["in.csv", .. options]).Succeeded();
+    }
+
     private static Recording RecordedFault() =>
         new(Places.Outside("data/grid-fault/strathmore_275kV.csv"), ["va_V", "vb_V", "vc_V"], timing: new Timing(1000));
 
@@ -171,6 +179,18 @@ public class GridTests
         Assert.Contains("60.30 Hz, positive sequence 100 V, negative sequence 0 V", output);
         Assert.DoesNotContain("Warning", output);
     }
+
+    [Fact]
+    public void A_cycle_with_hardly_any_positive_sequence_has_no_unbalance()
+    {
+        const string LeftOut = @"The cycle from 0\.1000 s: .* too little positive sequence for an unbalance";
+        Assert.Matches(LeftOut, Run(OneSecond(time => Wave(time, peak: time < 0.3 ? 1 : 100)), "--at", "0.1"));
+        Assert.Matches(LeftOut, Run(OneSecond(time => Wave(time).A * new Abc(1, 1, 1)), "--at", "0.1"));
+    }
+
+    [Fact]
+    public void It_says_why_there_are_no_phasors() =>
+        Assert.Contains("no whole cycle without a gap", Run(OneSecond(time => Wave(time)).Take(15)));
 
     [Fact]
     public void It_runs_and_plots()
