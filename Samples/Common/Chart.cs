@@ -7,6 +7,12 @@ public sealed record Panel(string Title, string Unit, params Envelope[] Signals)
 {
     /// <summary>A signal that would otherwise hide another.</summary>
     public Envelope? Dashed { get; init; }
+
+    /// <summary>The time before which nothing is drawn.</summary>
+    public double Start { get; init; } = double.NegativeInfinity;
+
+    /// <summary>The axis runs from 0 to at least this, so that a steady value does not show as its noise.</summary>
+    public double? LeastTop { get; init; }
 }
 
 /// <summary>Draws panels of signals, one above the other, on one time axis.</summary>
@@ -35,7 +41,10 @@ public static class Chart
             Plot plot = chart.GetPlot(index);
             foreach ((int place, Envelope signal) in panel.Signals.Index())
             {
-                var line = plot.Add.ScatterLine(Points(signal, hasTime));
+                var line = plot.Add.ScatterLine(
+                    Points(signal, hasTime)
+                        .ConvertAll(point => point.X < panel.Start ? new(point.X, double.NaN) : point)
+                );
                 line.Color = Color.FromHex(Colours[place % Colours.Length]).WithAlpha(0.85);
                 line.LineWidth = signal.Count > 2000 ? 1 : 1.8f;
                 line.LinePattern = signal == panel.Dashed ? LinePattern.Dashed : LinePattern.Solid;
@@ -51,6 +60,17 @@ public static class Chart
                 // Else a gap at either end would shift this panel against the others.
                 plot.Axes.AutoScale();
                 plot.Axes.SetLimitsX(times.Min(), times.Max());
+            }
+
+            if (panel.LeastTop is { } least)
+            {
+                double top = panel
+                    .Signals.SelectMany(signal => signal.Numbers)
+                    .Where(sample => sample.Time >= panel.Start)
+                    .Select(sample => sample.Value)
+                    .Append(least)
+                    .Max();
+                plot.Axes.SetLimits(times.Min(), times.Max(), -0.05 * top, 1.05 * top);
             }
 
             plot.ShowLegend(Edge.Right);

@@ -25,7 +25,14 @@ internal sealed class SequenceHistory(string unit, double? at)
             {
                 Dashed = _zero,
             },
-            new("The unbalance: negative over positive sequence", "Unbalance (%)", _unbalance),
+            new("The unbalance: negative over positive sequence", "Unbalance (%)", _unbalance)
+            {
+                // Only the voltage that comes later shows that the start was noise.
+                Start = _positive
+                    .Numbers.FirstOrDefault(sample => IsLive(sample.Value), new(0, double.PositiveInfinity, 0))
+                    .Time,
+                LeastTop = 1,
+            },
         ];
 
     public void Add(double time, Cycle? cycle)

@@ -189,6 +189,19 @@ public class GridTests
     }
 
     [Fact]
+    public void The_unbalance_is_plotted_from_when_the_line_is_live()
+    {
+        var window = new CycleWindow(50);
+        var history = new SequenceHistory("V", at: null);
+        foreach ((double time, Abc voltage) in OneSecond(time => Wave(time, peak: time < 0.3 ? 0.01 : 100)))
+        {
+            history.Add(time, window.Add(time, voltage));
+        }
+
+        Assert.InRange(history.Panels[^1].Start, 0.3, 0.301);
+    }
+
+    [Fact]
     public void It_says_why_there_are_no_phasors() =>
         Assert.Contains("no whole cycle without a gap", Run(OneSecond(time => Wave(time)).Take(15)));
 
