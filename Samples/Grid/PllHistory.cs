@@ -11,6 +11,7 @@ internal sealed class PllHistory(SequencePll pll, string unit)
     private readonly Envelope _positive = new("positive");
     private readonly Envelope _negative = new("negative");
     private readonly Envelope _hertz = new("PLL");
+    private readonly Envelope _level = new("level");
 
     public void Add(double time, Abc voltage)
     {
@@ -20,6 +21,23 @@ internal sealed class PllHistory(SequencePll pll, string unit)
         _positive.Add(time, voltage.IsMissing ? double.NaN : pll.PositiveSequence.Length());
         _negative.Add(time, voltage.IsMissing ? double.NaN : pll.NegativeSequence.Length());
         _hertz.Add(time, voltage.IsMissing ? double.NaN : pll.Hertz);
+        _level.Add(time, Math.Abs(voltage.A) + Math.Abs(voltage.B) + Math.Abs(voltage.C));
+    }
+
+    /// <summary>The median frequency while there is a voltage, or NaN if the loop had no time to settle.</summary>
+    public double UsualHertz()
+    {
+        const double SettlingSeconds = 0.15;
+
+        // Both envelopes keep two samples of the same stretches.
+        double dead = _level.Mean / 2;
+        Sample[] live =
+        [
+            .. _hertz.Numbers.Zip(_level.Numbers).Where(pair => pair.Second.Value > dead).Select(pair => pair.First),
+        ];
+        return live is [var first, .., var last] && last.Time - first.Time >= SettlingSeconds
+            ? live.Select(sample => sample.Value).Order().ElementAt(live.Length / 2)
+            : double.NaN;
     }
 
     public void PrintSummary()

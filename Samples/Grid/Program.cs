@@ -37,6 +37,21 @@ static void Run(Settings settings, CancellationToken cancellation)
     history.PrintSummary();
     sequences.PrintSummary();
     Shell.Warn(recording?.Warnings(nominal) ?? []);
+    Shell.Warn(Doubts(history, sequences, nominal));
     Chart.Save(png, "Time (s)", [.. history.Panels(name), .. sequences.Panels]);
     output.Commit();
+}
+
+static IEnumerable<string> Doubts(PllHistory history, SequenceHistory sequences, double nominal)
+{
+    const double FarOff = 0.05;
+    if (sequences.IsReversed)
+    {
+        yield return "the phases turn in the order A, C, B, so the sequences change places. Swap two in --phases.";
+    }
+    else if (history.UsualHertz() is var found && Math.Abs(found - nominal) > FarOff * nominal)
+    {
+        yield return $"the PLL finds about {found:F1} Hz, but the phasors are fitted at {nominal} Hz. "
+            + "If the PLL is right, their unbalance is false: check --frequency and --rate.";
+    }
 }

@@ -35,6 +35,9 @@ internal sealed class SequenceHistory(string unit, double? at)
             },
         ];
 
+    /// <summary>Whether the phases turn backwards. In a fault the negative sequence only nears the positive.</summary>
+    public bool IsReversed => _negative.Mean > 2 * _positive.Mean && IsLive(_negative.Maximum);
+
     public void Add(double time, Cycle? cycle)
     {
         Sequence? sequence = cycle?.Sequence;

@@ -201,6 +201,24 @@ public class GridTests
         Assert.InRange(history.Panels[^1].Start, 0.3, 0.301);
     }
 
+    [Theory]
+    [InlineData(60, "Warning: the PLL finds about 60.0 Hz, but the phasors are fitted at 50 Hz")]
+    [InlineData(-50, "Warning: the phases turn in the order A, C, B")]
+    public void Another_frequency_or_direction_is_warned_of(double hertz, string warning) =>
+        Assert.Contains(warning, Run(OneSecond(time => Wave(time, hertz))));
+
+    [Fact]
+    public void A_jump_of_phase_in_a_short_recording_is_no_other_frequency() =>
+        Assert.DoesNotContain("Warning", Run(OneSecond(time => Wave(time < 0.005 ? time : time + 0.005)).Take(40)));
+
+    [Fact]
+    public void Noise_on_a_dead_line_is_no_other_frequency()
+    {
+        var random = new Random(1);
+        Abc Noise() => new(random.Within(0.1), random.Within(0.1), random.Within(0.1));
+        Assert.DoesNotContain("Warning", Run(OneSecond(time => time < 0.2 ? Wave(time) : Noise())));
+    }
+
     [Fact]
     public void It_says_why_there_are_no_phasors() =>
         Assert.Contains("no whole cycle without a gap", Run(OneSecond(time => Wave(time)).Take(15)));
