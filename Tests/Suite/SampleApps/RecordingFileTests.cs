@@ -166,6 +166,20 @@ public sealed class RecordingFileTests : IDisposable
     }
 
     [Fact]
+    public void A_plot_keeps_the_samples_of_long_steps_after_many_short_ones()
+    {
+        double[] sparse = [.. Enumerable.Range(1, 450).Select(row => 0.1 + (row * 2e-3))];
+        var signal = new Envelope("a");
+        foreach (double time in Enumerable.Range(0, 100_000).Select(row => row * 1e-6).Concat(sparse))
+        {
+            signal.Add(time, Math.Sin(314 * time));
+        }
+
+        Assert.Equal(signal.Samples, signal.Numbers);
+        Assert.Equal(sparse, signal.Samples.Select(sample => sample.Time).Where(time => time > 0.1).Distinct());
+    }
+
+    [Fact]
     public void A_plot_of_ten_million_samples_keeps_its_peaks_in_fixed_memory()
     {
         var signal = new Envelope("a");
