@@ -26,6 +26,9 @@ internal sealed partial class SequencePll(double nominalHertz)
     private const double Proportional = 1.4 * Bandwidth;
     private const double Integral = Bandwidth * Bandwidth;
 
+    // A voltage this many times the estimate has just been switched on.
+    private const double SwitchingOn = 50;
+
     // The estimates' filter is at the grid's frequency over √2.
     private readonly double _corner = 2 * Math.PI * nominalHertz / Math.Sqrt(2);
     private double _speed = 2 * Math.PI * nominalHertz;
@@ -71,6 +74,13 @@ internal sealed partial class SequencePll(double nominalHertz)
         {
             Estimate(voltage, weight);
             return;
+        }
+
+        // The noise of a dead line can lead the loop further off than it pulls in from.
+        bool isLost = Math.Abs(Hertz - nominalHertz) > nominalHertz / 2;
+        if (isLost && Positive.FromAbc(voltage, _angle).Length() > SwitchingOn * PositiveSequence.Length())
+        {
+            _speed = 2 * Math.PI * nominalHertz;
         }
 
         if (_timeOfVoltage is null)

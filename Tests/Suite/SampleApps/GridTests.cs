@@ -97,6 +97,18 @@ public class GridTests
         Near.Equal(1e-3, (0, track[500].Positive), (50, track[^1].Hertz), (100, track[^1].Positive));
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    public void The_PLL_locks_after_a_long_time_of_noise(double from)
+    {
+        var random = new Random(1);
+        Abc Voltage(double time) =>
+            time >= from && time < 30 ? new(random.Within(0.1), random.Within(0.1), random.Within(0.1)) : Wave(time);
+        State last = Track(Enumerable.Range(0, 30_500).Select(row => (row / 1000.0, Voltage(row / 1000.0))))[^1];
+        Near.Equal(1e-3, (50, last.Hertz), (100, last.Positive));
+    }
+
     [SkippableFact]
     public void The_PLL_locks_on_a_recorded_fault()
     {
