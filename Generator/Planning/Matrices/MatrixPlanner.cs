@@ -80,8 +80,17 @@ internal sealed class MatrixPlanner
     {
         Grid grid = Along(Inputs(source), _route.Chain, _route.ColumnChain!);
         List<Entry> entries = [.. target.Parts.Select(Held)];
-        Term?[] results = Entry.Plan(_graph, entries);
-        return new Formula([.. results.Zip(target.Parts, Named)]);
+        var formula = new Formula([.. Entry.Plan(_graph, entries).Select(_graph.Resolve)]);
+
+        // A name makes a local, and the JIT inlines no method that has more than 32.
+        foreach ((Node result, Component part) in formula.Results.Zip(target.Parts, ValueTuple.Create))
+        {
+            result.Name ??= formula.IsShared(result)
+                ? $"{NameOf(target.Cells[part.Axis], target.Frame)}{part.Part}"
+                : null;
+        }
+
+        return formula;
 
         // A complex entry stands in its real column, with its imaginary part in the imaginary row.
         Entry Held(Component part)
@@ -89,13 +98,6 @@ internal sealed class MatrixPlanner
             Cell cell = target.Cells[part.Axis];
             return (cell.IsNegated ? -1 : 1)
                 * grid[target.Frame.RealAxisOf(cell.Row with { Part = part.Part }), cell.Column.Axis];
-        }
-
-        Node Named(Term? term, Component part)
-        {
-            Node result = _graph.Resolve(term);
-            result.Name ??= $"{NameOf(target.Cells[part.Axis], target.Frame)}{part.Part}";
-            return result;
         }
     }
 
