@@ -165,7 +165,7 @@ internal sealed class AxisTags
         AxisTag tag = AxisTag.Of(row);
         if (_labels.ComponentOf(variable) is not null)
         {
-            return tag with { Twin = row.Frame.ComponentOn(row.Axis + 1 - (2 * row.Place))?.Name };
+            return tag with { Twin = row.Frame.ComponentOn(1 - row.Axis)?.Name };
         }
 
         AxisTag? named = Named(variable) is { } same && same.Agrees(tag) ? same : null;

@@ -20,7 +20,6 @@ internal static class Scalings
         frame.Step switch
         {
             ClarkeStep clarke => frame with { Step = clarke with { Scaling = scaling } },
-            SequencesStep => frame with { Step = new SequencesStep(scaling) },
             ParkStep { FromPhases: { } first } park => frame with
             {
                 Step = park with { FromPhases = first with { Scaling = scaling } },
