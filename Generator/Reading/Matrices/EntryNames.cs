@@ -19,6 +19,9 @@ internal sealed class EntryNames(Frame frame, IReadOnlyList<string> names, IRead
 
     private readonly List<List<string>> _words = OwnWords(names);
 
+    private IEnumerable<(string, int)> ZeroDigit =>
+        _stored.Where(axis => frame.AxisNames[axis] == "zero").Select(axis => ("0", axis));
+
     private bool IsSymmetric => cells.All(cell => cell.Row.Axis <= cell.Column.Axis);
 
     /// <summary>The place of the first such name.</summary>
@@ -61,33 +64,36 @@ internal sealed class EntryNames(Frame frame, IReadOnlyList<string> names, IRead
     private static Alphabet Of(RoleFamily family, Func<int, int> axisOf) =>
         [.. family.Roles.Select(role => (role.Word, axisOf(role.Axis)))];
 
-    /// <summary>For each name, whether it plainly states axes: they stand out, or another name differs only in them.</summary>
-    private List<bool> Telling(Alphabet alphabet)
+    /// <summary>Each name's plain readings: their axes stand out, or another name differs only in them.</summary>
+    private List<List<EntryReading>> Plain(Alphabet alphabet)
     {
         List<List<EntryReading>> readings = Readings(alphabet);
         ILookup<string, EntryReading> byStem = readings.SelectMany(each => each).ToLookup(reading => reading.Stem);
         return readings.ConvertAll(ofName =>
-            ofName.Exists(reading => reading.StandsOut || byStem[reading.Stem].Any(twin => !ofName.Contains(twin)))
+            ofName.FindAll(reading => reading.StandsOut || byStem[reading.Stem].Any(twin => !ofName.Contains(twin)))
         );
     }
 
     private List<List<EntryReading>> Readings(Alphabet alphabet) =>
         _words.ConvertAll(words => EntryReading.All(words, alphabet));
 
-    private bool ReadsAll(Alphabet alphabet) => !Telling(alphabet).Contains(false);
+    private bool ReadsAll(Alphabet alphabet) => Plain(alphabet).TrueForAll(readings => readings.Count > 0);
 
     private bool ReadsSeveral(Alphabet alphabet) =>
-        Telling([.. alphabet.Where(each => !char.IsDigit(each.Word[0]))]).Count(tells => tells) > 1;
+        Plain([.. alphabet.Where(each => !char.IsDigit(each.Word[0]))]).Count(readings => readings.Count > 0) > 1;
 
-    // Any reading excuses a name, however faint.
     private int? MisplacedIn(Alphabet alphabet)
     {
-        (List<bool> telling, List<List<EntryReading>> readings) = (Telling(alphabet), Readings(alphabet));
-        return Enumerable
-            .Range(0, names.Count)
-            .Where(place => telling[place] && !readings[place].Exists(reading => Fits(reading, cells[place])))
-            .Select(place => (int?)place)
-            .FirstOrDefault();
+        (List<List<EntryReading>> plain, List<List<EntryReading>> all) = (Plain(alphabet), Readings(alphabet));
+        return Enumerable.Range(0, names.Count).Where(IsMisplaced).Select(place => (int?)place).FirstOrDefault();
+
+        // A faint reading excuses a name, unless that spells out two axes as Mab does.
+        bool IsMisplaced(int place)
+        {
+            bool isPair = plain[place].Exists(reading => reading.StandsOut && reading.Row != reading.Column);
+            return plain[place].Count > 0
+                && !(isPair ? plain : all)[place].Exists(reading => Fits(reading, cells[place]));
+        }
     }
 
     private bool Fits(EntryReading reading, Cell cell) =>
@@ -128,6 +134,7 @@ internal sealed class EntryNames(Frame frame, IReadOnlyList<string> names, IRead
             .. components
                 .Where(each => char.IsLetter(each.Word[0]))
                 .Select(each => (each.Word.Substring(0, 1), each.Axis)),
+            .. ZeroDigit,
         ];
     }
 
@@ -137,7 +144,7 @@ internal sealed class EntryNames(Frame frame, IReadOnlyList<string> names, IRead
         return
         [
             Counting(rank => rank.ToString(CultureInfo.InvariantCulture)),
-            [.. fromOne, .. _stored.Where(axis => frame.AxisNames[axis] == "zero").Select(axis => ("0", axis))],
+            [.. fromOne, .. ZeroDigit],
             Counting(rank => "abcdef".Substring(rank, 1)),
             Counting(rank => "xyzuvw".Substring(rank, 1)),
         ];

@@ -70,3 +70,4 @@ static partial class R { [Transform] public static partial InWorld Go(Noise valu
 [MatrixOn(typeof(Dq))] partial struct M { public double Ld, Lq; [Component(1)] public static double Other; } // TRF026 binds no member
 [Sequences(typeof(Phasors), Scaling.PowerVariant)] partial record struct S(Complex I1, Complex I2, Complex ThreeI0); // TRF013 go by name
 [Phases] partial record struct S(Complex Zero, Complex Positive, Complex Negative); // TRF023 need [Sequences]
+[MatrixOn(typeof(Abc))] partial record struct M(double Mab, double Mbc, double Mca); // TRF013 'Mab' does not fit

@@ -47,3 +47,5 @@
 [MatrixOn(typeof(Abc))] partial record struct Spelled9(double A, double B, double C, double D, double E, double F);
 [Sequences(typeof(Phasors), Scaling.PowerVariant)] partial record struct Pair(Complex V1, Complex V2);
 [MatrixOn(typeof(Pair))] partial record struct ByAxis([Component(2)] Complex Back, [Component(1)] Complex Forth);
+[Clarke(typeof(Abc), Scaling.PowerVariant)] partial record struct Stator0(double Alpha, double Beta, double Zero);
+[MatrixOn(typeof(Stator0))] partial record struct Initials(double Aa, double Ab, double A0, double Bb, double B0, double Zz);
