@@ -177,8 +177,10 @@ public class RandomMatrixTests
             .. from source in forest.Frames
             let target = random.Pick([.. forest.Frames.Where(source.HasRouteTo)])
             let choice = choose()
+            let route = new TextbookRoute(source, target, goesBackToo: choice.Kind == "MatrixOn")
+            where !route.DropsALoneTurn
             select new MatrixRoute(
-                new(new(source, target, goesBackToo: choice.Kind == "MatrixOn"), random),
+                new(route, random),
                 new("From" + source.Name, source, choice.Shape, choice.Kind),
                 new("To" + source.Name, target, random.Pick(Shapes), choice.Kind)
             ),

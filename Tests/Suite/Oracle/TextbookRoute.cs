@@ -23,6 +23,10 @@ internal sealed class TextbookRoute
     /// <summary>The angles that the result depends on, in the order of the parameters.</summary>
     public List<TextbookAngle> Angles { get; }
 
+    /// <summary>Whether a turn reaches only what is dropped. Its angle may then be a parameter all the same.</summary>
+    public bool DropsALoneTurn =>
+        Turns.GroupBy(turn => turn.Angle).Any(turns => turns.Count() == 1 && !Angles.Contains(turns.Key));
+
     public bool IsNarrow => Source.IsNarrow && Target.IsNarrow;
 
     /// <summary>The type of an angle that is a number: the floating-point side's, or else the wider one.</summary>
