@@ -18,6 +18,7 @@ public class RandomMatrixTests
 
     [Theory]
     [MemberData(nameof(Seeds))]
+    [InlineData(32)] // One way back folds its turns otherwise than the way there.
     public void Every_shape_goes_along_every_route_as_the_two_products_say(int seed)
     {
         var random = new Random(seed);
