@@ -33,7 +33,8 @@ public sealed record FrameMatrix(
     /// <summary>The place among the components of the entry that a cell has, or null if the cell is 0.</summary>
     public int? EntryIn(Cell cell)
     {
-        List<Cell> held = [.. Components.Select(entry => Cells[entry.Axis])];
+        IReadOnlyList<Cell> cells = Cells;
+        List<Cell> held = [.. Components.Select(entry => cells[entry.Axis])];
         int place = held.Contains(cell) ? held.IndexOf(cell) : held.IndexOf(cell.Mirrored);
         return place < 0 ? null : place;
     }

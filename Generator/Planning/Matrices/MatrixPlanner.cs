@@ -78,6 +78,7 @@ internal sealed class MatrixPlanner
 
     private Formula Build(FrameMatrix source, FrameMatrix target)
     {
+        IReadOnlyList<Cell> cells = target.Cells;
         Grid grid = Along(Inputs(source), _route.Chain, _route.ColumnChain!);
         List<Entry> entries = [.. target.Parts.Select(Held)];
         var formula = new Formula([.. Entry.Plan(_graph, entries).Select(_graph.Resolve)]);
@@ -85,9 +86,7 @@ internal sealed class MatrixPlanner
         // A name makes a local, and the JIT inlines no method that has more than 32.
         foreach ((Node result, Component part) in formula.Results.Zip(target.Parts, ValueTuple.Create))
         {
-            result.Name ??= formula.IsShared(result)
-                ? $"{NameOf(target.Cells[part.Axis], target.Frame)}{part.Part}"
-                : null;
+            result.Name ??= formula.IsShared(result) ? $"{NameOf(cells[part.Axis], target.Frame)}{part.Part}" : null;
         }
 
         return formula;
@@ -95,7 +94,7 @@ internal sealed class MatrixPlanner
         // A complex entry stands in its real column, with its imaginary part in the imaginary row.
         Entry Held(Component part)
         {
-            Cell cell = target.Cells[part.Axis];
+            Cell cell = cells[part.Axis];
             return (cell.IsNegated ? -1 : 1)
                 * grid[target.Frame.RealAxisOf(cell.Row with { Part = part.Part }), cell.Column.Axis];
         }
