@@ -65,9 +65,8 @@ internal sealed class EntryNames(Frame frame, IReadOnlyList<string> names, IRead
         [.. family.Roles.Select(role => (role.Word, axisOf(role.Axis)))];
 
     /// <summary>Each name's plain readings: their axes stand out, or another name differs only in them.</summary>
-    private List<List<EntryReading>> Plain(Alphabet alphabet)
+    private static List<List<EntryReading>> Plain(List<List<EntryReading>> readings)
     {
-        List<List<EntryReading>> readings = Readings(alphabet);
         ILookup<string, EntryReading> byStem = readings.SelectMany(each => each).ToLookup(reading => reading.Stem);
         return readings.ConvertAll(ofName =>
             ofName.FindAll(reading => reading.StandsOut || byStem[reading.Stem].Any(twin => !ofName.Contains(twin)))
@@ -77,14 +76,16 @@ internal sealed class EntryNames(Frame frame, IReadOnlyList<string> names, IRead
     private List<List<EntryReading>> Readings(Alphabet alphabet) =>
         _words.ConvertAll(words => EntryReading.All(words, alphabet));
 
-    private bool ReadsAll(Alphabet alphabet) => Plain(alphabet).TrueForAll(readings => readings.Count > 0);
+    private bool ReadsAll(Alphabet alphabet) => Plain(Readings(alphabet)).TrueForAll(readings => readings.Count > 0);
 
     private bool ReadsSeveral(Alphabet alphabet) =>
-        Plain([.. alphabet.Where(each => !char.IsDigit(each.Word[0]))]).Count(readings => readings.Count > 0) > 1;
+        Plain(Readings([.. alphabet.Where(each => !char.IsDigit(each.Word[0]))])).Count(readings => readings.Count > 0)
+        > 1;
 
     private int? MisplacedIn(Alphabet alphabet)
     {
-        (List<List<EntryReading>> plain, List<List<EntryReading>> all) = (Plain(alphabet), Readings(alphabet));
+        List<List<EntryReading>> all = Readings(alphabet);
+        List<List<EntryReading>> plain = Plain(all);
         return Enumerable.Range(0, names.Count).Where(IsMisplaced).Select(place => (int?)place).FirstOrDefault();
 
         // A faint reading excuses a name, unless that spells out two axes as Mab does.
