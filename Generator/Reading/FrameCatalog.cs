@@ -32,6 +32,10 @@ public sealed class FrameCatalog
     /// <summary>Whether it is declared as a frame or as a matrix.</summary>
     public static bool IsDeclared(ITypeSymbol type) => Symbols.StructAttributesOf(type).Any();
 
+    /// <summary>How a message names a declared type, as in "frame 'Dq'".</summary>
+    internal static string Describe(ITypeSymbol type) =>
+        $"{(IsDeclaredFrame(type) ? "frame" : "matrix")} '{type.Name}'";
+
     /// <summary>The frame that a type is, or null if it is none or has an error.</summary>
     public Frame? Find(ITypeSymbol? type) => FindStruct(type) as Frame;
 
@@ -68,7 +72,7 @@ public sealed class FrameCatalog
         throw new DeclarationException(
             entry.Error?.Descriptor ?? DeclarationRules.ParentIsNoFrame,
             place,
-            $"The {(IsDeclaredFrame(type) ? "frame" : "matrix")} '{type.Name}' of the assembly {type.ContainingAssembly.Name} cannot be used here. "
+            $"The {Describe(type)} of the assembly {type.ContainingAssembly.Name} cannot be used here. "
                 + entry.Error?.GetMessage(CultureInfo.InvariantCulture)
         );
     }

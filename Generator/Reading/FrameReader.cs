@@ -48,8 +48,7 @@ internal sealed class FrameReader
         };
         if (problem is not null)
         {
-            string message =
-                $"The {(FrameCatalog.IsDeclaredFrame(type) ? "frame" : "matrix")} '{type.Name}' {problem}.";
+            string message = $"The {FrameCatalog.Describe(type)} {problem}.";
             throw new DeclarationException(DeclarationRules.NotAStruct, type.Place, message);
         }
     }
