@@ -127,7 +127,7 @@ internal sealed class AxisBinder(StructMembers members, IReadOnlyList<ISymbol> c
             ? Checked(axes.Bound(_names, stated))
             : throw Error(
                 "sequences go by name and not by order",
-                $"Name them Zero, Positive and Negative, or as in I0, I1 and I2. {MarkAdvice.General(axes).Replace("Mark", "Or mark")}"
+                $"Name them Zero, Positive and Negative, or as in I0, I1 and I2. Or mark {MarkAdvice.EachWithItsAxis(axes)}"
             );
 
     // The root's phases go by the order of their angles. Below it, Ic is whichever of them the root calls c.

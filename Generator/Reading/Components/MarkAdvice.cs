@@ -16,8 +16,10 @@ internal static class MarkAdvice
         string.Join(", ", axes.Names.Select((name, axis) => $"{Argument(axis)} is {name}"));
 
     /// <summary>The advice where the names give no hint.</summary>
-    public static string General(FrameAxes axes) =>
-        $"Mark each with the axis that it holds, as in {Mark(0)}: {Legend(axes)}.";
+    public static string General(FrameAxes axes) => $"Mark {EachWithItsAxis(axes)}";
+
+    public static string EachWithItsAxis(FrameAxes axes) =>
+        $"each with the axis that it holds, as in {Mark(0)}: {Legend(axes)}.";
 
     /// <summary>The advice that gives each name the axis that it states, and the rest the free axes in order.</summary>
     public static string FromNames(IReadOnlyList<ISymbol> members, FrameAxes axes)
