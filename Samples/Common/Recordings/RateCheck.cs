@@ -1,7 +1,7 @@
 namespace Samples.Common;
 
 /// <summary>Tells whether a file's own times contradict <c>--rate</c>.</summary>
-internal sealed class RateCheck(double rate, TimeHeading heading)
+internal sealed class RateCheck(double rate, TimeHeading heading, RepeatedTimes repeats)
 {
     // Rounded times and a logger's jitter stay within this part of a step.
     private const double StepsAllowed = 0.45;
@@ -9,14 +9,12 @@ internal sealed class RateCheck(double rate, TimeHeading heading)
     // Times with no unit are right if any unit makes them so.
     private readonly double[] _units = heading.UnitsPerSecond is { } known ? [known] : [1, 1e3, 1e6, 1e9];
     private readonly double[] _worstSeconds = new double[4];
-    private readonly RepeatedTimes _repeats = new();
     private long _steps = -1;
     private double _first;
     private double _last;
 
     public void Add(double time)
     {
-        _repeats.Add(time);
         if (++_steps == 0)
         {
             _first = _last = time;
@@ -56,7 +54,7 @@ internal sealed class RateCheck(double rate, TimeHeading heading)
     private bool Fits(int unit)
     {
         // A clock that ticks more slowly than the rows come is up to one tick behind.
-        double tick = _repeats.Tick / _units[unit];
+        double tick = repeats.Tick / _units[unit];
         return !(_worstSeconds[unit] > tick + (StepsAllowed / rate));
     }
 }

@@ -99,7 +99,7 @@ public sealed class Recording : IDisposable
         Time = time;
         _gaps.Add(values);
         _start = _rows == 0 ? Time : _start;
-        _repeats.Add(_reader.Time / _unitsPerSecond);
+        _repeats.Add(_reader.Time);
         _rateCheck?.Add(_reader.Time);
         _rows++;
         return true;
@@ -129,7 +129,7 @@ public sealed class Recording : IDisposable
         }
 
         // A simulator repeats a time now and then, which leaves its shortest step near the mean or below.
-        if (HasOwnSeconds && hertz is not null && _repeats.Tick > 1.1 * Elapsed / (_rows - 1))
+        if (HasOwnSeconds && hertz is not null && _repeats.Tick / _unitsPerSecond > 1.1 * Elapsed / (_rows - 1))
         {
             yield return $"{_reader.TimeHeading.Name} stands still in {_repeats.Count:N0} of {_rows:N0} rows, "
                 + "so it is too coarse for true angles. If the rows are evenly spaced, give --rate in its place.";
@@ -173,7 +173,9 @@ public sealed class Recording : IDisposable
         }
 
         _rateCheck =
-            _timing.Rate is { } rate && (HasOwnSeconds || !heading.IsInDoubt) ? new RateCheck(rate, heading) : null;
+            _timing.Rate is { } rate && (HasOwnSeconds || !heading.IsInDoubt)
+                ? new RateCheck(rate, heading, _repeats)
+                : null;
     }
 
     private double NextTime()
