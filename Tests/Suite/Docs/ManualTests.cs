@@ -11,11 +11,16 @@ namespace Transforms.Tests.Docs;
 
 /// <summary>
 /// Each block of C# in the manual is compiled with the types of the blocks above it, and run. A line that ends in a
-/// rule's id must get that diagnostic, and a line that ends in "prints" and a text must print it.
+/// rule's id must get that diagnostic, and a line that ends in "prints" and a text must print it. A block that has
+/// <c>using Transforms;</c> stands alone: it is compiled as the only file of a new console project.
 /// </summary>
 public partial class ManualTests
 {
     private const string Generated = "// Generated";
+    private const string ConsoleUsings =
+        "global using System; global using System.Collections.Generic; global using System.IO; "
+        + "global using System.Linq; global using System.Net.Http; global using System.Threading; "
+        + "global using System.Threading.Tasks;";
     private const string Capture = """
         public static class Console
         {
@@ -72,7 +77,7 @@ public partial class ManualTests
 
             List<Diagnostic> found = Check(block, types);
             reported.AddRange(found);
-            types += found.Count > 0 ? "" : TypesOf(block);
+            types = StandsAlone(block) ? TypesOf(block) : types + (found.Count > 0 ? "" : TypesOf(block));
         }
 
         string messages = string.Concat(reported.Select(each => $"{each.Id}: {each.GetMessage()}"));
@@ -141,10 +146,19 @@ public partial class ManualTests
         Assert.Contains(Clutter().Replace(shown, ""), Clutter().Replace(generated, ""));
     }
 
+    private static bool StandsAlone(string block) => block.Split('\n').Contains("using Transforms;");
+
+    private static CSharpCompilation InNewProject(string source)
+    {
+        CSharpCompilation input = Build.Parse(source, Capture, ConsoleUsings);
+        return input.RemoveSyntaxTrees(input.SyntaxTrees.Single(tree => tree.ToString() == Build.Usings));
+    }
+
     private static List<Diagnostic> Check(string block, string types)
     {
         // The directives of a single file are for the SDK.
-        CSharpCompilation input = Build.Parse(block.Replace("#:", "//"), types, Capture);
+        string source = block.Replace("#:", "//");
+        CSharpCompilation input = StandsAlone(block) ? InNewProject(source) : Build.Parse(source, types, Capture);
         bool hasStatements = input.SyntaxTrees[0].GetRoot().ChildNodes().OfType<GlobalStatementSyntax>().Any();
         OutputKind kind = hasStatements ? OutputKind.ConsoleApplication : input.Options.OutputKind;
         var build = new Build(input.WithOptions(input.Options.WithOutputKind(kind)));
