@@ -86,6 +86,19 @@ public partial class ManualTests
 
     [Theory]
     [MemberData(nameof(Pages))]
+    public void A_pages_first_example_stands_alone(string path) =>
+        Assert.All(Captured(Block(), Places.Read(path)).Take(1), block => Assert.True(StandsAlone(block), block));
+
+    [Fact]
+    public void Each_example_of_the_readme_is_a_whole_program()
+    {
+        IEnumerable<string> examples = Captured(Block(), Places.Read("README.md"))
+            .Where(block => !block.StartsWith(Generated, StringComparison.Ordinal));
+        Assert.All(examples, block => Assert.True(StandsAlone(block) && Printed().IsMatch(block), block));
+    }
+
+    [Theory]
+    [MemberData(nameof(Pages))]
     public void A_pages_links_lead_somewhere(string path)
     {
         string page = Places.InCheckout(path);
