@@ -164,12 +164,11 @@ public sealed class Chain
     /// <summary>The chain with a turn added to an earlier one, if what stands between them lets it through.</summary>
     private Chain? MergedWith(Turn turn)
     {
-        if (Turns.IsEmpty)
+        if (turn.IsAttitude || Turns.LastOrDefault() is not { IsAttitude: false } previous)
         {
             return null;
         }
 
-        Turn previous = Turns[Turns.Length - 1];
         var earlier = new Chain(Constants.RemoveAt(Turns.Length), Turns.RemoveAt(Turns.Length - 1));
         if (previous.SignThrough(Last, turn.Plane) is { } sign)
         {

@@ -12,12 +12,16 @@ internal readonly record struct Estimate(double Value, double Size)
         Estimate[] vector = Times(chain.Constants[0], [.. axes.Select(axis => new Estimate(1 / Math.Sqrt(axis), 1))]);
         for (int index = 0; index < chain.Turns.Length; index++)
         {
-            (int first, int second) = chain.Turns[index].Plane;
-            double radians = 2 * Math.PI * chain.Turns[index].Terms.Sum(term => term.Multiple * angle(term.Angle));
-            (double sin, double cos) = (Math.Sin(radians), Math.Cos(radians));
-            (Estimate x, Estimate y) = (vector[first], vector[second]);
-            vector[first] = new Estimate((x.Value * cos) + (y.Value * sin), x.Size + y.Size);
-            vector[second] = new Estimate((y.Value * cos) - (x.Value * sin), x.Size + y.Size);
+            foreach (Turn turn in chain.Turns[index].InPlanes)
+            {
+                (int first, int second) = turn.Plane;
+                double radians = 2 * Math.PI * turn.Terms.Sum(term => term.Multiple * angle(term.Angle));
+                (double sin, double cos) = (Math.Sin(radians), Math.Cos(radians));
+                (Estimate x, Estimate y) = (vector[first], vector[second]);
+                vector[first] = new Estimate((x.Value * cos) + (y.Value * sin), x.Size + y.Size);
+                vector[second] = new Estimate((y.Value * cos) - (x.Value * sin), x.Size + y.Size);
+            }
+
             vector = Times(chain.Constants[index + 1], vector);
         }
 

@@ -15,7 +15,25 @@ public sealed record Turn(
     IReadOnlyList<string> After
 )
 {
-    public Turn Reverse => new(Plane, Times(-1).Terms, After, Before);
+    /// <summary>
+    /// Whether it is any rotation of three axes, which its one term names. The multiple is 1 into the turned frame
+    /// and −1 out of it, and the plane means nothing.
+    /// </summary>
+    public bool IsAttitude { get; init; }
+
+    public Turn Reverse => Times(-1) with { Before = After, After = Before };
+
+    /// <summary>
+    /// The turns of planes that stand for it wherever a chain is evaluated. An attitude's follow one number at rates
+    /// so far apart that nothing which depends on the attitude stays constant along them.
+    /// </summary>
+    public IEnumerable<Turn> InPlanes =>
+        (IsAttitude, Terms[0].Multiple) switch
+        {
+            (false, _) => [this],
+            (true, > 0) => [About(2, rate: 1), About(1, rate: 5), About(0, rate: 25)],
+            _ => [About(0, rate: 25), About(1, rate: 5), About(2, rate: 1)],
+        };
 
     public Turn Times(int sign) =>
         this with
@@ -43,6 +61,11 @@ public sealed record Turn(
     /// <summary>The matrix at the given angles, in turns.</summary>
     public Matrix At(int size, Func<string, double> angle)
     {
+        if (IsAttitude)
+        {
+            return InPlanes.Select(turn => turn.At(size, angle)).Aggregate((earlier, next) => next * earlier);
+        }
+
         Real total = 0;
         foreach (AngleTerm term in Terms)
         {
@@ -58,6 +81,11 @@ public sealed record Turn(
     /// </summary>
     public int? SignThrough(Matrix matrix, Plane plane)
     {
+        if (IsAttitude)
+        {
+            return matrix.IsCloseTo(matrix[0, 0] * Matrix.Identity(matrix.Size)) ? 1 : null;
+        }
+
         if (!Plane.FitsIn(matrix.Columns) || !plane.FitsIn(matrix.Rows))
         {
             return null;
@@ -90,4 +118,6 @@ public sealed record Turn(
             return true;
         }
     }
+
+    private Turn About(int axis, int rate) => Times(rate) with { Plane = Plane.About(axis), IsAttitude = false };
 }

@@ -21,7 +21,7 @@ public sealed record AxisLayout(EquatableArray<string> Names, EquatableArray<Pla
         {
             SequencesStep => new AxisLayout([.. kind.AxisNames], []),
             ParkStep => before.Parked(),
-            TurningStep or FixedRotationStep => before.Rotated(),
+            TurningStep or FixedRotationStep or AttitudeStep => before.Rotated(),
             _ => before,
         };
     }

@@ -25,6 +25,7 @@ public static class Conventions
             FixedRotationStep rotation => $"a turn about {Letter(rotation.Axis)} by {Amount(rotation)}",
             ScaledStep { Gains: var gains } =>
                 $"a scaling by {List(gains.Distinct().Count() == 1 ? [gains[0]] : gains)}",
+            AttitudeStep => "a turn by an attitude",
             LinearStep => "a constant matrix",
             _ => "a root",
         };

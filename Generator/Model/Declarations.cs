@@ -84,9 +84,19 @@ public sealed record TransformBinding(
     KernelForm Form,
     bool SourceIsThis,
     EquatableArray<AngleArgument> Angles
-);
+)
+{
+    /// <summary>Whether its values are angular velocities or torques.</summary>
+    public bool IsAxial { get; init; }
 
-public sealed record AngleArgument(string Name, bool IsSinCos);
+    public Route Route => IsAxial ? Route.Between(Source, Target).OfAxialVectors() : Route.Between(Source, Target);
+}
+
+/// <summary>A parameter that is a number, a sine and cosine, or an attitude.</summary>
+public sealed record AngleArgument(string Name, bool IsSinCos, bool IsAttitude = false)
+{
+    public bool IsNumber => !IsSinCos && !IsAttitude;
+}
 
 public enum KernelForm
 {
@@ -94,4 +104,7 @@ public enum KernelForm
     Structs,
     Block,
     Steady,
+
+    /// <summary>It takes the route's attitude alone, and gives the route as a quaternion.</summary>
+    Quaternion,
 }

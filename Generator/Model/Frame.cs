@@ -83,6 +83,9 @@ public sealed record Frame(
     /// <summary>Whether its members compute in float alone, and not through double as they do by default.</summary>
     public bool StaysInFloat => IsRealTime && Number == NumberType.Float32;
 
+    /// <summary>The type that it turns by, if it is an <c>[Attitude]</c> frame.</summary>
+    public Attitude? Attitude => Step is AttitudeStep ? new(this) : null;
+
     public Frame Root => Parent?.Root ?? this;
 
     /// <summary>The frames from the root to this one.</summary>

@@ -15,8 +15,6 @@ public sealed record NumberType(string Keyword, string SinCosName, int Bits, boo
     /// <summary>A phasor. Kernels compute its two parts as doubles.</summary>
     public static readonly NumberType Complex = Float64 with { Keyword = "global::" + Toolbox.Complex };
 
-    public static IReadOnlyList<NumberType> All { get; } = [Float32, Float64, Q15, Q31];
-
     public bool IsComplex => this == Complex;
 
     /// <summary>What a message calls it.</summary>

@@ -22,6 +22,7 @@ public sealed class Route
         HashSet<string> unlisted = [.. chain.Angles, .. columns?.Angles ?? []];
         IEnumerable<RunTimeAngle> passed = up.Concat(down).SelectMany(frame => frame.Step.Angles);
         Angles = [.. passed.Where(angle => unlisted.Remove(angle.Key))];
+        Attitudes = [.. up.Concat(down).Select(frame => frame.Attitude).OfType<Attitude>()];
     }
 
     public Frame Source { get; }
@@ -43,8 +44,30 @@ public sealed class Route
     /// <summary>The angles that do not cancel: the source's first, and each side's from the root outward.</summary>
     public IReadOnlyList<RunTimeAngle> Angles { get; }
 
+    /// <summary>The types of those angles that are attitudes, in the same order. None of them cancels.</summary>
+    public IReadOnlyList<Attitude> Attitudes { get; }
+
+    /// <summary>Whether it has an angle that is no attitude.</summary>
+    public bool HasPlainAngle => Angles.Count > Attitudes.Count;
+
+    /// <summary>Whether it goes between a right-handed and a left-handed frame of a Cartesian tree.</summary>
+    public bool Mirrors =>
+        Source.Winding is null
+        && Up.Concat(Down).Count(frame => Rotations.Mirrors(StepAlgebra.Into(frame).At(_ => 0))) % 2 != 0;
+
+    /// <summary>Whether it is the route of axial vectors, and mirrors.</summary>
+    public bool ChangesSign { get; private init; }
+
     /// <summary>Whether it computes in narrow fixed point, which both ends must ask for.</summary>
     public bool IsNarrow => Source.IsNarrow && Target.IsNarrow;
+
+    public Attitude? AttitudeFor(RunTimeAngle angle) => Attitudes.FirstOrDefault(each => each.Angle == angle);
+
+    /// <summary>The route of an angular velocity or a torque. A matrix has that sign on both sides, where it cancels.</summary>
+    public Route OfAxialVectors() =>
+        Mirrors && ColumnChain is null
+            ? new Route(Source, Target, Chain.Then(-1 * Matrix.Identity(Chain.Size)), Up, Down) { ChangesSign = true }
+            : this;
 
     /// <summary>The route between two related frames, or between two matrices of one kind on such.</summary>
     public static Route Between(UserStruct source, UserStruct target)

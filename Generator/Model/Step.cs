@@ -66,6 +66,12 @@ public sealed record TurningStep(EquatableArray<AxisTurn> Turns) : Step
     public override IReadOnlyList<RunTimeAngle> Angles => [.. Turns.Select(turn => turn.Angle)];
 }
 
+/// <summary>Any rotation, by a run-time quaternion.</summary>
+public sealed record AttitudeStep(RunTimeAngle Angle) : Step
+{
+    public override IReadOnlyList<RunTimeAngle> Angles => [Angle];
+}
+
 public sealed record AxisTurn(int Axis, RunTimeAngle Angle);
 
 public sealed record FixedRotationStep(int Axis, double Amount, bool InDegrees) : Step;
@@ -100,6 +106,12 @@ public enum Scaling
 /// <param name="Index">Its place in the owner's sequence of turns.</param>
 public sealed record RunTimeAngle(string? Name, TypeName Owner, int Index = 0)
 {
+    /// <summary>Whether it is the owner's <see cref="Attitude"/>, which stands wherever an angle would.</summary>
+    public bool IsAttitude { get; init; }
+
+    /// <summary>What a message calls it.</summary>
+    public string Noun => IsAttitude ? "attitude" : "angle";
+
     /// <summary>The same for all frames that turn together.</summary>
     public string Key => Name ?? new string('#', Index + 1) + Owner.Id;
 }

@@ -78,6 +78,14 @@ public static class StepAlgebra
             ClarkeStep clarke => Chain.Of(ClarkeRule.MatrixOf(frame.Winding!, clarke)),
             ParkStep park => Park(park, frame),
             TurningStep turning => Turning(turning, frame),
+            AttitudeStep attitude => Chain
+                .Of(Matrix.Identity(frame.Axes))
+                .Then(
+                    new Turn(Plane.About(2), [new(attitude.Angle.Key, 1)], frame.Parent!.AxisNames, frame.AxisNames)
+                    {
+                        IsAttitude = true,
+                    }
+                ),
             FixedRotationStep rotation => Chain.Of(Plane.About(rotation.Axis).Rotation(frame.Axes, AngleOf(rotation))),
             ScaledStep scaled => Chain.Of(Matrix.Diagonal(frame.Axes, axis => ClosedForm.Meant(scaled.Gains[axis]))),
             LinearStep linear => Chain.Of(linear.Matrix),

@@ -12,7 +12,22 @@ public sealed record Toolbox(string RuntimeAlias, EquatableArray<string> ExternA
     public const string Vector2 = "System.Numerics.Vector2";
     public const string Vector3 = "System.Numerics.Vector3";
     public const string Complex = "System.Numerics.Complex";
+    public const string Quaternion = "System.Numerics.Quaternion";
+    public const string Tuple = "System.ValueTuple";
+    public const string TupleNames = "System.Runtime.CompilerServices.TupleElementNamesAttribute";
+    public const string JsonConstructor = "System.Text.Json.Serialization.JsonConstructorAttribute";
 
     public static IReadOnlyList<string> OptionalTypes { get; } =
-    [GeneratedCode, ExcludeFromCodeCoverage, Inlining, Vector2, Vector3, Complex];
+    [
+        GeneratedCode,
+        ExcludeFromCodeCoverage,
+        Inlining,
+        Vector2,
+        Vector3,
+        Complex,
+        Quaternion,
+        Tuple,
+        TupleNames,
+        JsonConstructor,
+    ];
 }

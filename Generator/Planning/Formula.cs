@@ -37,12 +37,14 @@ internal sealed class Formula
     public bool IsStep(Node node) => !node.IsLeaf && (node.Name is not null || node.IsAngle || IsShared(node));
 
     /// <summary>
-    /// Whether a floating-point sum is fused with the product on its left, which only a turn's is.
+    /// Whether a floating-point sum is fused with the product on its left, which only a turn's or an attitude's is.
     /// Products with constants stay apart, so that what cancels exactly, such as a common mode, still does.
     /// </summary>
     public bool IsFused(Node node) =>
         node is { Operation: Operation.Add or Operation.Subtract, Left: { } product }
-        && product is { Operation: Operation.Multiply, Right.Operation: Operation.Sin or Operation.Cos }
+        && product
+            is { Operation: Operation.Multiply }
+                and ({ Right.Operation: Operation.Sin or Operation.Cos } or { Integer: 1 })
         && !IsStep(product);
 
     private void Use(Node node)

@@ -94,6 +94,13 @@ internal sealed class Graph(Func<Real, double> round)
         return new Term(Make(Operation.Subtract, positive.Node, negative.Node));
     }
 
+    /// <summary>A product and a sum that are fused where the processor can. The result has the product's sign.</summary>
+    public Term MultiplyAdd(Term left, Node right, Term addend)
+    {
+        Operation sum = left.IsNegative == addend.IsNegative ? Operation.Add : Operation.Subtract;
+        return left with { Node = Make(sum, Make(Operation.Multiply, left.Node, right, integer: 1), addend.Node) };
+    }
+
     /// <summary>The sum, or null for 0.</summary>
     public Term? Sum(IEnumerable<Term> terms) =>
         terms.Aggregate((Term?)null, (sum, term) => sum is { } earlier ? Add(earlier, term) : term);

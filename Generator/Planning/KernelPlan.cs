@@ -23,6 +23,10 @@ internal sealed record KernelPlan(Route Route, Formula Mathematics, Formula Code
     /// <summary>The sine and cosine that the formula reads.</summary>
     public SinCosValue SinCos => new(Arithmetic, Route.IsNarrow);
 
+    /// <summary>The type in which the formula takes one of the route's angles.</summary>
+    public Quantity QuantityOf(RunTimeAngle angle) =>
+        Route.AttitudeFor(angle) is { } attitude ? new StructValue(attitude) : SinCos;
+
     /// <summary>The plan, or null if the route's gain is too large for its number type.</summary>
     public static KernelPlan? For(Route route)
     {
@@ -50,8 +54,9 @@ internal sealed record KernelPlan(Route Route, Formula Mathematics, Formula Code
     }
 
     /// <inheritdoc cref="For(Route)"/>
-    public static KernelPlan? For(TransformBinding ends, Route route)
+    public static KernelPlan? For(TransformBinding ends)
     {
+        Route route = ends.Route;
         if (ends is not { Source: FrameMatrix source, Target: FrameMatrix target })
         {
             return For(route);

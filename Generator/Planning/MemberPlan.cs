@@ -16,6 +16,7 @@ internal sealed record Input(Port Port, Component? Component)
         {
             StructValue value => Word.Holding(value.Struct.Number),
             NumberValue value => Word.Holding(value.Number),
+            NumbersValue value => Word.Holding(value.Number),
             CountValue => Word.Int32,
             PwmValue value when value == PwmValue.Timer => Word.Int32,
             _ => null,
@@ -90,18 +91,19 @@ internal sealed record MemberPlan(
         {
             StructValue value => value.Struct.Number,
             SinCosValue value => value.Number,
+            NumbersValue value => value.Number,
             _ => ((NumberValue)Result).Number,
         };
 
     public static IReadOnlyList<Input> InputsOf(IEnumerable<Port> parameters) => [.. parameters.SelectMany(InputsOf)];
 
-    /// <summary>A kernel's single-value form, which takes the source and then the sine and cosine of each angle.</summary>
+    /// <summary>A kernel's single-value form, which takes the source and then each attitude, or sine and cosine.</summary>
     public static MemberPlan Of(KernelPlan kernel, string name, MemberKind kind)
     {
         IReadOnlyList<string> angleNames = Names.OfAngles(kernel.Route.Angles);
         Port source = new(new Names(angleNames).Take("value"), new StructValue(kernel.Source));
         IEnumerable<Port> angles = angleNames.Zip(kernel.Route.Angles, (angleName, angle) =>
-            new Port(angleName.TrimStart('@'), kernel.SinCos) { Angle = angle }
+            new Port(angleName.TrimStart('@'), kernel.QuantityOf(angle)) { Angle = angle }
         );
         StructValue result = new(kernel.Target);
         return new MemberPlan(name, kind, [source, .. angles], result, kernel.Code, kernel.Word, Describe(kernel))
@@ -117,6 +119,7 @@ internal sealed record MemberPlan(
             NumberValue { Number.IsComplex: true } => Enum.GetNames(typeof(ComplexPart))
                 .Select((part, index) => new Input(port, new Component(part, index))),
             PwmValue value => value.Fields.Select((field, index) => new Input(port, new Component(field, index))),
+            NumbersValue value => value.Fields.Select((field, index) => new Input(port, new Component(field, index))),
             SinCosValue => [],
             _ => [new Input(port, Component: null)],
         };
@@ -130,7 +133,8 @@ internal sealed record MemberPlan(
     {
         IEnumerable<string> undone = Steps(route.Up.Reverse()).Select(step => "the inverse of " + step);
         string steps = string.Join(", then ", undone.Concat(Steps(route.Down)));
-        return $"{route.Source.Name} to {route.Target.Name}{(steps.Length == 0 ? "" : ": " + steps)}.";
+        string sign = route.ChangesSign ? " An axial vector changes sign across this mirror." : "";
+        return $"{route.Source.Name} to {route.Target.Name}{(steps.Length == 0 ? "" : ": " + steps)}.{sign}";
 
         static IEnumerable<string> Steps(IEnumerable<Frame> frames) =>
             frames.Where(frame => frame.Parent is not null).Select(frame => Conventions.Describe(frame.Step));

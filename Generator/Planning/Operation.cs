@@ -15,6 +15,8 @@ internal enum Operation
     Constant,
     Add,
     Subtract,
+
+    /// <summary>With a <see cref="Node.Integer"/> of 1, a sum may be fused with it.</summary>
     Multiply,
     Divide,
     Negate,

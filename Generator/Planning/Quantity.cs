@@ -29,6 +29,15 @@ internal sealed record PwmValue(string Name, EquatableArray<string> Fields) : Qu
     public static readonly PwmValue Counts = new("PwmCounts", ["A", "B", "C"]);
 }
 
+/// <summary>A few named numbers, for which each language has a type of its own.</summary>
+internal sealed record NumbersValue(string Name, NumberType Number, EquatableArray<string> Fields) : Quantity
+{
+    public static readonly NumbersValue Quaternion = new(nameof(Quaternion), NumberType.Float32, ["X", "Y", "Z", "W"]);
+
+    public static NumbersValue YawPitchRoll(NumberType number) =>
+        new(nameof(YawPitchRoll) + (number == NumberType.Float32 ? "F" : ""), number, ["Yaw", "Pitch", "Roll"]);
+}
+
 /// <summary>An angle as its sine and cosine. As a result, it is those two numbers in that order.</summary>
 internal sealed record SinCosValue(NumberType Number, bool IsNarrow) : Quantity
 {

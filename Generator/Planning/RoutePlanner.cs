@@ -39,16 +39,20 @@ internal sealed class RoutePlanner(Route route, Func<Real, double> round)
     private Formula Build(Chain chain)
     {
         var graph = new Graph(round);
-        var turns = new TurnPlanner(graph, route);
+        var turns = new TurnPlanner(graph, route, route.Source);
         Term?[] vector = Inputs(graph, route.Source);
 
         // The angles come first, so that their long dependency chains start early.
-        List<Term> angles = [.. chain.Turns.Select(turns.Total)];
+        List<Term?> angles = [.. chain.Turns.Select(turn => turn.IsAttitude ? default(Term?) : turns.Total(turn))];
         for (int index = 0; index < chain.Turns.Length; index++)
         {
             Turn turn = chain.Turns[index];
             vector = Named(MatrixProduct.Apply(graph, chain.Constants[index], vector), turn.Before);
-            vector = Named(turns.Rotate(turn.Plane, angles[index], vector), turn.After);
+            Matrix next = chain.Constants[index + 1];
+            vector = angles[index] is { } angle
+                ? turns.Rotate(turn.Plane, angle, vector)
+                : turns.Orient(turn, vector, axis => OnlyNegates(next, axis));
+            vector = Named(vector, turn.After);
         }
 
         vector = MatrixProduct.Apply(graph, chain.Constants[chain.Turns.Length], vector);
@@ -60,6 +64,9 @@ internal sealed class RoutePlanner(Route route, Func<Real, double> round)
                 .Resolve(vector[target.RealAxisOf(part)]?.Times(part.IsNegated))
                 .Named($"{target.AxisNames[part.Axis]}{part.Part}");
     }
+
+    private static bool OnlyNegates(Matrix matrix, int axis) =>
+        Enumerable.Range(0, matrix.Rows).All(row => matrix[row, axis].High <= 0);
 
     private static Term?[] Named(Term?[] vector, IReadOnlyList<string> names)
     {

@@ -1,7 +1,10 @@
 namespace Transforms.Generator.Planning;
 
 /// <summary>Plans the run-time turns of one route.</summary>
-internal sealed class TurnPlanner(Graph graph, Route route)
+/// <param name="graph">The formula so far.</param>
+/// <param name="route">The route.</param>
+/// <param name="source">What it carries, whose parts are the inputs before those of the attitudes.</param>
+internal sealed class TurnPlanner(Graph graph, Route route, UserStruct source)
 {
     public (Term Sin, Term Cos) SinCos(Term angle) =>
         (new(graph.Make(Operation.Sin, angle.Node), angle.IsNegative), new(graph.Make(Operation.Cos, angle.Node)));
@@ -20,12 +23,56 @@ internal sealed class TurnPlanner(Graph graph, Route route)
         Term[] Product(Term? value, Term factor) => value is { } term ? [graph.Multiply(term, factor)] : [];
     }
 
+    /// <summary>Multiplies a vector by an attitude's matrix, or by its transpose on the way into the frame.</summary>
+    /// <param name="turn">The attitude.</param>
+    /// <param name="vector">The vector.</param>
+    /// <param name="willBeNegated">The axes whose negatives are wanted next, which then cost nothing more.</param>
+    public Term?[] Orient(Turn turn, Term?[] vector, Func<int, bool> willBeNegated)
+    {
+        AngleTerm term = turn.Terms[0];
+        IEnumerable<Attitude> earlier = route.Attitudes.TakeWhile(attitude => attitude.Angle.Key != term.Angle);
+        int first = source.Parts.Count + earlier.Sum(attitude => attitude.Parts.Count);
+        return [.. vector.Select((_, row) => Row(row, willBeNegated(row))?.Times(willBeNegated(row)))];
+
+        Term? Row(int row, bool isNegated) =>
+            Dot([
+                .. vector.SelectMany(
+                    (value, column) =>
+                        value is { } known
+                            ? [(known.Times(isNegated), Entry(row, column))]
+                            : Array.Empty<(Term, Node)>()
+                ),
+            ]);
+
+        Node Entry(int row, int column) =>
+            graph.Make(
+                Operation.Input,
+                integer: first + (term.Multiple < 0 ? Attitude.EntryAt(row, column) : Attitude.EntryAt(column, row))
+            );
+    }
+
     /// <summary>The angle that a turn is by.</summary>
     public Term Total(Turn turn) => turn.Terms.Select(term => AngleOf(term)).Aggregate(AddAngles);
 
+    // A fused sum has its last product's sign, so a positive one goes last. Processors negate a factor for free.
+    private Term? Dot(List<(Term Value, Node Entry)> products)
+    {
+        products = [.. products.OrderByDescending(product => product.Value.IsNegative)];
+        if (products is [_, .., ({ IsNegative: true } value, var entry)])
+        {
+            products[products.Count - 1] = (new Term(graph.Make(Operation.Negate, value.Node)), entry);
+        }
+
+        return products.Aggregate((Term?)null, (sum, next) =>
+            sum is { } earlier
+                ? graph.MultiplyAdd(next.Value, next.Entry, earlier)
+                : graph.Multiply(next.Value, new Term(next.Entry))
+        );
+    }
+
     private Term AngleOf(AngleTerm term)
     {
-        int parameter = route.Angles.TakeWhile(angle => angle.Key != term.Angle).Count();
+        int parameter = route.Angles.TakeWhile(angle => angle.Key != term.Angle).Count(angle => !angle.IsAttitude);
         return new Term(Harmonic(parameter, Math.Abs(term.Multiple)), IsNegative: term.Multiple < 0);
     }
 

@@ -10,7 +10,7 @@ internal sealed class MathematicsPrinter(Formula formula, IReadOnlyList<string> 
     /// <summary>The steps, and a last line with what is returned, in plain text.</summary>
     public static IReadOnlyList<string> Lines(MemberPlan member)
     {
-        bool hasOneFrame = member.Parameters.Count(port => port.Quantity is StructValue) == 1;
+        bool hasOneFrame = member.Parameters.Count(port => port.Quantity is StructValue && port.Angle is null) == 1;
         List<string> inputs = [.. member.Inputs.Select(input => NameOf(input, hasOneFrame))];
         List<string> angles = [.. member.Angles.Select(port => port.Name)];
         var printer = new MathematicsPrinter(member.Mathematics, inputs, angles);
@@ -61,7 +61,8 @@ internal sealed class MathematicsPrinter(Formula formula, IReadOnlyList<string> 
         input.Component switch
         {
             null => input.Port.Name,
-            { } component when hasOneFrame && input.Port.Quantity is StructValue => component.Name + component.Suffix,
+            { } component when hasOneFrame && input.Port is { Quantity: StructValue, Angle: null } => component.Name
+                + component.Suffix,
             { } component => $"{input.Port.Name}.{component.Name}{component.Suffix}",
         };
 
@@ -71,6 +72,7 @@ internal sealed class MathematicsPrinter(Formula formula, IReadOnlyList<string> 
             StructValue value => value.Struct.Parts.Select(part => part.Name + part.Suffix),
             NumberValue { Number.IsComplex: true } => Enum.GetNames(typeof(ComplexPart)),
             PwmValue value => value.Fields,
+            NumbersValue value => value.Fields,
             SinCosValue => ["Sin", "Cos"],
             _ => [member.Name],
         };

@@ -18,10 +18,13 @@ internal sealed class AncestorReader(INamedTypeSymbol type, Compilation compilat
     {
         List<Ancestor> ancestors = [];
         INamedTypeSymbol symbol = type;
+
+        // A kernel also names the attitude of each frame on its way.
+        List<INamedTypeSymbol> attitudes = [];
         for (Frame? ancestor = frame.Parent; ancestor is not null; ancestor = ancestor.Parent)
         {
             symbol = FrameCatalog.ParentOf(symbol)!;
-            if (!CanName(symbol))
+            if (!attitudes.Append(symbol).All(CanName))
             {
                 // A farther ancestor that the frame may not name is somebody's private detail.
                 if (ReferenceEquals(ancestor, frame.Parent))
@@ -35,7 +38,14 @@ internal sealed class AncestorReader(INamedTypeSymbol type, Compilation compilat
             }
             else
             {
-                ancestors.Add(new Ancestor(ancestor, MayBePublic(symbol) ? "public" : "internal"));
+                ancestors.Add(
+                    new Ancestor(ancestor, attitudes.Append(symbol).All(MayBePublic) ? "public" : "internal")
+                );
+            }
+
+            if (ancestor.Step is AttitudeStep)
+            {
+                attitudes.Add(symbol);
             }
         }
 

@@ -104,6 +104,11 @@ internal sealed class FrameReader
         );
         LinearReader.CheckMissingPhase(frame, Place);
         CheckLimits(frame);
+        if (step is AttitudeStep)
+        {
+            AttitudeReader.Check(_type, frame, Compilation, Place);
+        }
+
         return step is RootStep { OrdersPhases: true, Winding.Phases: 3 } ? WithLetters(frame) : frame;
     }
 

@@ -87,7 +87,7 @@ internal static class HostReader
             member is IMethodSymbol method
                 ? Host.Signature(
                     NameInCode(method),
-                    method.Parameters.Select(each => each.Type.QualifiedIn(compilation))
+                    method.Parameters.Select(each => AttitudeTypes.TypeOf(each, compilation))
                 )
                 : member.Name;
     }

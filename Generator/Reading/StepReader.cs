@@ -54,6 +54,7 @@ internal sealed class StepReader(AttributeData attribute, TypeName owner, Frame?
             "ClarkeAttribute" => new ClarkeReader(_arguments, parent).Read(),
             "ParkAttribute" => new ParkReader(_arguments, parent).Read(),
             "RotationAttribute" => new RotationReader(_arguments, parent).Read(),
+            Symbols.AttitudeAttribute => AttitudeReader.Read(_arguments, parent),
             "ScaledAttribute" => new ScaledReader(_arguments, parent).Read(),
             _ => new LinearReader(_arguments, parent).Read(),
         };

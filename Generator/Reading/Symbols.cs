@@ -7,6 +7,7 @@ namespace Transforms.Generator.Reading;
 public static class Symbols
 {
     public const string CovarianceAttribute = "CovarianceOfAttribute";
+    public const string AttitudeAttribute = "AttitudeAttribute";
 
     public static readonly IReadOnlyList<string> FrameAttributes =
     [
@@ -19,6 +20,7 @@ public static class Symbols
         "ScaledAttribute",
         "LinearAttribute",
         "SequencesAttribute",
+        AttitudeAttribute,
     ];
 
     public static readonly IReadOnlyList<string> MatrixAttributes = ["MatrixOnAttribute", CovarianceAttribute];
@@ -70,11 +72,13 @@ public static class Symbols
             };
 
         /// <summary>The same, or Complex, which only a component may be.</summary>
-        public NumberType? ComponentNumber =>
-            type is { Name: "Complex", ContainingSymbol: INamespaceSymbol { Name: "Numerics" } space }
-            && IsIn(space, "System")
-                ? NumberType.Complex
-                : type.Number;
+        public NumberType? ComponentNumber => type.IsOfNumerics("Complex") ? NumberType.Complex : type.Number;
+
+        /// <summary>Whether it is the type of that name in System.Numerics.</summary>
+        public bool IsOfNumerics(string name) =>
+            type.Name == name
+            && type.ContainingSymbol is INamespaceSymbol { Name: "Numerics" } space
+            && IsIn(space, "System");
 
         /// <summary>
         /// The number type whose sine and cosine this type holds, in the wide or the narrow arithmetic.
@@ -96,6 +100,15 @@ public static class Symbols
             type is INamedTypeSymbol { TypeArguments: [var element] } && type.Name == span && IsIn(type, "System")
                 ? element
                 : null;
+    }
+
+    extension(AttributeData transform)
+    {
+        /// <summary>Whether a <c>[Transform]</c> is for angular velocities and torques.</summary>
+        public bool IsAxial =>
+            transform.NamedArguments.Any(option =>
+                option is { Key: "Axial", Value: { Kind: TypedConstantKind.Primitive, Value: true } }
+            );
     }
 
     public static AttributeData? Ours(this ImmutableArray<AttributeData> attributes, string name)

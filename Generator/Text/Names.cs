@@ -14,18 +14,17 @@ public sealed class Names(IEnumerable<string> taken)
 
     public static string Uncapitalised(string name) => char.ToLowerInvariant(name[0]) + name.Substring(1);
 
-    /// <summary>The parameter of each angle. An unnamed one is theta if it is alone, and is otherwise called after its frame.</summary>
+    /// <summary>The parameter of each angle. An unnamed one is theta or attitude if it is alone of its kind, and else called after its frame.</summary>
     public static IReadOnlyList<string> OfAngles(IReadOnlyList<RunTimeAngle> angles)
     {
         var names = new Names(angles.Select(angle => angle.Name).OfType<string>());
-        return
-        [
-            .. angles.Select(angle =>
-                angle.Name is not null
-                    ? Escape(angle.Name)
-                    : names.Take(angles.Count == 1 ? "theta" : Uncapitalised(angle.Owner.Simple) + "Angle")
-            ),
-        ];
+        return [.. angles.Select(angle => angle.Name is not null ? Escape(angle.Name) : names.Take(Unnamed(angle)))];
+
+        string Unnamed(RunTimeAngle angle) =>
+            angles.Count(other => other.IsAttitude == angle.IsAttitude) > 1
+                ? Uncapitalised(angle.Owner.Simple) + Capitalised(angle.Noun)
+            : angle.IsAttitude ? angle.Noun
+            : "theta";
     }
 
     /// <summary>The wanted name, numbered if it is taken.</summary>

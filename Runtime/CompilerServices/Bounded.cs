@@ -18,6 +18,10 @@ public static class Bounded
     [MethodImpl(AggressiveInlining)]
     public static float Root(float value) => Geometry.Sqrt(value);
 
+    /// <inheritdoc cref="Root(float)"/>
+    [MethodImpl(AggressiveInlining)]
+    public static double Root(double value) => Math.Sqrt(value);
+
     /// <summary>Whether least ≤ value &lt; beyond, for positive bounds. Positive floats have the order of their bits.</summary>
     [MethodImpl(AggressiveInlining)]
     public static bool IsBetween(float value, float least, float beyond) =>

@@ -27,6 +27,16 @@ public static partial class Geometry
     [MethodImpl(AggressiveInlining)]
     public static double Angle(double x, double y) => Math.Atan2(y, x);
 
+    /// <summary>The sine and cosine of an angle in radians.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void Evaluate(float radians, out float sin, out float cos) =>
+        (sin, cos) = SinCosF.FromRadians(radians);
+
+    /// <inheritdoc cref="Evaluate(float, out float, out float)"/>
+    [MethodImpl(AggressiveInlining)]
+    public static void Evaluate(double radians, out double sin, out double cos) =>
+        (sin, cos) = SinCos.FromRadians(radians);
+
     /// <summary>The factor that brings a length down to a maximum, or 1 if it is within it. A negative maximum counts as 0.</summary>
     [MethodImpl(AggressiveInlining)]
     public static float LimitFactor(float length, float maximum)

@@ -1,10 +1,13 @@
 namespace Transforms.CompilerServices;
 
-// The three places that a loop's angles come from.
+// The four places that a loop's angles come from.
 public static unsafe partial class KernelLoops<TKernel, TSource, TResult, TIn, TOut, TAngle, TSinCos>
 {
     private interface IAngles : IAngleSource<TSinCos>
     {
+        /// <summary>The formula, which has fields only where it holds its angles itself.</summary>
+        TKernel Kernel { get; }
+
         void CheckOverlap<TElement>(TElement* destination, int length);
 
 #if NET
@@ -43,6 +46,8 @@ public static unsafe partial class KernelLoops<TKernel, TSource, TResult, TIn, T
     [method: MethodImpl(AggressiveInlining)]
     private readonly struct AngleColumns(TAngle* first, TAngle** all) : IAngles
     {
+        public TKernel Kernel => default;
+
         [MethodImpl(AggressiveInlining)]
         public TSinCos At(int angle, int index) => default(TKernel).Evaluate(Column(angle)[(uint)index]);
 
@@ -105,6 +110,8 @@ public static unsafe partial class KernelLoops<TKernel, TSource, TResult, TIn, T
     [method: MethodImpl(AggressiveInlining)]
     private readonly struct BlockAngles(TSinCos* all) : IAngles
     {
+        public TKernel Kernel => default;
+
         [MethodImpl(AggressiveInlining)]
         public TSinCos At(int angle, int index) => all[angle];
 
@@ -132,6 +139,38 @@ public static unsafe partial class KernelLoops<TKernel, TSource, TResult, TIn, T
             T* pair = (T*)(all + angle);
             return new(default(TSimd).LoadIntoAll(pair), default(TSimd).LoadIntoAll(pair + 1));
         }
+#endif
+    }
+
+    /// <summary>The kernel's own fields, for an attitude is no sine and cosine. Such a kernel asks for no angle.</summary>
+    [method: MethodImpl(AggressiveInlining)]
+    private readonly struct HeldAngles(TKernel* kernel) : IAngles
+    {
+        public TKernel Kernel
+        {
+            [MethodImpl(AggressiveInlining)]
+            get => *kernel;
+        }
+
+        public TSinCos At(int angle, int index) => default;
+
+        public void CheckOverlap<TElement>(TElement* destination, int length) { }
+
+#if NET
+        public bool IsHuge<T, TVector, TSimd>(nint index)
+            where T : unmanaged
+            where TVector : struct
+            where TSimd : struct, ISimd<TVector> => false;
+
+        public ReducedLanes<TVector> Reduce<T, TVector, TSimd>(int angle, nint index)
+            where T : unmanaged
+            where TVector : struct
+            where TSimd : struct, ISimd<TVector> => default;
+
+        public LaneAngle<TVector> SinCosOf<T, TVector, TSimd>(int angle, ReducedLanes<TVector> reduced)
+            where T : unmanaged
+            where TVector : struct
+            where TSimd : struct, ISimd<TVector> => default;
 #endif
     }
 
@@ -166,6 +205,8 @@ public static unsafe partial class KernelLoops<TKernel, TSource, TResult, TIn, T
                 }
             }
         }
+
+        public TKernel Kernel => default;
 
         [MethodImpl(AggressiveInlining)]
         public TSinCos At(int angle, int index) => Evaluate(ReducedAngle.FromBinary(_start.After(_step, (uint)index)));

@@ -123,6 +123,7 @@ public static unsafe partial class KernelLoops<TKernel, TSource, TResult, TIn, T
             next = lanes.Angles.Reduce<T, TVector, TSimd>(0, start);
         }
 
+        TKernel kernel = angles.Kernel;
         nint index = start;
         do
         {
@@ -139,7 +140,7 @@ public static unsafe partial class KernelLoops<TKernel, TSource, TResult, TIn, T
                 next = lanes.Angles.Reduce<T, TVector, TSimd>(0, index);
             }
 
-            default(TKernel).ApplyToLanes<TVector, TSimd, Lanes<T, TVector, TSimd, TInputs, TOutputs, TAngles>>(
+            kernel.ApplyToLanes<TVector, TSimd, Lanes<T, TVector, TSimd, TInputs, TOutputs, TAngles>>(
                 default,
                 ref lanes
             );

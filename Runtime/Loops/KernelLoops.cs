@@ -50,9 +50,10 @@ public static unsafe partial class KernelLoops<TKernel, TSource, TResult, TIn, T
         where TRows : struct, IRows
         where TAngles : struct, IAngles
     {
+        TKernel kernel = angles.Kernel;
         for (; index < end; index++)
         {
-            rows.Write(index, default(TKernel).Apply(rows.Read(index), ref angles, (int)index));
+            rows.Write(index, kernel.Apply(rows.Read(index), ref angles, (int)index));
         }
     }
 

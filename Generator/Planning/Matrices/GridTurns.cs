@@ -8,9 +8,29 @@ internal sealed class GridTurns(Graph graph, TurnPlanner turns, bool doublesAngl
 {
     /// <summary>The plane that a turn of the columns takes the same way as one of the rows, if their angles are one.</summary>
     public static Plane? Partner(Turn ofRows, Turn ofColumns) =>
-        HaveOneAngle(ofRows, ofColumns) ? ofColumns.Plane
+        ofRows.IsAttitude ? null
+        : HaveOneAngle(ofRows, ofColumns) ? ofColumns.Plane
         : HaveOneAngle(ofRows, ofColumns.Reverse) ? new Plane(ofColumns.Plane.Second, ofColumns.Plane.First)
         : null;
+
+    /// <summary>R·M.</summary>
+    public Grid OfRows(Grid grid, Turn turn)
+    {
+        if (!turn.IsAttitude)
+        {
+            return OfRows(grid, turn.Plane, turns.Total(turn));
+        }
+
+        List<Term?[]> columns = [.. Enumerable.Range(0, grid.Columns).Select(Turned)];
+        return new Grid(grid.Rows, grid.Columns, (row, column) => Entry.Of(columns[column][row]));
+
+        Term?[] Turned(int column) =>
+            turns.Orient(
+                turn,
+                Entry.Plan(graph, [.. Enumerable.Range(0, grid.Rows).Select(row => grid[row, column])]),
+                willBeNegated: _ => false
+            );
+    }
 
     /// <summary>R·M, but for the columns of a plane, which stay as they are.</summary>
     public Grid OfRows(Grid grid, Plane plane, Term angle, Plane? spared = null)

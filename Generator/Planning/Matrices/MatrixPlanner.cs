@@ -16,12 +16,12 @@ internal sealed class MatrixPlanner
     private readonly TurnPlanner _angles;
     private readonly GridTurns _turns;
 
-    private MatrixPlanner(Route route, Graph graph, Timing timing, bool doublesAngle)
+    private MatrixPlanner(FrameMatrix source, Route route, Graph graph, Timing timing, bool doublesAngle)
     {
         _route = route;
         _graph = graph;
         _timing = timing;
-        _angles = new TurnPlanner(_graph, route);
+        _angles = new TurnPlanner(_graph, route, source);
         _turns = new GridTurns(_graph, _angles, doublesAngle);
     }
 
@@ -53,6 +53,7 @@ internal sealed class MatrixPlanner
         {
             bool fits = true;
             Formula formula = new MatrixPlanner(
+                source,
                 route,
                 new Graph(Checked) { Doubling = doubling },
                 timing,
@@ -140,12 +141,12 @@ internal sealed class MatrixPlanner
             }
             else if (rows.Turns.Length - row > columns.Turns.Length - column)
             {
-                // The way back may have folded its turns in another order.
-                grid = rows.Constants[++row] * AfterTurn(_turns.OfRows(grid, left!.Plane, _angles.Total(left)));
+                // An attitude has no partner, and the way back may have folded its turns in another order.
+                grid = rows.Constants[++row] * AfterTurn(_turns.OfRows(grid, left!));
             }
             else
             {
-                grid = _turns.OfRows(grid.Transpose, right!.Plane, _angles.Total(right)).Transpose;
+                grid = _turns.OfRows(grid.Transpose, right!).Transpose;
                 grid = AfterTurn(grid).WithColumnsThrough(columns.Constants[++column]);
             }
         }

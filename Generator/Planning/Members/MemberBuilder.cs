@@ -20,14 +20,22 @@ internal sealed class MemberBuilder(UserStruct frame, string name, MemberKind ki
 
     public Node Take(string parameter, Quantity quantity) => Take(new Port(parameter, quantity))[0];
 
-    /// <summary>Adds a parameter that is a timer or its counts, and gives its fields.</summary>
-    public Node[] TakeFields(string parameter, PwmValue value) => Take(new Port(parameter, value));
+    /// <summary>Adds a parameter that has several numbers, such as a timer, and gives them.</summary>
+    public Node[] TakeFields(string parameter, Quantity value) => Take(new Port(parameter, value));
 
     public Node Add(Node left, Node right) => Graph.Make(Operation.Add, left, right);
 
     public Node Subtract(Node left, Node right) => Graph.Make(Operation.Subtract, left, right);
 
     public Node Multiply(Node left, Node right) => Graph.Make(Operation.Multiply, left, right);
+
+    /// <summary>left·right + addend, fused where the processor can.</summary>
+    public Node MultiplyAdd(Node left, Node right, Node addend) =>
+        Graph.MultiplyAdd(new Term(left), right, new Term(addend)).Node;
+
+    /// <summary>left·right − subtrahend, fused where the processor can.</summary>
+    public Node MultiplySubtract(Node left, Node right, Node subtrahend) =>
+        Graph.MultiplyAdd(new Term(left), right, new Term(subtrahend, IsNegative: true)).Node;
 
     public Node Divide(Node left, Node right) => Graph.Make(Operation.Divide, left, right);
 

@@ -7,6 +7,8 @@ internal static class Routines
     public static readonly Routine Length3 = new("Geometry", "Length", ["√({0}² + {1}² + {2}²)"]);
     public static readonly Routine Angle = new("Geometry", "Angle", ["atan2({1}, {0})"]);
 
+    public static readonly Routine Evaluate = new("Geometry", "Evaluate", ["sin({0})", "cos({0})"]);
+
     public static readonly Routine Direction = new(
         "Geometry",
         "Direction",

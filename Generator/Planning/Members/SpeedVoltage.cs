@@ -37,7 +37,7 @@ internal static class SpeedVoltage
     private static Matrix? Coupling(Frame frame)
     {
         Chain chain = StepAlgebra.FromRoot(frame).WithoutIdleAngles();
-        if (chain.Angles.ToList() is not [var angle])
+        if (chain.Angles.ToList() is not [var angle] || chain.Turns.Any(turn => turn.IsAttitude))
         {
             return null;
         }

@@ -49,7 +49,11 @@ internal sealed class FunctionPrinter
             _plan.Word.IsInteger || _function.IsKernel ? Layout.Comment(_plan.Summary, MathematicsPrinter.Lines(_plan))
             : _plan.IsElementwise ? []
             : Layout.Comment(_plan.Summary);
-        return [.. comment, .. Layout.Function($"{start} {_function.Name}({string.Join(", ", formals)})", _body)];
+        return
+        [
+            .. comment,
+            .. Layout.Function($"{start} {_function.Name}({string.Join(", ", formals.DefaultIfEmpty("void"))})", _body),
+        ];
     }
 
     private void Compute(List<string> pointers)
@@ -103,7 +107,8 @@ internal sealed class FunctionPrinter
         + input.Component switch
         {
             null => "",
-            { } field when input.Port.Quantity == PwmValue.Timer || input.Port.Quantity is NumberValue => "."
+            { } field
+                when input.Port.Quantity == PwmValue.Timer || input.Port.Quantity is NumberValue or NumbersValue => "."
                 + field.Name,
             { } component => "." + _types.Field(component) + component.Suffix,
         };
@@ -124,6 +129,7 @@ internal sealed class FunctionPrinter
             NumberValue value => Literals.TypeOf(value.Number),
             SinCosValue value => "$" + value.Name,
             PwmValue value => "$" + value.Name,
+            NumbersValue value => "$Transforms" + value.Name,
             AxisValue => "$Axis",
             FlagValue => "int",
             _ => "int32_t",

@@ -1,4 +1,5 @@
 using Transforms.Generator.Planning;
+using Transforms.Generator.Planning.Attitudes;
 using Transforms.Generator.Planning.Members;
 
 namespace Transforms.Generator.Printing.C;
@@ -33,6 +34,17 @@ internal sealed class HeaderContents
         IEnumerable<string> hosts = transforms.Select(transform => transform.Host.Qualified);
         Helpers = frames.Any(frame => frame.InFrame.IsRealTime) ? HelperLibrary.All : HelperLibrary.WithoutRealTime;
         Types = new TypeNames(naming, frames.Select(frame => frame.Type.Qualified).Concat(hosts), Helpers);
+        foreach (
+            Attitude attitude in frames.OfType<Frame>().Select(frame => frame.Attitude).OfType<Attitude>().ToList()
+        )
+        {
+            _origins[attitude.Type.Id] = OriginOf(attitude.Frame) with
+            {
+                Shown = TypeNames.PathOf(attitude.Type.Qualified),
+            };
+            frames.Add(attitude);
+        }
+
         Structs =
         [
             .. frames
@@ -72,37 +84,41 @@ internal sealed class HeaderContents
     public Origin OriginOf(UserStruct frame) => _origins[frame.Type.Id];
 
     private static bool HasSingleValue(TransformDeclaration transform) =>
-        transform.Binding is { Form: KernelForm.SingleValue };
+        transform.Binding is { Form: KernelForm.SingleValue or KernelForm.Quaternion };
 
     private static List<UserStruct> FramesNamedBy(Declaration declaration) =>
         declaration switch
         {
             FrameDeclaration frame => [.. frame.Ancestors.Select(ancestor => ancestor.Frame)],
-            TransformDeclaration { Binding: { Form: KernelForm.SingleValue } ends } =>
+            TransformDeclaration { Binding: { } ends } transform when HasSingleValue(transform) =>
             [
                 ends.Source,
                 ends.Target,
                 ends.Source.InFrame,
                 ends.Target.InFrame,
+                .. ends.Route.Attitudes.Select(attitude => attitude.Frame),
             ],
             MatrixDeclaration matrix => [matrix.Matrix.Frame],
             _ => [],
         };
 
     private static string PlaceInTree(UserStruct type) =>
-        type is FrameMatrix matrix
-            ? $"{PlaceInTree(matrix.Frame)}  {matrix.Type.Qualified}"
+        type is not Frame
+            ? $"{PlaceInTree(type.InFrame)}  {type.Type.Qualified}"
             : string.Join(" ", type.InFrame.Lineage.Select(each => each.Type.Qualified));
 
     private Section SectionOf(UserStruct frame)
     {
         _declared.TryGetValue(frame.Type.Id, out Declaration? declaration);
-        FramePlan plan = frame is FrameMatrix matrix
-            ? new FramePlan([], MatrixMembers.Of(matrix), Refused: null)
-            : FramePlan.For(
+        FramePlan plan = frame switch
+        {
+            FrameMatrix matrix => new FramePlan([], MatrixMembers.Of(matrix), Refused: null),
+            Attitude attitude => new FramePlan([], new AttitudeMembers(attitude).All, Refused: null),
+            _ => FramePlan.For(
                 frame.InFrame,
                 (declaration as FrameDeclaration)?.Ancestors ?? IncludedAncestors(frame.InFrame)
-            );
+            ),
+        };
         List<MemberPlan> kernels = [.. plan.Kernels.Select(kernel => kernel.SingleValue)];
         IEnumerable<MemberPlan> members = kernels
             .Concat(plan.Members)
@@ -110,7 +126,7 @@ internal sealed class HeaderContents
             .Where(member => declaration is null || !IsUsersOwn(member, declaration.Host));
 
         Origin origin = OriginOf(frame);
-        string stem = Types.Stem(frame.Type.Qualified);
+        string stem = Types.Stem(frame);
         IEnumerable<Function> functions = members.Select(member => new Function(
             $"{stem}_{Ascii.Identifier(member.UniqueName!)}",
             member,
@@ -131,8 +147,11 @@ internal sealed class HeaderContents
         IEnumerable<Frame> ancestors = frame.Parent?.Lineage ?? [];
         return ancestors
             .Where(ancestor => _origins.ContainsKey(ancestor.Type.Id))
+            .Where(ancestor => frame.Lineage.Skip(ancestor.Lineage.Count).All(HasItsAttitude))
             .Where(ancestor => ancestors.Count(other => other.Name == ancestor.Name) == 1)
             .Select(ancestor => new Ancestor(ancestor, "public"));
+
+        bool HasItsAttitude(Frame step) => step.Attitude is null || _origins.ContainsKey(step.Type.Id);
     }
 
     // The header cannot translate the user's code, and our function under its name would give other numbers.

@@ -7,13 +7,14 @@ internal sealed class SoleCall(MemberPlan plan, Node call)
 {
     public string Name => new StatementPrinter(plan, [], []).NameOf(call);
 
-    /// <summary>Null for any other member, and in fixed point, whose results must be saturated.</summary>
+    /// <summary>Null for any other member, where a float must be widened, and in fixed point, which must saturate.</summary>
     public static SoleCall? In(MemberPlan plan)
     {
         List<Node> steps = [.. plan.Code.Nodes.Where(node => !node.IsLeaf && node.Operation != Operation.Result)];
         return
             steps is [{ HasSeveralResults: true } call]
             && !plan.Word.IsInteger
+            && plan.Inputs.All(input => input.Word is not { IsInteger: false } word || word == plan.Word)
             && plan.Code.Results.All(result => result.Left == call)
             ? new SoleCall(plan, call)
             : null;

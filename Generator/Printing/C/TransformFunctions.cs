@@ -1,4 +1,5 @@
 using Transforms.Generator.Planning;
+using Transforms.Generator.Planning.Attitudes;
 
 namespace Transforms.Generator.Printing.C;
 
@@ -18,7 +19,7 @@ internal static class TransformFunctions
         // Of two forms, the one that takes sines and cosines in C# too is the closer twin.
         IEnumerable<Function> functions = transforms
             .OrderBy(transform => transform.Name, StringComparer.Ordinal)
-            .ThenBy(transform => transform.Binding!.Angles.Count(angle => !angle.IsSinCos))
+            .ThenBy(transform => transform.Binding!.Angles.Count(angle => angle.IsNumber))
             .Select(transform => Plan(stem, transform))
             .OfType<Function>();
         foreach (IGrouping<string, Function> overloads in functions.GroupBy(function => function.Origin.Shown))
@@ -37,21 +38,33 @@ internal static class TransformFunctions
     private static Function? Plan(string stem, TransformDeclaration transform)
     {
         TransformBinding binding = transform.Binding!;
-        if (KernelPlan.For(binding, Route.Between(binding.Source, binding.Target)) is not { } kernel)
+        string name = $"{stem}_{Ascii.Identifier(transform.Name)}";
+        var origin = new Origin($"{TypeNames.PathOf(transform.Host.Qualified)}.{transform.Name}", transform.Id);
+        if (binding.Form == KernelForm.Quaternion)
+        {
+            return new Function(name, AttitudeMembers.InConvention(binding.Route, transform.Name), origin)
+            {
+                IsKernel = true,
+            };
+        }
+
+        if (KernelPlan.For(binding) is not { } kernel)
         {
             return null;
         }
 
         MemberPlan plan = MemberPlan.Of(kernel, transform.Name, MemberKind.Static);
         List<string> declared = [.. transform.Parameters.Select(parameter => parameter.Name)];
-        List<(Port Port, AngleArgument Argument)> angles = [.. plan.Angles.Zip(binding.Angles, ValueTuple.Create)];
+        List<(Port Port, AngleArgument Argument)> angles =
+        [
+            .. plan.Parameters.Skip(1).Zip(binding.Angles, ValueTuple.Create),
+        ];
         IEnumerable<Port> asDeclared = angles
             .OrderBy(angle => declared.IndexOf(angle.Argument.Name))
             .Select(angle => angle.Port);
         IEnumerable<Port> givenAsSinCos = angles.Where(angle => angle.Argument.IsSinCos).Select(angle => angle.Port);
 
-        var origin = new Origin($"{TypeNames.PathOf(transform.Host.Qualified)}.{transform.Name}", transform.Id);
-        return new Function($"{stem}_{Ascii.Identifier(transform.Name)}", plan, origin)
+        return new Function(name, plan, origin)
         {
             IsKernel = true,
             Parameters = [plan.Parameters[0], .. asDeclared],
@@ -61,7 +74,9 @@ internal static class TransformFunctions
 
     private static UserStruct SourceOf(Function function) => ((StructValue)function.Parameters[0].Quantity).Struct;
 
-    private static UserStruct TargetOf(Function function) => ((StructValue)function.Plan.Result).Struct;
+    // A quaternion is told apart by the attitude that it is made of.
+    private static UserStruct TargetOf(Function function) =>
+        (function.Plan.Result as StructValue)?.Struct ?? SourceOf(function);
 
     private static (string Source, string Target, string Angles) Signature(Function function) =>
         (

@@ -31,9 +31,12 @@ internal sealed class TypeNames
         return _prefix + (isShared ? Identifiers.Stem(path) : simple);
     }
 
+    public string Stem(UserStruct type) =>
+        type is Attitude ? $"{Stem(type.InFrame)}_{Attitude.OwnName}" : Stem(type.Type.Qualified);
+
     public string Struct(UserStruct frame)
     {
-        string stem = Stem(frame.Type.Qualified);
+        string stem = Stem(frame);
         return IsTaken(stem) || Identifiers.IsUnderscoredStruct(stem) ? stem + "_" : stem;
     }
 

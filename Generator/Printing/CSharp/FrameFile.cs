@@ -40,6 +40,11 @@ internal static class FrameFile
             planned.IsClaimed(member.Name, member) || plan.Kernels.Any(kernel => kernel.SingleValue.Name == member.Name)
         ).Write();
 
+        if (declaration.Frame.Attitude is { } attitude)
+        {
+            new AttitudeType(code, attitude).Write();
+        }
+
         foreach (KernelMembers kernel in kernels)
         {
             kernel.WriteSpans(declaration.HasSpans);

@@ -54,11 +54,16 @@ internal sealed record GeneratedFile(string DeclarationId, string HintName, stri
             return null;
         }
 
-        var route = Route.Between(binding.Source, binding.Target);
-        if (KernelPlan.For(binding, route) is not { } plan)
+        if (binding.Form == KernelForm.Quaternion)
+        {
+            method.WriteQuaternion(binding.Route);
+            return null;
+        }
+
+        if (KernelPlan.For(binding) is not { } plan)
         {
             method.WriteStub();
-            return route;
+            return binding.Route;
         }
 
         method.Write(binding, plan);

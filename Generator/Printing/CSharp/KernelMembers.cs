@@ -30,7 +30,7 @@ internal sealed class KernelMembers
     public static string AngleUnit(KernelPlan plan) =>
         plan switch
         {
-            { Route.Angles.Count: 0 } => "",
+            { Route.HasPlainAngle: false } => "",
             { Angles.IsFixed: true } => " Angles are binary: the type's whole range is one turn.",
             _ => " Angles are in radians.",
         };
@@ -38,7 +38,7 @@ internal sealed class KernelMembers
     public void WriteSingleValues()
     {
         _planned.Write(_kernel.SingleValue, _primary);
-        if (_kernel.Plan.Route.Angles.Count > 0)
+        if (_kernel.Plan.Route.HasPlainAngle)
         {
             WriteWithNumberAngles();
         }
@@ -66,7 +66,11 @@ internal sealed class KernelMembers
         );
 
         IReadOnlyList<string> arguments = PlannedMembers.Arguments(_kernel.SingleValue);
-        IEnumerable<string> angles = arguments.Skip(1).Select(angle => _members.Spelling.Evaluate(plan.SinCos, angle));
+        IEnumerable<string> angles = arguments
+            .Skip(1)
+            .Zip(plan.Route.Angles, (name, angle) =>
+                angle.IsAttitude ? name : _members.Spelling.Evaluate(plan.SinCos, name)
+            );
         string call = IsReplaced ? _struct.Convert(arguments[0], angles) : CallPrimary(arguments[0], angles);
         _members.WithArrow(
             _primary with

@@ -69,7 +69,10 @@ internal sealed class MemberBody(CodeWriter code, MemberPlan plan)
             case StructValue value:
                 code.Line($"return {FrameSyntax.New(value.Struct, results)};");
                 break;
-            case SinCosValue or PwmValue:
+            case NumbersValue value when value != NumbersValue.Quaternion:
+                code.List("return (", results, ");");
+                break;
+            case SinCosValue or PwmValue or NumbersValue:
                 code.List($"return new {code.Spelling.Of(_member.Result)}(", results, ");");
                 break;
             default:

@@ -34,6 +34,9 @@ internal sealed class Spelling(Toolbox toolbox)
             NumberValue value => value.Number.Keyword,
             SinCosValue value => $"{Runtime}.{value.Name}",
             PwmValue value => $"{Runtime}.{value.Name}",
+            NumbersValue value when value == NumbersValue.Quaternion => "global::" + Toolbox.Quaternion,
+            NumbersValue value =>
+                $"({string.Join(", ", value.Fields.Select(field => $"{value.Number.Keyword} {field}"))})",
             AxisValue => Runtime + ".Axis",
             _ => "int",
         };

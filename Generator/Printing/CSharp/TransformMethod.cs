@@ -1,5 +1,6 @@
 using System.Globalization;
 using Transforms.Generator.Planning;
+using Transforms.Generator.Planning.Attitudes;
 
 namespace Transforms.Generator.Printing.CSharp;
 
@@ -23,9 +24,7 @@ internal sealed class TransformMethod(CodeWriter code, TransformDeclaration meth
     public void Write(TransformBinding binding, KernelPlan plan)
     {
         var member = MemberPlan.Of(plan, method.Name, MemberKind.Static);
-        code.OpenHost(method.Host, []);
-        code.Lines(method.IsDocumented ? [] : [.. XmlDocs.Summary(member.Summary), .. XmlDocs.Formula(member)]);
-        code.MarkGenerated();
+        Start(member);
         if (binding.Form == KernelForm.SingleValue)
         {
             WriteSingleValue(binding, plan, member);
@@ -34,6 +33,24 @@ internal sealed class TransformMethod(CodeWriter code, TransformDeclaration meth
         {
             WriteOverSpans(binding, plan);
         }
+    }
+
+    public void WriteQuaternion(Route route)
+    {
+        MemberPlan member = AttitudeMembers.InConvention(route, method.Name);
+        Start(member);
+        code.MarkInline();
+        WriteHeader(_ => route.Angles[0], ")");
+        code.Open();
+        new MemberBody(code, member).Write(_parameters, new Names(_parameters));
+        code.Close();
+    }
+
+    private void Start(MemberPlan member)
+    {
+        code.OpenHost(method.Host, []);
+        code.Lines(method.IsDocumented ? [] : [.. XmlDocs.Summary(member.Summary), .. XmlDocs.Formula(member)]);
+        code.MarkGenerated();
     }
 
     private void WriteSingleValue(TransformBinding binding, KernelPlan plan, MemberPlan member)
@@ -92,11 +109,13 @@ internal sealed class TransformMethod(CodeWriter code, TransformDeclaration meth
     private string SinCos(KernelPlan plan, AngleArgument angle)
     {
         string name = Names.Escape(angle.Name);
-        if (!angle.IsSinCos)
+        if (angle.IsNumber)
         {
             return code.Spelling.Evaluate(plan.SinCos, name);
         }
 
-        return plan.Angles == plan.Arithmetic ? name : $"new {code.Spelling.Of(plan.SinCos)}({name}.Sin, {name}.Cos)";
+        return angle.IsAttitude || plan.Angles == plan.Arithmetic
+            ? name
+            : $"new {code.Spelling.Of(plan.SinCos)}({name}.Sin, {name}.Cos)";
     }
 }

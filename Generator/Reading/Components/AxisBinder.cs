@@ -130,7 +130,7 @@ internal sealed class AxisBinder(StructMembers members, IReadOnlyList<ISymbol> c
                 $"Name them Zero, Positive and Negative, or as in I0, I1 and I2. Or mark {MarkAdvice.EachWithItsAxis(axes)}"
             );
 
-    // The root's phases go by the order of their angles. Below it, Ic is whichever of them the root calls c.
+    // With [Phases(30, 150, 270)] (Ia, Ib, Ic), a child's Ic is the root's Ic: the phase at 270°.
     private EquatableArray<Component>? ByRootsLetters()
     {
         if (

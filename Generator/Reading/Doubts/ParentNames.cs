@@ -15,7 +15,7 @@ internal static class ParentNames
         if (
             frame.Parent is not { } parent
             || parent.Kind.IsPhaseFrame != frame.Kind.IsPhaseFrame
-            || frame.Step.Angles.Count > 1
+            || frame.Step is AttitudeStep or { Angles.Count: > 1 }
         )
         {
             return null;

@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis;
 namespace Transforms.Generator.Reading;
 
 /// <summary>
-/// Gives each of a route's angles a parameter: by its name, then by <c>[AngleOf]</c>, and then by order.
+/// Gives each of a route's angles a parameter: an attitude by its type, and any other by its name, then by <c>[AngleOf]</c>, and then by order.
 /// </summary>
 internal sealed class AngleMatcher
 {
@@ -18,6 +18,7 @@ internal sealed class AngleMatcher
         _catalog = catalog;
         _free = [.. parameters];
 
+        Match((angle, _) => angle.IsAttitude);
         Match((angle, parameter) => parameter.Name == angle.Name);
         Match((angle, parameter) => !NamesAnAngle(parameter) && Labelled(parameter).Any(each => each.Key == angle.Key));
         Match((angle, parameter) => !NamesAnAngle(parameter) && angle.Name is null);
@@ -30,7 +31,7 @@ internal sealed class AngleMatcher
         (Unmatched.FirstOrDefault(), _free.FirstOrDefault()) switch
         {
             ({ Name: { } name }, _) => $"An angle named '{name}' is missing",
-            ({ } angle, _) => $"The angle of '{angle.Owner.Simple}' is missing",
+            ({ } angle, _) => $"The {angle.Noun} of '{angle.Owner.Simple}' is missing",
             (_, { } extra) when NamesAnAngle(extra) => $"The angle '{extra.Name}' cancels, so it is one too many",
             (_, { } extra) => $"The parameter '{extra.Name}' is one too many",
             _ => null,
@@ -72,7 +73,7 @@ internal sealed class AngleMatcher
             yield return Diagnostic.Create(DoubtRules.AngleMeaning, Matched[0].Place, reversed);
         }
 
-        foreach (RunTimeAngle angle in _route.Angles)
+        foreach (RunTimeAngle angle in _route.Angles.Where(angle => !angle.IsAttitude))
         {
             IParameterSymbol parameter = _byAngle[angle.Key];
             if (Contradiction(angle, parameter) is { } contradiction)
@@ -119,7 +120,7 @@ internal sealed class AngleMatcher
     private bool SuitsBetter(RunTimeAngle other, RunTimeAngle angle)
     {
         IParameterSymbol parameter = _byAngle[angle.Key];
-        return other.Name is null
+        return other is { Name: null, IsAttitude: false }
             && PointsTo(parameter, other, angle)
             && !PointsTo(parameter, angle, other)
             && !PointsTo(_byAngle[other.Key], other, angle);
@@ -129,13 +130,16 @@ internal sealed class AngleMatcher
     {
         foreach (RunTimeAngle angle in Unmatched.ToList())
         {
-            if (_free.FirstOrDefault(parameter => fits(angle, parameter)) is { } found)
+            if (_free.FirstOrDefault(parameter => IsOfItsKind(angle, parameter) && fits(angle, parameter)) is { } found)
             {
                 _byAngle[angle.Key] = found;
                 _free.Remove(found);
             }
         }
     }
+
+    private bool IsOfItsKind(RunTimeAngle angle, IParameterSymbol parameter) =>
+        _catalog.Find(AttitudeTypes.OwnerOf(parameter))?.Type.Id == (angle.IsAttitude ? angle.Owner.Id : null);
 
     // Also one that cancels on the route.
     private bool NamesAnAngle(IParameterSymbol parameter) =>

@@ -22,10 +22,27 @@ internal sealed class TransformBinder(IMethodSymbol method, FrameCatalog catalog
 
     private IEnumerable<IParameterSymbol> DestinationParameter => IsOverSpans ? [method.Parameters.Last()] : [];
 
+    private AttributeData Attribute => method.OurAttribute("TransformAttribute")!;
+
+    private bool IsAxial => Attribute.IsAxial;
+
     public TransformBinding Bind()
     {
+        if (method.ReturnType.IsOfNumerics("Quaternion") || (Option("From") ?? Option("To")) is not null)
+        {
+            return BindQuaternion();
+        }
+
         (UserStruct source, UserStruct target) = ReadEnds();
         Route route = ReadRoute(source, target);
+        if (IsAxial && route.Source.Winding is not null)
+        {
+            throw Error(
+                DeclarationRules.ConflictingOptions,
+                $"Axial is for directions in space, but '{source.Name}' follows from phases. Remove it."
+            );
+        }
+
         NumberType number = NumberType.OfAngles(route.Source.Number, route.Target.Number);
         List<IParameterSymbol> parameters =
         [
@@ -39,19 +56,23 @@ internal sealed class TransformBinder(IMethodSymbol method, FrameCatalog catalog
                 : MatchAngles(parameters, route, number, form);
 
         // A SinCos has no unit.
-        IEnumerable<IParameterSymbol> numbers = angles.Where(angle => angle.Type.SinCosNumber is null);
+        IEnumerable<IParameterSymbol> numbers = angles.Where(angle => ArgumentOf(angle).IsNumber);
         warnings.AddRange(
             numbers.Select(angle => AngleUnits.Doubt(angle.Name, number, angle.Place)).OfType<Diagnostic>()
         );
 
-        return new TransformBinding(
-            source,
-            target,
-            form,
-            SourceIsThis,
-            [.. angles.Select(angle => new AngleArgument(angle.Name, IsSinCos: angle.Type.SinCosNumber is not null))]
-        );
+        return new TransformBinding(source, target, form, SourceIsThis, [.. angles.Select(ArgumentOf)])
+        {
+            IsAxial = IsAxial,
+        };
     }
+
+    private static AngleArgument ArgumentOf(IParameterSymbol angle) =>
+        new(
+            angle.Name,
+            IsSinCos: angle.Type.SinCosNumber is not null,
+            IsAttitude: AttitudeTypes.OwnerOf(angle) is not null
+        );
 
     private static string WhyNoRoute(Frame source, Frame target)
     {
@@ -82,7 +103,8 @@ internal sealed class TransformBinder(IMethodSymbol method, FrameCatalog catalog
             return angle.Type.ElementOf("ReadOnlySpan")?.Number == number;
         }
 
-        return angle.Type.Number == number
+        return ArgumentOf(angle).IsAttitude
+            || (angle.Type.Number == number && form != KernelForm.Block)
             || (angle.Type.SinCosNumber == number && angle.Type.IsNarrowSinCos == route.IsNarrow);
     }
 
@@ -90,6 +112,54 @@ internal sealed class TransformBinder(IMethodSymbol method, FrameCatalog catalog
 
     private static string Written(IParameterSymbol parameter) =>
         $"{Short(parameter.Type)} {Names.Escape(parameter.Name)}";
+
+    private ITypeSymbol? Option(string name) =>
+        Attribute.NamedArguments.FirstOrDefault(option => option.Key == name).Value
+            is { Kind: TypedConstantKind.Type } given
+            ? given.Value as ITypeSymbol
+            : null;
+
+    private TransformBinding BindQuaternion()
+    {
+        string example =
+            $"[Transform(From = typeof(Body), To = typeof(World))] static partial Quaternion {method.Name}(Frd.Attitude attitude)";
+        if (
+            IsAxial
+            || Option("From") is not { } from
+            || Option("To") is not { } to
+            || !method.ReturnType.IsOfNumerics("Quaternion")
+            || method.RefKind != RefKind.None
+        )
+        {
+            throw Error(
+                DeclarationRules.BadSignature,
+                $"From and To go together, with no Axial, on a method that returns a System.Numerics.Quaternion. Write '{example}', or leave both out and take a frame to a frame."
+            );
+        }
+
+        (Frame source, Frame target) = (End(from), End(to));
+        Route route = ReadRoute(source, target);
+        if (AttitudeConvention.Problem(route) is { } problem)
+        {
+            throw Error(Steps.StepRules.NoQuaternion, $"The route from '{source.Name}' to '{target.Name}' {problem}.");
+        }
+
+        return
+            method.Parameters is [{ IsWritten: false } only] && new AngleMatcher(route, [only], catalog).Problem is null
+            ? new TransformBinding(source, target, KernelForm.Quaternion, SourceIsThis: false, [ArgumentOf(only)])
+            : throw Error(
+                DeclarationRules.WrongAngles,
+                $"The route from '{source.Name}' to '{target.Name}' takes its attitude and nothing else. This would work: Quaternion {method.Name}({route.Attitudes[0].Name} attitude)"
+            );
+
+        Frame End(ITypeSymbol type) =>
+            type is INamedTypeSymbol { IsUnboundGenericType: false } named && FrameCatalog.IsDeclaredFrame(named)
+                ? (Frame)catalog.Require(named, method.Place)
+                : throw Error(
+                    DeclarationRules.BadSignature,
+                    $"'{type}' is no frame. Name one for From and one for To."
+                );
+    }
 
     private (UserStruct Source, UserStruct Target) ReadEnds()
     {
@@ -157,6 +227,11 @@ internal sealed class TransformBinder(IMethodSymbol method, FrameCatalog catalog
             return KernelForm.SingleValue;
         }
 
+        if (route.Attitudes.Count > 0)
+        {
+            return KernelForm.Block;
+        }
+
         if (number.IsFixed || parameters.Count == 0)
         {
             return KernelForm.Structs;
@@ -209,7 +284,9 @@ internal sealed class TransformBinder(IMethodSymbol method, FrameCatalog catalog
         IEnumerable<string> parameters =
         [
             .. SourceParameter.Select(Written),
-            .. Names.OfAngles(route.Angles).Select(name => $"{type} {name}"),
+            .. Names
+                .OfAngles(route.Angles)
+                .Zip(route.Angles, (name, angle) => $"{route.AttitudeFor(angle)?.Name ?? type} {name}"),
             .. DestinationParameter.Select(Written),
         ];
         string receiver = method.IsExtensionMethod ? "this " : "";

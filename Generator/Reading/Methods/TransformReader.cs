@@ -19,7 +19,7 @@ internal static class TransformReader
         TransformDeclaration? stub = null;
         try
         {
-            stub = ReadHeader(method, Checked(method, context.TargetNode), compilation);
+            stub = ReadHeader(method, Checked(method, context.TargetNode, FrameCatalog.Of(compilation)), compilation);
             List<Diagnostic> warnings = [];
             TransformBinding binding = new TransformBinder(method, FrameCatalog.Of(compilation), warnings).Bind();
             return new ReadResult(stub with { Binding = binding }, [.. warnings]);
@@ -30,7 +30,7 @@ internal static class TransformReader
         }
     }
 
-    private static MethodDeclarationSyntax Checked(IMethodSymbol method, SyntaxNode node)
+    private static MethodDeclarationSyntax Checked(IMethodSymbol method, SyntaxNode node, FrameCatalog catalog)
     {
         bool awaitsBody = method is { IsPartialDefinition: true, PartialImplementationPart: null };
         if (node is not MethodDeclarationSyntax { Body: null, ExpressionBody: null } syntax || !awaitsBody)
@@ -51,9 +51,16 @@ internal static class TransformReader
 
         // Where the compiler has an error on the signature, a second copy of it would only add more.
         IEnumerable<ITypeSymbol> types = method
-            .Parameters.Select(parameter => parameter.Type)
+            .Parameters.Where(parameter => catalog.Find(AttitudeTypes.OwnerOf(parameter)) is null)
+            .Select(parameter => parameter.Type)
             .Append(method.ReturnType);
-        bool hasError = syntax.ContainsDiagnostics || types.Any(IsUnresolved) || IsDuplicate(method);
+        if (types.Any(type => type is IErrorTypeSymbol { Name: Attitude.OwnName, ContainingType: null }))
+        {
+            throw Error("must name an attitude with its frame, as in 'Frd.Attitude'");
+        }
+
+        bool hasError =
+            syntax.ContainsDiagnostics || types.Any(type => IsUnresolved(type, catalog)) || IsDuplicate(method);
         return hasError ? throw new DeclarationException() : syntax;
 
         DeclarationException Error(string problem) =>
@@ -90,7 +97,7 @@ internal static class TransformReader
         Parameter ReadParameter(IParameterSymbol parameter, ParameterSyntax written) =>
             new(
                 parameter.Name,
-                Modifiers(written.Modifiers) + parameter.Type.QualifiedIn(compilation),
+                Modifiers(written.Modifiers) + AttitudeTypes.TypeOf(parameter, compilation),
                 IsLabelled: parameter.OurAttribute("AngleOfAttribute") is not null
             );
     }
@@ -106,8 +113,9 @@ internal static class TransformReader
             DocumentationCommentId.CreateDeclarationId(member).Split('~')[0];
     }
 
-    private static bool IsUnresolved(ITypeSymbol type) =>
-        type.TypeKind == TypeKind.Error || (type is INamedTypeSymbol named && named.TypeArguments.Any(IsUnresolved));
+    private static bool IsUnresolved(ITypeSymbol type, FrameCatalog catalog) =>
+        (type.TypeKind == TypeKind.Error && catalog.Find(type.AttitudeOwner) is null)
+        || (type is INamedTypeSymbol named && named.TypeArguments.Any(each => IsUnresolved(each, catalog)));
 
     private static string Modifiers(SyntaxTokenList modifiers) =>
         string.Concat(modifiers.Select(modifier => modifier.Text + " "));

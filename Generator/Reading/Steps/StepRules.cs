@@ -50,4 +50,17 @@ public static class StepRules
         "Gains or a matrix on two sensors do not reach a third component, which is rebuilt from the uncorrected two. "
             + "Keep two components, and the third phase follows from the corrected ones."
     );
+
+    public static readonly DiagnosticDescriptor AttitudeNameTaken = Error(
+        "TRF037",
+        "The name Attitude is taken",
+        "An [Attitude] frame gets a nested type Attitude, so neither the frame nor one of its members may have that name."
+    );
+
+    public static readonly DiagnosticDescriptor NoQuaternion = Error(
+        "TRF038",
+        "A route is no quaternion",
+        "A [Transform] with From and To gives one attitude in another convention. Its route must cross that attitude "
+            + "and no other turn, and may not mirror or scale."
+    );
 }

@@ -5,24 +5,30 @@ namespace Transforms.Tests.Matrices;
 /// <summary>Each line of the inputs is one declaration of phasors or of a matrix.</summary>
 public class DeclarationTests
 {
-    private static readonly string[] Bad = Places.Read("Tests/Suite/Matrices/Inputs/Bad.cs").TrimEnd().Split('\n');
-
     [Fact]
     public void A_bad_one_gets_one_error_that_says_what_would_be_right()
     {
-        string[] apart = [.. Bad.Select((line, index) => $"namespace N{index} {{ {line.Split("//")[0]} }}")];
-        Build build = Build.Of(string.Join("\n", apart), GeneratedMatrixTests.Source);
+        Build build = AssertEachRefused(Places.Read("Tests/Suite/Matrices/Inputs/Bad.cs"), GeneratedMatrixTests.Source);
+        Assert.Contains("FromPhasors", build.SourceOf("Sequence"));
+    }
+
+    /// <summary>Each line ends in a comment with its one error's id, and some words of the message.</summary>
+    internal static Build AssertEachRefused(string declarations, string frames)
+    {
+        string[] bad = declarations.TrimEnd().Split('\n');
+        string[] apart = [.. bad.Select((line, index) => $"namespace N{index} {{ {line.Split("//")[0]} }}")];
+        Build build = Build.Of(string.Join("\n", apart), frames);
         ILookup<int, Diagnostic> found = build.GeneratorDiagnostics.ToLookup(Build.LineOf);
 
-        Assert.All(Bad.Index(), line =>
+        Assert.All(bad.Index(), line =>
         {
             string[] wanted = line.Item.Split("// ")[1].Split(' ', count: 2);
             Diagnostic error = Assert.Single(found[line.Index]);
             Assert.Equal((wanted[0], "Source0.cs"), (error.Id, error.Location.SourceTree.FilePath));
             Assert.Contains(wanted[1], error.GetMessage());
         });
-        Assert.Contains("FromPhasors", build.SourceOf("Sequence"));
         Build.AssertNone(build.CompilerProblems.Where(Build.IsGenerated));
+        return build;
     }
 
     [Fact]

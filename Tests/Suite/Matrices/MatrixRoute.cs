@@ -39,7 +39,7 @@ internal sealed record MatrixRoute(RouteMatrices Way, TextbookMatrix From, Textb
         MethodInfo transform = assembly.GetType(prefix + To.Name).GetMethod("Go");
         return Structs.Call(
             transform,
-            [Structs.New(transform.GetParameters()[0].ParameterType, numbers), .. Way.Angles]
+            [Structs.New(transform.GetParameters()[0].ParameterType, numbers), .. Way.AnglesFor(transform)]
         );
     }
 }

@@ -9,10 +9,17 @@ internal sealed class RandomStep(Random random, TextbookFrame frame)
 
     private TextbookFrame Parent => frame.Parent;
 
+    private bool MayHaveAttitude => frame is { Machine: null, Number: "float" or "double" };
+
     public void Draw()
     {
-        (string name, Action draw) = random.Next(Parent.IsPhaseFrame ? 10 : 8) switch
+        (string name, Action draw) = random.Next(
+            Parent.IsPhaseFrame ? 10
+            : MayHaveAttitude ? 12
+            : 8
+        ) switch
         {
+            > 7 when MayHaveAttitude => ("Attitude", Attitude),
             0 or 1 => ("Scaled", (Action)Scaled),
             2 => ("Linear", Linear),
             3 or 4 => ("Rotation", Rotation),
@@ -107,6 +114,15 @@ internal sealed class RandomStep(Random random, TextbookFrame frame)
                 frame.Steps.Add(TurnStep.About(axis) with { Angle = Angle() });
                 break;
         }
+    }
+
+    private void Attitude()
+    {
+        frame.Kind = TextbookKind.Cartesian;
+        var angle = new TextbookAngle(AngleName: null, frame.Name) { AttitudeType = frame.Name + ".Attitude" };
+
+        // The promise counts it as two angles.
+        frame.Steps.Add(new QuaternionStep { Angle = angle, Multiple = 2 });
     }
 
     private void Sequence(int axis)

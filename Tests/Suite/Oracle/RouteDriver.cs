@@ -19,14 +19,16 @@ internal sealed class RouteDriver(TextbookRoute route)
             _ => "Go",
         };
 
-    private string AngleColumns => Angles(index => $"t[{index}]");
+    private string AngleColumns => Angles(index => route.HasAttitude ? SinCos($"t[{index}][0]") : $"t[{index}]");
+
+    private bool HasColumnForm => (GoesDown || GoesUp) && !route.HasAttitude;
 
     /// <summary>A class whose <c>Run(inputs, angles)</c> returns [form][element][component].</summary>
+    /// <remarks>An attitude's column is its quaternion. Beside one, each angle is the same for all elements.</remarks>
     public string Write(string name)
     {
-        string fromNumber = route.AngleType is "float" or "double" ? "FromRadians" : "FromBinaryAngle";
         string withNumbers = Single(Angles(index => $"t[{index}][i]"));
-        string withSinCos = Single(Angles(index => $"{route.SinCosType}.{fromNumber}(t[{index}][i])"));
+        string withSinCos = Single(Angles(index => SinCos($"t[{index}][i]")));
         string element = $"new {From.Name}({Each(From, index => $"x[{index}][i]")})";
         string components = Each(To, index => "value." + To.Components[index].Name);
         return $$"""
@@ -43,12 +45,12 @@ internal sealed class RouteDriver(TextbookRoute route)
                             : throw new Exception("Wrote outside its span.");
 
                     var x = Array.ConvertAll(inputs, column => All(i => ({{From.Number}})column[i]));
-                    var t = Array.ConvertAll(angles, column => All(i => ({{route.AngleType}})column[i]));
+                    var t = Array.ConvertAll(angles, column => Array.ConvertAll(column, each => ({{route.AngleType}})each));
                     var source = All(i => {{element}});
                     var structs = new {{To.Name}}[3 * n];
                     {{Kernel}}(source{{AngleColumns}}, structs.AsSpan(n));
                     System.Collections.Generic.List<{{To.Name}}[]> forms = [All(i => {{withNumbers}}), Middle(structs)];
-                    {{(GoesDown || GoesUp ? ColumnForm() : "")}}
+                    {{(HasColumnForm ? ColumnForm() : "")}}
                     forms.Add(All(i => {{withSinCos}}));
                     double[] Parts({{To.Name}} value) => [{{components}}];
                     return forms.Select(form => Array.ConvertAll(form, Parts)).ToArray();
@@ -61,25 +63,32 @@ internal sealed class RouteDriver(TextbookRoute route)
         string.Join(", ", frame.Components.Select((_, index) => text(index)));
 
     private string Angles(Func<int, string> text) =>
-        string.Concat(route.Angles.Select((_, index) => ", " + text(index)));
+        string.Concat(
+            route.Angles.Select(
+                (angle, index) => ", " + (angle.AttitudeType is { } type ? Attitude(type, $"t[{index}]") : text(index))
+            )
+        );
 
-    private string Formals(string type) =>
-        Angles(index => $"{type} {route.Angles[index].AngleName ?? "unnamed" + index}");
+    private static string Attitude(string type, string parts) =>
+        $"{type}.FromWxyz({parts}[0], {parts}[1], {parts}[2], {parts}[3])";
+
+    private string SinCos(string angle) =>
+        $"{route.SinCosType}.{(route.AngleType is "float" or "double" ? "FromRadians" : "FromBinaryAngle")}({angle})";
 
     private string Single(string angles) =>
         GoesUp ? $"source[i].To{To.Name}({angles.TrimStart(',')})" : $"{Kernel}(source[i]{angles})";
 
     private string Transforms()
     {
-        string spans = Formals($"ReadOnlySpan<{route.AngleType}>");
+        string spans = route.Formals(route.HasAttitude ? route.SinCosType : $"ReadOnlySpan<{route.AngleType}>");
         List<string> signatures =
         [
-            $"{To.Name} Go(this {From.Name} value{Formals(route.AngleType)})",
+            $"{To.Name} Go(this {From.Name} value{route.Formals(route.AngleType)})",
             $"void Go(ReadOnlySpan<{From.Name}> source{spans}, Span<{To.Name}> destination)",
         ];
         if (route.Angles.Count > 0)
         {
-            signatures.Add($"{To.Name} Go(in {From.Name} value{Formals(route.SinCosType)})");
+            signatures.Add($"{To.Name} Go(in {From.Name} value{route.Formals(route.SinCosType)})");
         }
 
         return string.Join("\n", signatures.Select(signature => $"[Transform] public static partial {signature};"));

@@ -1,3 +1,5 @@
+using System.Reflection;
+
 namespace Transforms.Tests.Oracle;
 
 /// <summary>A route and the way back as plain matrices on the components, at random angles.</summary>
@@ -20,16 +22,20 @@ internal sealed class RouteMatrices
 
     public double[][] Back { get; }
 
-    public IEnumerable<object> Angles => Route.Angles.Select(angle => (object)_radians[angle.Key]);
+    /// <summary>The arguments that follow the source, in a call of the route's transform.</summary>
+    public IEnumerable<object> AnglesFor(MethodInfo transform) =>
+        Route.Angles.Zip(transform.GetParameters().Skip(1), (angle, parameter) =>
+            angle.AttitudeType is null
+                ? _radians[angle.Key]
+                : Structs.Call(
+                    parameter.ParameterType.GetMethod("FromWxyz"),
+                    [.. QuaternionStep.QuaternionAt(_radians[angle.Key]).Cast<object>()]
+                )
+        );
 
     /// <summary>A transform of the route between two types.</summary>
-    public string Declaration(string name, string source, string target)
-    {
-        IEnumerable<string> angles = Route.Angles.Select(
-            (angle, place) => $", {Route.AngleType} {angle.AngleName ?? "unnamed" + place}"
-        );
-        return $"public static partial class {name} {{ [Transform] public static partial {target} Go({source} value{string.Concat(angles)}); }}";
-    }
+    public string Declaration(string name, string source, string target) =>
+        $"public static partial class {name} {{ [Transform] public static partial {target} Go({source} value{Route.Formals(Route.AngleType)}); }}";
 
     private double[][] ColumnsOf(TextbookRoute route)
     {

@@ -19,13 +19,23 @@ internal sealed class RouteTrial
         _context = $"{route.Source.Name} to {route.Target.Name} in\n{declarations}";
         _inputs = [.. route.Source.Components.Select(_ => Draw(random, route.Source.Number, limit: 1))];
         _angles = [.. route.Angles.Select(_ => Draw(random, route.AngleType, random.Pick(4, 1000)))];
+        if (route.HasAttitude)
+        {
+            Array.ForEach(_angles, column => Array.Fill(column, column[0]));
+        }
     }
 
     private bool HasAngle => _angles.Length > 0;
 
     public void Check(MethodInfo driver)
     {
-        double[][][] forms = (double[][][])driver.Invoke(null, [_inputs, _angles]);
+        double[][] given =
+        [
+            .. _route.Angles.Zip(_angles, (angle, column) =>
+                angle.AttitudeType is null ? column : QuaternionStep.QuaternionAt(column[0])
+            ),
+        ];
+        double[][][] forms = (double[][][])driver.Invoke(null, [_inputs, given]);
 
         // From float to Q31 a number angle is evaluated in double, which the last form's SinCosF cannot match.
         bool widensAngle = _route.AngleType == "float" && _route.Has("int") && HasAngle;

@@ -53,7 +53,7 @@ internal sealed class TextbookFrame
 
     public List<TextbookFrame> Lineage => [.. Parent?.Lineage ?? [], this];
 
-    public IEnumerable<TurnStep> RunTimeTurns => Steps.OfType<TurnStep>().Where(turn => turn.Angle is not null);
+    public IEnumerable<TextbookStep> RunTimeTurns => Steps.Where(turn => turn.Angle is not null);
 
     public bool Stores(int axis) => Components.Any(component => component.Axis == axis);
 

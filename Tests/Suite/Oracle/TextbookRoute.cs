@@ -27,6 +27,8 @@ internal sealed class TextbookRoute
     public bool DropsALoneTurn =>
         Turns.GroupBy(turn => turn.Angle).Any(turns => turns.Count() == 1 && !Angles.Contains(turns.Key));
 
+    public bool HasAttitude => Angles.Any(angle => angle.AttitudeType is not null);
+
     public bool IsNarrow => Source.IsNarrow && Target.IsNarrow;
 
     /// <summary>The type of an angle that is a number: the floating-point side's, or else the wider one.</summary>
@@ -47,7 +49,13 @@ internal sealed class TextbookRoute
     public bool IsWellConditioned =>
         _up.Concat(_down).SelectMany(frame => frame.Steps).All(step => step.IsWellConditioned);
 
-    private IEnumerable<TurnStep> Turns => _up.Concat(_down).SelectMany(frame => frame.RunTimeTurns);
+    private IEnumerable<TextbookStep> Turns => _up.Concat(_down).SelectMany(frame => frame.RunTimeTurns);
+
+    /// <summary>The parameters that follow a transform's source, each with a comma before it.</summary>
+    public string Formals(string type) =>
+        string.Concat(
+            Angles.Select((angle, place) => $", {angle.AttitudeType ?? type} {angle.AngleName ?? "unnamed" + place}")
+        );
 
     public bool Has(string number) => Source.Number == number || Target.Number == number;
 

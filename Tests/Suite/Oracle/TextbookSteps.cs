@@ -3,13 +3,22 @@ namespace Transforms.Tests.Oracle;
 /// <summary>A run-time angle.</summary>
 /// <param name="AngleName">The name that frames share it by, or null.</param>
 /// <param name="Key">Tells it from all others.</param>
-internal sealed record TextbookAngle(string AngleName, string Key);
+internal sealed record TextbookAngle(string AngleName, string Key)
+{
+    /// <summary>The type of its parameter, if it is an attitude.</summary>
+    public string AttitudeType { get; init; }
+}
 
 /// <summary>One formula of the textbooks, and its way back. It shares no code with the generator.</summary>
 internal abstract record TextbookStep
 {
     /// <summary>Whether it treats all directions alike, to within the factor 2 of a scaling's zero row.</summary>
     public virtual bool IsWellConditioned => true;
+
+    /// <summary>What it turns by at run time, if anything.</summary>
+    public TextbookAngle Angle { get; init; }
+
+    public int Multiple { get; init; } = 1;
 
     public abstract decimal[] Enter(decimal[] values, Func<string, decimal> radians);
 
@@ -80,10 +89,6 @@ internal sealed record WavesStep(decimal[][] Waves, string Scaling) : TextbookSt
 /// <summary>Turns two axes, from the first toward the second.</summary>
 internal sealed record TurnStep(int First, int Second) : TextbookStep
 {
-    public TextbookAngle Angle { get; init; }
-
-    public int Multiple { get; init; } = 1;
-
     public decimal OffsetRadians { get; init; }
 
     public bool QOnA { get; init; }

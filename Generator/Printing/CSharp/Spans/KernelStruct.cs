@@ -14,6 +14,10 @@ internal sealed class KernelStruct(CodeWriter code, KernelPlan plan, Host host, 
     private readonly string _sinCos = code.Spelling.Of(plan.SinCos);
     private readonly string _services = code.Spelling.Services;
 
+    /// <summary>The fields that hold a block's parameters, where one is an attitude. Other kernels have none.</summary>
+    private readonly string[] _held =
+        plan.Route.Attitudes.Count == 0 ? [] : [.. plan.Route.Angles.Select((_, index) => Invariant($"Held{index}"))];
+
     private string[] TypeArguments =>
         [
             _source,
@@ -32,6 +36,13 @@ internal sealed class KernelStruct(CodeWriter code, KernelPlan plan, Host host, 
     /// <summary>Writes the expression that runs this kernel over spans of structs, and its semicolon.</summary>
     public void WriteStructsCall(KernelForm form, string source, string destination, IReadOnlyList<string> angles)
     {
+        if (_held.Length > 0)
+        {
+            string fields = string.Join(", ", _held.Zip(angles, (field, angle) => $"{field} = {angle}"));
+            WriteLoopCall("BlockWith", [source, destination, $"new {host.Qualified}.{name} {{ {fields} }}"]);
+            return;
+        }
+
         IEnumerable<string> angleArguments = angles switch
         {
             { Count: 0 } => ["angle: default"],
@@ -122,9 +133,14 @@ internal sealed class KernelStruct(CodeWriter code, KernelPlan plan, Host host, 
 
     private void WriteFacts()
     {
+        code.Lines(
+            _held.Zip(plan.Route.Angles, (field, angle) =>
+                $"public {code.Spelling.Of(plan.QuantityOf(angle))} {field};"
+            )
+        );
         code.Line(Invariant($"public int Inputs => {plan.Source.Parts.Count};"));
         code.Line(Invariant($"public int Outputs => {plan.Target.Parts.Count};"));
-        code.Line(Invariant($"public int Angles => {plan.Route.Angles.Count};"));
+        code.Line(Invariant($"public int Angles => {plan.Route.Angles.Count - _held.Length};"));
         code.Line($"public {_services}.VectorForms VectorForms => {_services}.VectorForms.{VectorForms};");
         code.Line($"public bool HasTiles => {(LanePrinter.CanPrint(plan) ? "true" : "false")};");
         string evaluated = code.Spelling.Evaluate(plan.SinCos, "angle");
@@ -148,7 +164,8 @@ internal sealed class KernelStruct(CodeWriter code, KernelPlan plan, Host host, 
 
     private void WriteApply(Func<string, IEnumerable<string>, string> single)
     {
-        IEnumerable<string> angles = plan.Route.Angles.Select((_, angle) => Invariant($"angles.At({angle}, index)"));
+        IEnumerable<string> angles =
+            _held.Length > 0 ? _held : plan.Route.Angles.Select((_, angle) => Invariant($"angles.At({angle}, index)"));
         StartInlined($"public {_target} Apply<TAngles>(", [$"{_source} value", "ref TAngles angles", "int index"], ")");
         code.Line($"    where TAngles : struct, {_services}.IAngleSource<{_sinCos}> =>");
         code.Indented(() => code.Line(single("value", angles) + ";"));
@@ -164,7 +181,7 @@ internal sealed class KernelStruct(CodeWriter code, KernelPlan plan, Host host, 
         );
         if (LanePrinter.CanPrint(plan))
         {
-            LanePrinter.Write(code, plan);
+            LanePrinter.Write(code, plan, _held);
         }
         else
         {

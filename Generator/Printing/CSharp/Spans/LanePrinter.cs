@@ -43,17 +43,34 @@ internal sealed class LanePrinter : FormulaPrinter
         bool FitsLanes(NumberType number) => Word.For(number).Bits == plan.Word.Bits;
     }
 
-    public static void Write(CodeWriter code, KernelPlan plan)
+    /// <param name="code">The writer.</param>
+    /// <param name="plan">The formula.</param>
+    /// <param name="held">The field that holds each of the route's angles, or none if the lanes give them.</param>
+    public static void Write(CodeWriter code, KernelPlan plan, IReadOnlyList<string> held)
     {
         var names = new Names(["math", "lanes", "TVector", "TMath", "TLanes"]);
-        string[] angles = [.. Names.OfAngles(plan.Route.Angles).Select(angle => names.Take(angle.TrimStart('@')))];
+        List<RunTimeAngle> all = [.. plan.Route.Angles];
+        string[] angles =
+        [
+            .. Names
+                .OfAngles(all)
+                .Where((_, index) => !all[index].IsAttitude)
+                .Select(angle => names.Take(angle.TrimStart('@'))),
+        ];
         string[] inputs =
         [
             .. plan.Source.Parts.Select(input => names.Take($"{Names.Uncapitalised(input.Name)}{input.Part}")),
         ];
-        var printer = new LanePrinter(plan, code.Spelling, names, inputs, angles);
+        IEnumerable<string> entries =
+            from attitude in plan.Route.Attitudes
+            from part in attitude.Parts
+            select $"math.Constant(this.{held[all.IndexOf(attitude.Angle)]}.{part.Name})";
+        var printer = new LanePrinter(plan, code.Spelling, names, [.. inputs, .. entries], angles);
 
-        code.Lines(angles.SelectMany(printer.ReadAngle));
+        IEnumerable<string> heldAngles = held.Where((_, index) => !all[index].IsAttitude);
+        code.Lines(
+            held.Count == 0 ? angles.SelectMany(printer.ReadAngle) : angles.Zip(heldAngles, printer.SpreadAngle)
+        );
         code.Lines(inputs.Select((input, index) => Invariant($"TVector {input} = lanes.Read({index});")));
         (List<string> steps, List<string> results) = printer.Print(names);
         foreach (string step in steps.SelectMany(step => step.Split('\n')))
@@ -91,6 +108,9 @@ internal sealed class LanePrinter : FormulaPrinter
             ),
             _ => $"math.{node.Operation}({Arguments(node)})",
         };
+
+    private string SpreadAngle(string name, string field) =>
+        $"var {name} = new {_angleType}(math.Constant(this.{field}.Sin), math.Constant(this.{field}.Cos));";
 
     private IEnumerable<string> ReadAngle(string name, int index)
     {

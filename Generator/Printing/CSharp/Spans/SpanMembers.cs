@@ -25,6 +25,12 @@ internal sealed class SpanMembers(
 
     public void Write()
     {
+        if (_plan.Route.Attitudes.Count > 0)
+        {
+            WriteStructs(KernelForm.Block, SameForAll(), " Over spans, with the same attitude for all.");
+            return;
+        }
+
         string unit = KernelMembers.AngleUnit(_plan);
         Formal[] angleColumns = [.. AngleParameters(ReadOnlySpan(_plan.Angles.Keyword))];
         WriteStructs(KernelForm.Structs, angleColumns, " Over spans." + unit);
@@ -48,9 +54,16 @@ internal sealed class SpanMembers(
     private IEnumerable<Formal> AngleParameters(string type) =>
         _angles.Zip(_plan.Route.Angles, (name, angle) => new Formal(type, name, members.Spelling.AngleOf(angle)));
 
+    private Formal[] SameForAll() =>
+        [
+            .. _angles.Zip(_plan.Route.Angles, (name, angle) =>
+                new Formal(members.Spelling.Of(_plan.QuantityOf(angle)), name, members.Spelling.AngleOf(angle))
+            ),
+        ];
+
     private void WriteBlocks()
     {
-        Formal[] sameForAll = [.. AngleParameters(members.Spelling.Of(_plan.SinCos))];
+        Formal[] sameForAll = SameForAll();
         if (_angles.Count > 1)
         {
             WriteStructs(KernelForm.Block, sameForAll, " Over spans, with the same angles for all.");

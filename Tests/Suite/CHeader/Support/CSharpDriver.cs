@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Numerics;
 using System.Reflection;
+using System.Runtime.CompilerServices;
 
 namespace Transforms.Tests.CHeader;
 
@@ -11,7 +12,7 @@ internal sealed class CSharpDriver(Prototypes header, Arguments arguments, int c
 
     private readonly ILookup<string, Type> _types = assemblies
         .SelectMany(assembly => assembly.ExportedTypes)
-        .ToLookup(type => type.Name);
+        .ToLookup(type => type.Name == "Attitude" ? type.DeclaringType.Name + "_Attitude" : type.Name);
 
     private uint _state;
     private uint _hash;
@@ -62,7 +63,7 @@ internal sealed class CSharpDriver(Prototypes header, Arguments arguments, int c
             "MaximumLengthWithin" => "MaximumLength",
             "CountF" or "CountQ15" or "CountQ31" => "Count",
             "Create" => ".ctor",
-            "Sin" or "Cos" => "get_" + function.Member,
+            "Sin" or "Cos" or "Identity" => "get_" + function.Member,
             "WrapF" or "FromEncoderF" => function.Member[..^1],
             _ => function.Member,
         };
@@ -85,6 +86,7 @@ internal sealed class CSharpDriver(Prototypes header, Arguments arguments, int c
             "int32_t" => typeof(int),
             "int64_t" => typeof(long),
             "TransformsComplex" => typeof(Complex),
+            "TransformsQuaternion" => typeof(Quaternion),
             _ => _types[type].Single(),
         };
 
@@ -142,11 +144,13 @@ internal sealed class CSharpDriver(Prototypes header, Arguments arguments, int c
     {
         if (header.Fields.Contains(type))
         {
-            foreach ((string number, string name) in header.Fields[type])
+            foreach ((int place, (string number, string name)) in header.Fields[type].Index())
             {
                 Mix(
                     number,
-                    value.GetType().GetProperty(name, OfValue)?.GetValue(value) ?? Field(value, name).GetValue(value)
+                    (value as ITuple)?[place]
+                        ?? value.GetType().GetProperty(name, OfValue)?.GetValue(value)
+                        ?? Field(value, name).GetValue(value)
                 );
             }
 

@@ -5,9 +5,9 @@ namespace Transforms.Tests.CHeader;
 /// <summary>A function that a header offers, by its C types.</summary>
 internal sealed record Prototype(string Result, string Name, string[] Parameters)
 {
-    public string Owner => Name[..Name.IndexOf('_')];
+    public string Owner => Regex.Match(Name, "^[^_]*(_Attitude)?").Value;
 
-    public string Member => Name[(Name.IndexOf('_') + 1)..];
+    public string Member => Name[(Owner.Length + 1)..];
 }
 
 /// <summary>The structs and the public functions of a header of any release, read from its text.</summary>
@@ -61,7 +61,7 @@ internal sealed class Prototypes(string header)
     private static Prototype ToPrototype(Match function)
     {
         string[] parameters = function.Groups[3].Value.Split(',', StringSplitOptions.TrimEntries);
-        string[] types = [.. parameters.Select(parameter => parameter.Split(' ')[0])];
+        string[] types = [.. parameters.Where(each => each != "void").Select(parameter => parameter.Split(' ')[0])];
         return new Prototype(function.Groups[1].Value, function.Groups[2].Value, types);
     }
 }

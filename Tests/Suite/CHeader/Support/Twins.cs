@@ -84,7 +84,8 @@ internal sealed class Twins
         }
 
         // Both languages call their C library's atan2 for a double, and newlib's is not the host's.
-        bool callsAnotherLibrary = target.Emulator.Length > 0 && hasDouble && function.Member == "Angle";
+        bool callsAnotherLibrary =
+            target.Emulator.Length > 0 && hasDouble && function.Member is "Angle" or "ToYawPitchRoll";
 
         // No .NET fuses floats and not doubles, so a route that mixes them has no twin for such a core.
         bool meetsInDouble = hasDouble || (function.Owner == "Routes" && _prototypes.Touches(function, "int32_t"));

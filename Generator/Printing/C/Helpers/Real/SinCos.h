@@ -30,3 +30,11 @@ $TRF_FUNCTION $SinCos@F@ $SinCos@F@_Negate($SinCos@F@ angle) { return $trf_pair_
 
 //: SinCos@F@_Subtract
 $TRF_FUNCTION $SinCos@F@ $SinCos@F@_Subtract($SinCos@F@ left, $SinCos@F@ right) { return $SinCos@F@_Add(left, $SinCos@F@_Negate(right)); }
+
+//: TransformsYawPitchRoll@F@
+/* The turns about Z, the new Y and the new X, in radians. */
+typedef struct $TransformsYawPitchRoll@F@ { @type@ Yaw, Pitch, Roll; } $TransformsYawPitchRoll@F@;
+
+//: trf_evaluate_@word@
+$TRF_INLINED void $trf_evaluate_@word@(@type@ radians, @type@ *sine, @type@ *cosine)
+{ const $SinCos@F@ pair = $SinCos@F@_FromRadians(radians); *sine = pair.Sin; *cosine = pair.Cos; }
