@@ -22,6 +22,12 @@ internal sealed class AnglesInScope(SemanticModel model, ExpressionSyntax place,
 
         IEnumerable<ISymbol> typed = model.LookupSymbols(place.SpanStart).Where(HasFittingType);
         List<ISymbol> readable = [.. typed.Where(IsReadable)];
+        if (parameter.Type.AttitudeOwner is not null)
+        {
+            // Its type is its label.
+            return readable is [var only] ? only : null;
+        }
+
         List<ISymbol> labelled = [.. readable.Where(symbol => IsLabelledFor(symbol, frame))];
         List<ISymbol> unlabelled =
         [

@@ -43,8 +43,7 @@ internal sealed class KernelFinder(SemanticModel model, ExpressionSyntax place, 
             angle is null ? AnglesOf(method) is [] : AnglesOf(method) is [var only] && only.Type.Is(angleType);
     }
 
-    private static IEnumerable<INamedTypeSymbol> Ancestors(INamedTypeSymbol frame) =>
-        FrameCatalog.ParentOf(frame) is { } parent ? Ancestors(parent).Prepend(parent) : [];
+    private static IEnumerable<INamedTypeSymbol> Ancestors(INamedTypeSymbol frame) => Lookups.Lineage(frame).Skip(1);
 
     private static List<IParameterSymbol> AnglesOf(IMethodSymbol kernel) =>
         [.. kernel.Parameters.Skip(kernel.IsStatic ? 1 : 0)];
@@ -73,7 +72,7 @@ internal sealed class KernelFinder(SemanticModel model, ExpressionSyntax place, 
         );
         IEnumerable<ISymbol> members = hosts.Where(host => !host.IsGenericType).SelectMany(host => host.GetMembers());
         return Callable(members, source, target)
-            .FindAll(method => method.OurAttribute("TransformAttribute") is not null);
+            .FindAll(method => method.OurAttribute("TransformAttribute") is { IsAxial: false });
     }
 
     private List<IMethodSymbol> Callable(IEnumerable<ISymbol> members, INamedTypeSymbol source, INamedTypeSymbol target)

@@ -3,6 +3,10 @@ namespace Transforms.CodeFixes.Kernels;
 /// <summary>Small searches that several fixes share.</summary>
 internal static class Lookups
 {
+    /// <summary>A frame, and then its ancestors up to the root.</summary>
+    public static IEnumerable<INamedTypeSymbol> Lineage(INamedTypeSymbol frame) =>
+        FrameCatalog.ParentOf(frame) is { } parent ? Lineage(parent).Prepend(frame) : [frame];
+
     /// <summary>What an expression would mean if it stood at a place.</summary>
     public static ISymbol? BindAt(this SemanticModel model, SyntaxNode place, ExpressionSyntax expression) =>
         model.GetSpeculativeSymbolInfo(place.SpanStart, expression, SpeculativeBindingOption.BindAsExpression).Symbol;

@@ -60,7 +60,7 @@ internal sealed record MissingKernel(
             .Skip(isStatic ? 1 : 0);
         return route.Angles.Count > Frame.MaximumAngles
             ? null
-            : new(call, host, source, target, form, AnglesOf(route, [.. angles], model));
+            : new(call, host, source, target, form, AnglesOf(route, [source, target], [.. angles], model));
     }
 
     private static CallForm FormOf(bool isStatic, List<ITypeSymbol?> arguments)
@@ -103,15 +103,29 @@ internal sealed record MissingKernel(
             && FrameCatalog.Of(model.Compilation).Find(type) is not null;
     }
 
-    private static List<AngleParameter> AnglesOf(Route route, List<ExpressionSyntax> arguments, SemanticModel model)
+    private static List<AngleParameter> AnglesOf(
+        Route route,
+        INamedTypeSymbol[] ends,
+        List<ExpressionSyntax> arguments,
+        SemanticModel model
+    )
     {
         NumberType number = NumberType.OfAngles(route.Source.Number, route.Target.Number);
         IReadOnlyList<string> names = Names.OfAngles(route.Angles);
         return
         [
             .. OrderOf(route.Angles, arguments)
-                .Select((angle, place) => new AngleParameter(names[angle], number, SinCosAt(place))),
+                .Select(
+                    (angle, place) =>
+                        new AngleParameter(names[angle], number, AttitudeOf(route.Angles[angle]) ?? SinCosAt(place))
+                ),
         ];
+
+        ITypeSymbol? AttitudeOf(RunTimeAngle angle) =>
+            ends.SelectMany(Lookups.Lineage)
+                .Where(frame => angle.IsAttitude && FrameCatalog.Of(model.Compilation).Find(frame)?.Type == angle.Owner)
+                .SelectMany(frame => frame.GetTypeMembers(Attitude.OwnName))
+                .FirstOrDefault();
 
         ITypeSymbol? SinCosAt(int place) =>
             place < arguments.Count && model.GetTypeInfo(arguments[place]).Type is { } type && IsItsSinCos(type)
@@ -148,5 +162,5 @@ internal enum CallForm
     Spans,
 }
 
-/// <summary>An angle of a transform. It is a number, unless the call passes a <paramref name="SinCos"/>.</summary>
-internal sealed record AngleParameter(string Name, NumberType Number, ITypeSymbol? SinCos);
+/// <summary>An angle of a transform. It is a number, unless <paramref name="Type"/> is a SinCos or an attitude.</summary>
+internal sealed record AngleParameter(string Name, NumberType Number, ITypeSymbol? Type);

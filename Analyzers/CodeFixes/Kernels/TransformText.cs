@@ -33,9 +33,15 @@ internal sealed class TransformText(MissingKernel kernel, SemanticModel model, i
 
     private string Angle(AngleParameter angle)
     {
-        if (angle.SinCos is { } sinCos)
+        if (angle.Type is { } type)
         {
-            return $"{NameOf(sinCos)} {angle.Name}";
+            return $"{NameOf(type)} {angle.Name}";
+        }
+
+        // A block with an attitude takes every other angle as a sine and cosine.
+        if (kernel.Form == CallForm.Spans && kernel.Angles.Any(other => other.Type?.AttitudeOwner is not null))
+        {
+            return $"{NameOf(Ours(angle.Number.SinCosName))} {angle.Name}";
         }
 
         string number = angle.Number.Keyword;
@@ -50,11 +56,13 @@ internal sealed class TransformText(MissingKernel kernel, SemanticModel model, i
         return $"{(isInScope ? "" : "System.")}{span}<{element}>";
     }
 
-    // The attribute is declared beside the one that makes the host a frame, whatever alias their assembly has.
+    // Our types are declared beside the attribute that makes the host a frame, whatever alias their assembly has.
+    private INamedTypeSymbol Ours(string name) =>
+        Symbols.FrameAttributesOf(kernel.Host).First().AttributeClass!.ContainingNamespace.GetTypeMembers(name)[0];
+
     private string Attribute()
     {
-        INamespaceSymbol ours = Symbols.FrameAttributesOf(kernel.Host).First().AttributeClass!.ContainingNamespace;
-        string name = NameOf(ours.GetTypeMembers("Transform" + Suffix)[0]);
+        string name = NameOf(Ours("Transform" + Suffix));
         return name.Substring(0, name.Length - Suffix.Length);
     }
 

@@ -26,12 +26,13 @@ public static class AngleCheck
             observed.ConstantAngles.Add(value.Syntax);
         }
 
+        bool isAttitude = wanted.Frame?.OwnAngles is [{ IsAttitude: true }] && target.ValueType?.Number is null;
         switch (value.Label)
         {
             case NoAngle when target is IParameterSymbol:
                 observed.Add(MismatchRules.DefaultSinCos, value.Syntax, NoAngleMessage(value, target, isBinary));
                 break;
-            case Angle { InDegrees: true } when !wanted.InDegrees:
+            case Angle { InDegrees: true } when !wanted.InDegrees && !isAttitude:
             case Constant { IsRoundDegrees: true } when !wanted.InDegrees && !isBinary:
                 observed.Add(MismatchRules.Degrees, value.Syntax, DegreesMessage(value, target, isBinary));
                 break;
@@ -73,8 +74,10 @@ public static class AngleCheck
         first.Frame.IsSeparateCircuitFrom(second.Frame) || first.Axes[0].SpaceHarmonic != second.Axes[0].SpaceHarmonic;
 
     private static string NoAngleMessage(Operand value, ISymbol target, bool isBinary) =>
-        $"{value.Quoted} has a sine and a cosine of 0, but '{target.Name}' needs an angle: the result is always 0. "
-        + $"For no turn, use {target.ValueType!.Name}.{(isBinary ? "FromBinaryAngle" : "FromRadians")}(0).";
+        target.ValueType?.AttitudeOwner is { } frame
+            ? $"{value.Quoted} is a quaternion of 0, but '{target.Name}' needs an attitude: the result is always 0. For no turn, use {frame.Name}.Attitude.Identity."
+            : $"{value.Quoted} has a sine and a cosine of 0, but '{target.Name}' needs an angle: the result is always 0. "
+                + $"For no turn, use {target.ValueType!.Name}.{(isBinary ? "FromBinaryAngle" : "FromRadians")}(0).";
 
     private static string DegreesMessage(Operand value, ISymbol target, bool isBinary)
     {
@@ -85,8 +88,12 @@ public static class AngleCheck
     }
 
     private static string ForeignMessage(Operand value, FrameRows given, ISymbol target, FrameRows wanted) =>
-        $"{value.Quoted} is {Describe(given)} but '{target.Name}' is {Describe(wanted)}: steady values would "
-        + "oscillate. Pass that angle, or give both frames the same Angle name if they turn together.";
+        $"{value.Quoted} is {Describe(given)} but '{target.Name}' is {Describe(wanted)}: "
+        + (
+            wanted.OwnAngles[0].IsAttitude
+                ? "it turns between other axes. Pass that frame's own, or convert it with a [Transform] that has From and To."
+                : "steady values would oscillate. Pass that angle, or give both frames the same Angle name if they turn together."
+        );
 
     private static string MechanicalMessage(Operand value, ISymbol target, Angle wanted) =>
         $"{value.Quoted} is a mechanical angle but '{target.Name}' is the electrical angle of "
@@ -97,7 +104,7 @@ public static class AngleCheck
         rows.OwnAngles switch
         {
             [{ Name: { } name }] => $"the angle '{name}' of {rows.Frame.Name}",
-            [_] => $"the angle of {rows.Frame.Name}",
+            [var only] => $"the {only.Noun} of {rows.Frame.Name}",
             _ => $"an angle of {rows.Frame.Name}",
         };
 }

@@ -93,7 +93,7 @@ internal sealed partial class Evaluator
     private Label? Create(IObjectCreationOperation creation)
     {
         Operand[] arguments = Arguments(creation.Arguments);
-        if (creation.Type?.SinCosNumber is not null)
+        if (creation.Type is { HoldsTurn: true })
         {
             // A flow graph has moved an object initializer out of the operation.
             bool isEmpty =

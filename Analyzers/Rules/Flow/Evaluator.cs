@@ -85,7 +85,7 @@ internal sealed partial class Evaluator
             OperationKind.ArrayElementReference => Element((IArrayElementReferenceOperation)operation),
             OperationKind.ImplicitIndexerReference => Element((IImplicitIndexerReferenceOperation)operation),
             OperationKind.Tuple => new TupleLabel([.. ((ITupleOperation)operation).Elements.Select(Evaluate)]),
-            OperationKind.DefaultValue => operation.Type?.SinCosNumber is null ? null : new NoAngle(),
+            OperationKind.DefaultValue => operation.Type is { HoldsTurn: true } ? new NoAngle() : null,
             OperationKind.InstanceReference => null,
             _ => Effect(operation),
         };

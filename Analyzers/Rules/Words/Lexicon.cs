@@ -60,6 +60,13 @@ public static class Lexicon
     /// <summary>A factor that may hold the unit of a speed, as a motor's constant does.</summary>
     public static readonly Vocabulary Conversion = new("to ke kv rpm hz");
 
+    // Axial vectors.
+    public static readonly Vocabulary Axial = new("torque torques gyro gyroscope omega ω angvel");
+    public static readonly Vocabulary Angular = new("angular ang rotational");
+
+    /// <summary>What is axial if it is angular.</summary>
+    public static readonly Vocabulary Motion = new("velocity velocities vel rate rates speed acceleration momentum");
+
     // Quantities.
     public static readonly Vocabulary Voltage = new("volt volts voltage voltages emf bemf", doubtful: "v u");
     public static readonly Vocabulary Current = new("current currents amps ampere amperes", doubtful: "i");

@@ -6,6 +6,9 @@ namespace Transforms.Analyzers.Frames;
 /// <summary>The labels that declarations give: a frame's components, <c>[InFrame]</c> and <c>[AngleOf]</c>. One serves a compilation.</summary>
 public sealed class DeclaredLabels(FrameCatalog catalog)
 {
+    // A yaw is as much the angle of a heading frame as of the attitude.
+    private static readonly Angle AnyRadians = new(Frame: null);
+
     private readonly ConcurrentDictionary<ITypeSymbol, FrameRows?> _frames = new(SymbolEqualityComparer.Default);
     private readonly ConcurrentDictionary<ISymbol, Label?> _labels = new(SymbolEqualityComparer.Default);
 
@@ -27,6 +30,12 @@ public sealed class DeclaredLabels(FrameCatalog catalog)
             ? frame
             : null;
 
+    /// <summary>The frame whose yaw, pitch or roll a parameter of an attitude's factory is.</summary>
+    public FrameRows? FrameTurnedBy(ISymbol parameter) =>
+        parameter is { Kind: SymbolKind.Parameter, ContainingSymbol.Name: "FromYawPitchRoll" }
+            ? FrameOf(parameter.ContainingType?.AttitudeOwner)
+            : null;
+
     /// <summary>The label of a field, a property, a parameter, or what a method returns.</summary>
     public Label? Of(ISymbol symbol)
     {
@@ -39,6 +48,11 @@ public sealed class DeclaredLabels(FrameCatalog catalog)
         if (_labels.TryGetValue(symbol, out Label? known))
         {
             return known;
+        }
+
+        if (FrameTurnedBy(symbol) is not null)
+        {
+            return AnyRadians;
         }
 
         return IsPlainParameter(symbol) ? null : _labels.GetOrAdd(symbol, Read(symbol));

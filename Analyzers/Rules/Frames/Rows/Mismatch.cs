@@ -21,9 +21,13 @@ public enum MismatchKind
 /// <param name="Factor">For two scalings, the left over the right.</param>
 public sealed record Mismatch(MismatchKind Kind, AxisRow Left, AxisRow Right, double Factor = 1)
 {
+    private bool HasAttitude => Left.Angles.Concat(Right.Angles).Any(angle => angle.IsAttitude);
+
     private string Consequence =>
         Kind switch
         {
+            MismatchKind.StillAndTurning or MismatchKind.TwoAngles when HasAttitude =>
+                "the result is wrong as soon as one turns against the other",
             MismatchKind.StillAndTurning => "the result swings once a turn",
             MismatchKind.TwoAngles => "the result beats as the angles drift apart",
             MismatchKind.TwoScalings => $"they differ by {ClosedForm.Describe(LargerRatio)}",
@@ -38,7 +42,8 @@ public sealed record Mismatch(MismatchKind Kind, AxisRow Left, AxisRow Right, do
     private string WayOut =>
         Kind switch
         {
-            MismatchKind.TwoAngles => $"{Convert}, or give both frames the same Angle name if they turn together",
+            MismatchKind.TwoAngles when !HasAttitude =>
+                $"{Convert}, or give both frames the same Angle name if they turn together",
             MismatchKind.TwoPlanes => "Use the same plane on both sides",
             MismatchKind.TwoAxes => $"Use the same {Left.Noun} on both sides",
             MismatchKind.Unrelated => "Let one frame follow from the other, and convert",
@@ -81,7 +86,7 @@ public sealed record Mismatch(MismatchKind Kind, AxisRow Left, AxisRow Right, do
             : $"stands still ({axis.Frame.Name})";
 
     private static string NameOf(RunTimeAngle angle) =>
-        angle.Name is null ? $"the angle of {angle.Owner.Simple}" : $"the angle '{angle.Name}'";
+        angle.Name is null ? $"the {angle.Noun} of {angle.Owner.Simple}" : $"the angle '{angle.Name}'";
 
     private static string Scale(AxisRow axis)
     {

@@ -36,6 +36,14 @@ public static class AngleRules
     public static readonly DiagnosticDescriptor OutOfOrder = Rule(
         "TRF133",
         "Angles are in the wrong order",
-        "Two variables are named for two angles of one call, and each is passed for the other. Swap them."
+        "Two variables are named for two angles, and each stands in the other's place, or a quaternion's w stands at "
+            + "the wrong end. Put them in the order of the parameters."
+    );
+
+    public static readonly DiagnosticDescriptor Axial = Rule(
+        "TRF141",
+        "An angular velocity or a torque crosses a mirror",
+        "Between a right-handed and a left-handed frame, an angular velocity or a torque changes sign as well as axes. "
+            + "A plain kernel does not do that. Declare a [Transform(Axial = true)] method for the route."
     );
 }

@@ -116,9 +116,9 @@ public static class MismatchRules
 
     public static readonly DiagnosticDescriptor DefaultSinCos = Rule(
         "TRF117",
-        "A default SinCos is no angle",
-        "A default SinCos has a sine and a cosine of 0, so every result is 0. For no turn, make one from the "
-            + "angle 0."
+        "A default SinCos or attitude is no turn",
+        "A default SinCos or attitude holds only zeros, so every result is 0. For no turn, make a SinCos from the "
+            + "angle 0, or use Attitude.Identity."
     );
 
     public static readonly DiagnosticDescriptor NotChecked = Rule(
