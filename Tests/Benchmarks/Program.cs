@@ -47,6 +47,7 @@ static IEnumerable<Contest> KernelContests() =>
         .Concat(ManyAxes.All())
         .Concat(SymmetricalComponents.All())
         .Concat(Matrices.All())
+        .Concat(Attitudes.All())
         .Concat(Cliffs.All());
 
 bool IsAskedFor(Contest contest) => words.All(word => contest.Name.Contains(word, StringComparison.OrdinalIgnoreCase));

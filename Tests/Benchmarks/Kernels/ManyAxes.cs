@@ -42,7 +42,7 @@ internal static class ManyAxes
 
         var b = new Buffers<float>(Length);
         return b.Contest(
-            "One attitude for many points",
+            "Three Euler angles for many points",
             Tolerance,
             b.Structs("Vector3.TransformNormal", () => Turn(b.Source<Vector3>(), matrix, b.Destination<Vector3>())),
             b.Structs("Transforms", () => Body.FromWorld(b.Source<World>(), yaw, pitch, roll, b.Destination<Body>()))

@@ -19,6 +19,14 @@ internal static class UserLoops
             Each<TStep, TSource, TAngle, TResult>(b.Source<TSource>(), angles, b.Destination<TResult>())
         );
 
+    public static Entrant Entrant<TStep, TSource, TAngle, TResult>(Buffers<float> b, string name, TAngle[] angles)
+        where TStep : IStep<TSource, TAngle, TResult>
+        where TSource : struct
+        where TResult : struct =>
+        b.Structs(name, () =>
+            Each<TStep, TSource, TAngle, TResult>(b.Source<TSource>(), angles, b.Destination<TResult>())
+        );
+
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Each<TStep, TSource, TAngle, TResult>(
         ReadOnlySpan<TSource> source,
