@@ -54,6 +54,9 @@ public static class Symbols
 
         public bool IsWritten => symbol is IParameterSymbol { RefKind: RefKind.Ref or RefKind.Out };
 
+        /// <summary>The <c>[Transform]</c> on a method, if it has one.</summary>
+        public AttributeData? Transform => symbol.OurAttribute("TransformAttribute");
+
         public AttributeData? OurAttribute(string name) => symbol.GetAttributes().Ours(name);
 
         public bool Is(ISymbol? other) => SymbolEqualityComparer.Default.Equals(symbol, other);

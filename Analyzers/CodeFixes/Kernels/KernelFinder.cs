@@ -71,8 +71,7 @@ internal sealed class KernelFinder(SemanticModel model, ExpressionSyntax place, 
             target.ContainingAssembly
         );
         IEnumerable<ISymbol> members = hosts.Where(host => !host.IsGenericType).SelectMany(host => host.GetMembers());
-        return Callable(members, source, target)
-            .FindAll(method => method.OurAttribute("TransformAttribute") is { IsAxial: false });
+        return Callable(members, source, target).FindAll(method => method.Transform is { IsAxial: false });
     }
 
     private List<IMethodSymbol> Callable(IEnumerable<ISymbol> members, INamedTypeSymbol source, INamedTypeSymbol target)

@@ -62,7 +62,7 @@ internal static class WidenedAngleCheck
             && (number != NumberType.Q15 || !parameter.Type.Number!.IsFixed || IsTransform(parameter.ContainingSymbol));
     }
 
-    private static bool IsTransform(ISymbol method) => method.OurAttribute("TransformAttribute") is not null;
+    private static bool IsTransform(ISymbol method) => method.Transform is not null;
 
     private static bool IsBinaryAngle(IOperation value, NumberType wanted, BodyIndex body, DeclaredLabels labels)
     {

@@ -23,7 +23,7 @@ internal sealed partial class MeasureReader
                 : Fact.Of(Measure.Voltage, call.Syntax),
             "SpeedVoltage" when frame is not null => OfTurning(call),
             "Length" or "LimitLength" or "WithBestTwo" when frame is not null => Of(call.Instance),
-            _ when frame is not null || method.OurAttribute("TransformAttribute") is not null => OfKernel(call),
+            _ when frame is not null || method.Transform is not null => OfKernel(call),
             _ => null,
         };
     }

@@ -1,5 +1,4 @@
 using Microsoft.CodeAnalysis;
-using static System.FormattableString;
 
 namespace Transforms.Generator.Reading;
 
@@ -22,19 +21,12 @@ internal sealed class TransformBinder(IMethodSymbol method, FrameCatalog catalog
 
     private IEnumerable<IParameterSymbol> DestinationParameter => IsOverSpans ? [method.Parameters.Last()] : [];
 
-    private AttributeData Attribute => method.OurAttribute("TransformAttribute")!;
-
-    private bool IsAxial => Attribute.IsAxial;
+    private bool IsAxial => method.Transform!.IsAxial;
 
     public TransformBinding Bind()
     {
-        if (method.ReturnType.IsOfNumerics("Quaternion") || (Option("From") ?? Option("To")) is not null)
-        {
-            return BindQuaternion();
-        }
-
         (UserStruct source, UserStruct target) = ReadEnds();
-        Route route = ReadRoute(source, target);
+        Route route = RouteReader.Read(source, target, method.Place);
         if (IsAxial && route.Source.Winding is not null)
         {
             throw Error(
@@ -74,28 +66,6 @@ internal sealed class TransformBinder(IMethodSymbol method, FrameCatalog catalog
             IsAttitude: AttitudeTypes.OwnerOf(angle) is not null
         );
 
-    private static string WhyNoRoute(Frame source, Frame target)
-    {
-        (Frame from, Frame to) = (source.Root, target.Root);
-        if (from.Number.IsComplex != to.Number.IsComplex)
-        {
-            return "one holds phasors, which stand for a whole cycle, and the other the values of one instant. "
-                + "Give both ends Complex components, or neither.";
-        }
-
-        if (from.Winding is { } own && to.Winding is { } other)
-        {
-            return $"'{from.Name}' ({Conventions.Describe(own)}) and '{to.Name}' ({Conventions.Describe(other)}) are "
-                + "separate circuits. If they are the same phases, give both the same angles and Winding. "
-                + "To join two sets, declare one [Phases] root with the angles of both.";
-        }
-
-        (Frame parent, Frame child) = to.Winding is null ? (source, to) : (target, from);
-        return $"their roots '{from.Name}' and '{to.Name}' are unrelated, as each [Cartesian] root stands alone. "
-            + $"Let one follow from the other, as in [Rotation(typeof({parent.Name}), Axis.Z, Degrees = 0)] "
-            + $"on '{child.Name}'.";
-    }
-
     private static bool HasType(IParameterSymbol angle, NumberType number, KernelForm form, Route route)
     {
         if (form == KernelForm.Structs)
@@ -112,54 +82,6 @@ internal sealed class TransformBinder(IMethodSymbol method, FrameCatalog catalog
 
     private static string Written(IParameterSymbol parameter) =>
         $"{Short(parameter.Type)} {Names.Escape(parameter.Name)}";
-
-    private ITypeSymbol? Option(string name) =>
-        Attribute.NamedArguments.FirstOrDefault(option => option.Key == name).Value
-            is { Kind: TypedConstantKind.Type } given
-            ? given.Value as ITypeSymbol
-            : null;
-
-    private TransformBinding BindQuaternion()
-    {
-        string example =
-            $"[Transform(From = typeof(Body), To = typeof(World))] static partial Quaternion {method.Name}(Frd.Attitude attitude)";
-        if (
-            IsAxial
-            || Option("From") is not { } from
-            || Option("To") is not { } to
-            || !method.ReturnType.IsOfNumerics("Quaternion")
-            || method.RefKind != RefKind.None
-        )
-        {
-            throw Error(
-                DeclarationRules.BadSignature,
-                $"From and To go together, with no Axial, on a method that returns a System.Numerics.Quaternion. Write '{example}', or leave both out and take a frame to a frame."
-            );
-        }
-
-        (Frame source, Frame target) = (End(from), End(to));
-        Route route = ReadRoute(source, target);
-        if (AttitudeConvention.Problem(route) is { } problem)
-        {
-            throw Error(Steps.StepRules.NoQuaternion, $"The route from '{source.Name}' to '{target.Name}' {problem}.");
-        }
-
-        return
-            method.Parameters is [{ IsWritten: false } only] && new AngleMatcher(route, [only], catalog).Problem is null
-            ? new TransformBinding(source, target, KernelForm.Quaternion, SourceIsThis: false, [ArgumentOf(only)])
-            : throw Error(
-                DeclarationRules.WrongAngles,
-                $"The route from '{source.Name}' to '{target.Name}' takes its attitude and nothing else. This would work: Quaternion {method.Name}({route.Attitudes[0].Name} attitude)"
-            );
-
-        Frame End(ITypeSymbol type) =>
-            type is INamedTypeSymbol { IsUnboundGenericType: false } named && FrameCatalog.IsDeclaredFrame(named)
-                ? (Frame)catalog.Require(named, method.Place)
-                : throw Error(
-                    DeclarationRules.BadSignature,
-                    $"'{type}' is no frame. Name one for From and one for To."
-                );
-    }
 
     private (UserStruct Source, UserStruct Target) ReadEnds()
     {
@@ -194,30 +116,6 @@ internal sealed class TransformBinder(IMethodSymbol method, FrameCatalog catalog
 
         static string KindOf(UserStruct end) =>
             end is FrameMatrix matrix ? (matrix.IsCovariance ? "[CovarianceOf] struct" : "[MatrixOn] struct") : "frame";
-    }
-
-    private Route ReadRoute(UserStruct source, UserStruct target)
-    {
-        string between = $"from '{source.Name}' to '{target.Name}'";
-        if (!source.InFrame.IsRelatedTo(target.InFrame))
-        {
-            throw Error(
-                DeclarationRules.NoRoute,
-                $"There is no route {between}: {WhyNoRoute(source.InFrame, target.InFrame)}"
-            );
-        }
-
-        Route route = Route.Between(source, target);
-        if (route.Angles.Count > Frame.MaximumAngles)
-        {
-            throw Error(
-                DeclarationRules.PastLimit,
-                Invariant($"The route {between} has {route.Angles.Count} run-time angles, ")
-                    + Invariant($"past the limit of {Frame.MaximumAngles}. Go by way of their common ancestor.")
-            );
-        }
-
-        return route;
     }
 
     private KernelForm FormOf(List<IParameterSymbol> parameters, Route route, NumberType number)

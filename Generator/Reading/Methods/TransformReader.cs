@@ -19,9 +19,13 @@ internal static class TransformReader
         TransformDeclaration? stub = null;
         try
         {
-            stub = ReadHeader(method, Checked(method, context.TargetNode, FrameCatalog.Of(compilation)), compilation);
+            FrameCatalog catalog = FrameCatalog.Of(compilation);
+            stub = ReadHeader(method, Checked(method, context.TargetNode, catalog), compilation);
             List<Diagnostic> warnings = [];
-            TransformBinding binding = new TransformBinder(method, FrameCatalog.Of(compilation), warnings).Bind();
+            var quaternion = new QuaternionBinder(method, catalog);
+            TransformBinding binding = quaternion.IsMeant
+                ? quaternion.Bind()
+                : new TransformBinder(method, catalog, warnings).Bind();
             return new ReadResult(stub with { Binding = binding }, [.. warnings]);
         }
         catch (DeclarationException problem)
