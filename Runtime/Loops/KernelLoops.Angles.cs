@@ -1,6 +1,6 @@
 namespace Transforms.CompilerServices;
 
-// The four places that a loop's angles come from.
+// The three places that a loop's angles come from.
 public static unsafe partial class KernelLoops<TKernel, TSource, TResult, TIn, TOut, TAngle, TSinCos>
 {
     private interface IAngles : IAngleSource<TSinCos>
@@ -106,11 +106,15 @@ public static unsafe partial class KernelLoops<TKernel, TSource, TResult, TIn, T
         public TAngle* Column(int angle) => angle == 0 ? first : all[angle];
     }
 
-    /// <summary>The same angles for every element.</summary>
+    /// <summary>The same angles for every element. A kernel that asks for none holds them itself, and lies there instead.</summary>
     [method: MethodImpl(AggressiveInlining)]
     private readonly struct BlockAngles(TSinCos* all) : IAngles
     {
-        public TKernel Kernel => default;
+        public TKernel Kernel
+        {
+            [MethodImpl(AggressiveInlining)]
+            get => default(TKernel).Angles == 0 ? *(TKernel*)all : default;
+        }
 
         [MethodImpl(AggressiveInlining)]
         public TSinCos At(int angle, int index) => all[angle];
@@ -139,38 +143,6 @@ public static unsafe partial class KernelLoops<TKernel, TSource, TResult, TIn, T
             T* pair = (T*)(all + angle);
             return new(default(TSimd).LoadIntoAll(pair), default(TSimd).LoadIntoAll(pair + 1));
         }
-#endif
-    }
-
-    /// <summary>The kernel's own fields, for an attitude is no sine and cosine. Such a kernel asks for no angle.</summary>
-    [method: MethodImpl(AggressiveInlining)]
-    private readonly struct HeldAngles(TKernel* kernel) : IAngles
-    {
-        public TKernel Kernel
-        {
-            [MethodImpl(AggressiveInlining)]
-            get => *kernel;
-        }
-
-        public TSinCos At(int angle, int index) => default;
-
-        public void CheckOverlap<TElement>(TElement* destination, int length) { }
-
-#if NET
-        public bool IsHuge<T, TVector, TSimd>(nint index)
-            where T : unmanaged
-            where TVector : struct
-            where TSimd : struct, ISimd<TVector> => false;
-
-        public ReducedLanes<TVector> Reduce<T, TVector, TSimd>(int angle, nint index)
-            where T : unmanaged
-            where TVector : struct
-            where TSimd : struct, ISimd<TVector> => default;
-
-        public LaneAngle<TVector> SinCosOf<T, TVector, TSimd>(int angle, ReducedLanes<TVector> reduced)
-            where T : unmanaged
-            where TVector : struct
-            where TSimd : struct, ISimd<TVector> => default;
 #endif
     }
 

@@ -51,7 +51,7 @@ public static unsafe partial class KernelLoops<TKernel, TSource, TResult, TIn, T
     /// <summary>Transforms a span of structs, with the attitudes and angles that a kernel holds in its own fields.</summary>
     [MethodImpl(AggressiveInlining)]
     public static void BlockWith(ReadOnlySpan<TSource> source, Span<TResult> destination, TKernel kernel) =>
-        RunStructs(source, destination, new HeldAngles(&kernel));
+        RunStructs(source, destination, new BlockAngles((TSinCos*)&kernel));
 
     /// <summary>Transforms a span of structs, at the angles start + i·step in radians.</summary>
     public static void Steady(ReadOnlySpan<TSource> source, Span<TResult> destination, double start, double step)
