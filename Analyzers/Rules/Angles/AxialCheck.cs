@@ -8,56 +8,32 @@ internal sealed class AxialCheck(BodyIndex body)
     public static void Check(IInvocationOperation call, BodyIndex body, DeclaredLabels labels, Action<Finding> report)
     {
         IMethodSymbol method = call.TargetMethod;
-        bool isPlain = method.OurAttribute("TransformAttribute") is { } transform
-            ? !transform.IsAxial
-            : labels.GeneratedIn(method) is not null;
         bool isOnSource =
-            !method.IsStatic && labels.FrameOf(method.Parameters.FirstOrDefault()?.Type) is null && !method.ReturnsVoid;
+            method is { IsStatic: false, ReturnsVoid: false }
+            && labels.FrameOf(method.Parameters.FirstOrDefault()?.Type) is null;
         IOperation? value = isOnSource ? call.Instance : call.Argument(0);
         IOperation? destination = method.ReturnsVoid ? call.Argument(method.Parameters.Length - 1) : null;
         if (
-            !isPlain
-            || value is null
-            || labels.FrameOf(Element(value.Type, "ReadOnlySpan")) is not { Frame: var source }
-            || labels.FrameOf(Element(destination?.Type ?? call.Type, "Span")) is not { Frame: var target }
-            || source.Winding is not null
-            || !source.IsRelatedTo(target)
-        )
-        {
-            return;
-        }
-
-        // A frame that is declared for a gyro has the matrix that its values need.
-        HashSet<string> frames =
-        [
-            .. source.Lineage.Concat(target.Lineage).SelectMany(frame => Spelling.Of(frame.Name).Words),
-        ];
-        if (frames.Any(word => Lexicon.Axial.Contains(word) || Lexicon.Angular.Contains(word)))
-        {
-            return;
-        }
-
-        var check = new AxialCheck(body);
-        List<IOperation> way = [.. check.Origins(value, MaximumSteps)];
-        List<ISymbol> variables =
-        [
-            .. way.Append(destination)
-                .Select(each => Place.Of(Bare(each))?.Symbol)
-                .Append(StoreOf(call))
-                .OfType<ISymbol>(),
-        ];
-        if (
-            variables.Find(variable => AngleNames.IsAxial(variable.Name, frames)) is { } named
-            && Route.Between(source, target).Mirrors
-            && !check.MayNegate(call, way, variables)
+            labels.FrameOf(Element(value?.Type, "ReadOnlySpan")) is { Frame: { Winding: null } source }
+            && labels.FrameOf(Element(destination?.Type ?? call.Type, "Span")) is { Frame: var target }
+            && source.Type != target.Type
+            && source.IsRelatedTo(target)
+            && (method.Transform is { } transform ? !transform.IsAxial : labels.GeneratedIn(method) is not null)
+            && new AxialCheck(body).WronglySigned(call, value!, destination, (source, target)) is { } named
         )
         {
             string message =
-                $"'{named.Name}' is named as an angular velocity or a torque, but {source.Name} and {target.Name} are mirror "
-                + $"images: {method.Name} gives it the wrong sign. Declare the route with [Transform(Axial = true)].";
+                $"'{named.Name}' is named as an angular velocity or a torque, but {source.Name} and {target.Name} are "
+                + $"mirror images: {method.Name} gives it the wrong sign. Declare the route with [Transform(Axial = true)].";
             report(new Finding(AngleRules.Axial, call.Syntax, message));
         }
     }
+
+    // A frame that is named for a gyro has the matrix that its values need, and one gain below 0 is a reversal.
+    private static bool IsForAxialVectors(Frame frame) =>
+        Lexicon.Axial.IsIn(frame.Name)
+        || Lexicon.Angular.IsIn(frame.Name)
+        || (frame.Step is ScaledStep scaled && scaled.Gains.All(gain => gain < 0));
 
     private static ITypeSymbol? Element(ITypeSymbol? type, string span) => type?.ElementOf(span) ?? type;
 
@@ -78,6 +54,28 @@ internal sealed class AxialCheck(BodyIndex body)
         || operation.Number() < 0
         || (operation is IInvocationOperation call && Lexicon.Negation.IsIn(call.TargetMethod.Name))
         || Lexicon.Sign.IsIn(operation.Name());
+
+    /// <summary>The variable that says the value is axial, if the call then gives it the wrong sign.</summary>
+    private ISymbol? WronglySigned(
+        IOperation call,
+        IOperation value,
+        IOperation? destination,
+        (Frame From, Frame To) ends
+    )
+    {
+        List<Frame> frames = [.. ends.From.Lineage, .. ends.To.Lineage];
+        HashSet<string> words = [.. frames.SelectMany(frame => Spelling.Of(frame.Name).Words)];
+        List<IOperation> way = [.. Origins(value, MaximumSteps)];
+        IEnumerable<ISymbol?> places = way.Append(destination).Select(each => Place.Of(Bare(each))?.Symbol);
+        List<ISymbol> variables = [.. places.Append(StoreOf(call)).OfType<ISymbol>()];
+        return
+            variables.Find(variable => AngleNames.IsAxial(variable.Name, words)) is { } named
+            && !frames.Exists(IsForAxialVectors)
+            && Route.Between(ends.From, ends.To).Mirrors
+            && !MayNegate(call, way, variables)
+            ? named
+            : null;
+    }
 
     /// <summary>A value and what it is a copy of: through locals, <c>FromVector3</c> and a vector's three numbers.</summary>
     private IEnumerable<IOperation> Origins(IOperation value, int steps)

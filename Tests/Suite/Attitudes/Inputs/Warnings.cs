@@ -1,5 +1,6 @@
 [Rotation(typeof(Ned), Axis.Z)] public partial record struct Heading(float X, float Y, float Z);
 [Scaled(typeof(Frd), 1, 1, -1)] public partial record struct GyroCounts(float Front, float Right, float Down);
+[Scaled(typeof(Frd), -1)] public partial record struct Reaction(float Front, float Right, float Down);
 [Attitude(typeof(Ned))] public partial record struct Wingman(float Front, float Right, float Down);
 
 public record Sample(float Qw, float Qx, float Qy, float Qz, Vector3 AngularVelocity, Vector3 Velocity);
@@ -88,6 +89,7 @@ public class Mirrors
     Frd Polar(Ruf velocity, Ruf torqueArm, Ruf gyroPosition, Ruf omegaCrossR, Ruf armToGyro) => velocity.ToFrd() + torqueArm.ToFrd() + gyroPosition.ToFrd() + omegaCrossR.ToFrd() + armToGyro.ToFrd();
     Frd NegatedAfter(Ruf angularVelocity) => -angularVelocity.ToFrd();
     Frd NegatedBefore(Sample s) => Ruf.FromVector3(-s.AngularVelocity).ToFrd();
+    Reaction Opposed(Frd torque) => Reaction.FromFrd(torque);
     Frd OwnFrame(GyroCounts gyro) => gyro.ToFrd();
 
     Frd NegatedLater(Ruf torque)
