@@ -20,6 +20,8 @@ public class DeclareTransformFixTests
         [Park(typeof(Adc), Scaling.PowerVariant)] public partial record struct Small(short D, short Q);
         [Phases(Winding = "rotor")] public partial record struct Rings(float A, float B, float C);
         [Cartesian] public partial record struct Map(float X, float Y);
+        [Attitude(typeof(Map))] public partial record struct Hull(float X, float Y, float Z);
+        [Rotation(typeof(Map), Axis.Z)] public partial record struct Dial(float X, float Y);
         """;
 
     // At 90°, d = 2 and q = −1 are α = 1 and β = 2.
@@ -44,6 +46,16 @@ public class DeclareTransformFixTests
         "return MathF.Round(new Small(0, -16384).ToPwm(NarrowSinCosQ15.FromBinaryAngle(16384)).A / 32768f, 2);",
         "ToPwm(NarrowSinCosQ15 theta);",
         0.5
+    )]
+    [InlineData(
+        "return new Hull(1, 2, 3).ToDial(Hull.Attitude.Identity, turn).X;",
+        "ToDial(Attitude attitude, float theta);",
+        2
+    )]
+    [InlineData(
+        "var all = new Dial[1]; Hull.ToDial(new Hull[] { new(1, 2, 3) }, Hull.Attitude.Identity, SinCosF.FromDegrees(90), all); return all[0].X;",
+        "Attitude attitude, SinCosF theta, Span<Dial> destination",
+        2
     )]
     public async Task The_transform_is_declared_in_the_frame(string body, string expected, double result)
     {

@@ -40,6 +40,13 @@ public class GeneratedAttitudeTests
         RuleTests.AssertMarked(Input("Warnings"), Build.Of(Input("Warnings"), Source).AssertClean().Analyze());
 
     [Fact]
+    public async Task The_fix_for_a_missing_conversion_passes_the_attitude_in_scope()
+    {
+        const string Wrong = "class Pilot { Ned Go(Frd force, Camera.Attitude gimbal, Frd.Attitude craft) => force; }";
+        Assert.Contains("force.ToNed(craft)", (await Fixer.Fix(Build.Of(Wrong, Source)))[0]);
+    }
+
+    [Fact]
     public void It_compiles_as_CSharp_7_3()
     {
         const string Old = """
@@ -99,6 +106,24 @@ public class GeneratedAttitudeTests
         );
         Assert.DoesNotMatch(@"[^\n -~]|u[0-9A-F]{4}|.{121,}", Header.Of(Source).Text);
         new CCompiler(compiler).Compile(header, "#include \"frames.h\"\nint main(void) { return 0; }\n").Succeeded();
+    }
+
+    [SkippableFact]
+    public void A_real_time_attitude_needs_no_double_and_no_C_library_on_an_M4F()
+    {
+        Target.M4F.Require();
+        using var scratch = new Scratch();
+        scratch.Write("frames.h", Header.Of(Source).Text);
+        scratch.Write(
+            "step.c",
+            """
+            #include "frames.h"
+            float step(Board force, float yaw, float w)
+            { return Board_ToGround(force, Board_Attitude_FromYawPitchRoll(yaw, w, w)).X + Board_Attitude_ToYawPitchRoll(Board_Attitude_FromWxyz(w, yaw, w, w)).Roll; }
+            """
+        );
+        Tools.Run(scratch, [.. Target.M4F.Compiler, "-O2", "-c", "step.c"]).Succeeded();
+        Assert.Equal("", Tools.Run(scratch, "arm-none-eabi-nm", "-u", "step.o").Succeeded());
     }
 
     [SkippableFact]
