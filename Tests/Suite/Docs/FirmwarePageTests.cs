@@ -31,7 +31,7 @@ public class FirmwarePageTests(Feed feed)
         File.Delete(feed.Scratch["my firmware/frames.h"]);
         Run("cmake", "--build", "build");
 
-        Save("frames.cs", frames.Replace("PowerVariant", "PowerInvariant"));
+        Save("frames.cs", frames.Replace("AmplitudeInvariant", "PowerInvariant"));
         Run("cmake", "--build", "build");
         Assert.Equal("1.061 -0.612\n", Run("sh", "-c", "build/firmware"));
     }
