@@ -129,9 +129,15 @@ public class EvidenceTests
     )]
     [InlineData("namespace A { namespace B { interface I { float Error(Dq r, Dq i) => r.D - i.Q; } } }", "TRF106")]
     [InlineData("class Outer { struct Inner { float Error(Dq r, Dq i) => r.D - i.Q; } }", "TRF106")]
-    [InlineData("partial record struct Dq { float Error(Dq r) => r.D - Q; }", "TRF106")]
     public void Every_kind_of_type_is_reported_once(string source, string id) =>
         Assert.Equal(id, OnlyWarning(source).Id);
+
+    [Fact]
+    public void A_frames_own_member_is_reported_once()
+    {
+        Build build = WithFrames("partial record struct Dq { float Error(Dq r) => r.D - Q; }");
+        Assert.Equal("TRF106", Assert.Single(build.AssertClean().Analyze()).Id);
+    }
 
     // Analyze throws if an analyzer does.
     [Theory]
@@ -152,7 +158,7 @@ public class EvidenceTests
                 broken = broken.Remove(random.Next(broken.Length - 8), random.Next(1, 8));
             }
 
-            Assert.DoesNotContain(WithFrames(broken).Analyze(DiagnosticSeverity.Info), each =>
+            Assert.DoesNotContain(SharedFrames.UsedBy(broken).Analyze(DiagnosticSeverity.Info), each =>
                 each.Id is "AD0001" or "TRF135"
             );
         }
@@ -169,7 +175,8 @@ public class EvidenceTests
         Assert.Equal("TRF121", OnlyWarning(source).Id);
     }
 
-    private static Diagnostic OnlyWarning(string source) => Assert.Single(WithFrames(source).AssertClean().Analyze());
+    private static Diagnostic OnlyWarning(string source) =>
+        Assert.Single(SharedFrames.UsedBy(source).AssertClean().Analyze());
 
     private static string TextAt(Location place) => place.SourceTree.GetText().ToString(place.SourceSpan);
 }

@@ -37,7 +37,11 @@ public partial class ExemptionTests
             .. idioms.Concat(mistakes).Select((members, index) => $"class Case{index} {{ {members} }}"),
         ];
 
-        IEnumerable<int> warned = WithFrames(string.Join("\n", classes)).AssertClean().Analyze().Select(Build.LineOf);
+        IEnumerable<int> warned = SharedFrames
+            .UsedBy(string.Join("\n", classes))
+            .AssertClean()
+            .Analyze()
+            .Select(Build.LineOf);
 
         Assert.Equal(Enumerable.Range(idioms.Length, mistakes.Length), warned.Distinct().Order());
     }
@@ -52,7 +56,7 @@ public partial class ExemptionTests
             class Flipped { float a, b, c; void Keep(Earth v) => (a, b, c) = (v.X, v.Y, v.Z); Earth Get() => new(b, a, c); } // TRF121
             """;
 
-        AssertMarked(Source, WithFrames(Source).AssertClean().Analyze());
+        AssertMarked(Source, SharedFrames.UsedBy(Source).AssertClean().Analyze());
     }
 
     [GeneratedRegex(@"\b[a-z]+\.(D|Q|Alpha|Beta|X|Y|Z)\b")]

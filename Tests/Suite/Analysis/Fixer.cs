@@ -21,7 +21,7 @@ internal static class Fixer
 
     /// <summary>The source after the fix for its first problem, or for all of that kind. Null if none is offered.</summary>
     public static async Task<string> Fix(string source, bool all = false) =>
-        (await Fix(RuleTests.WithFrames(source), all))?[0];
+        (await Fix(SharedFrames.UsedBy(source), all))?[0];
 
     /// <summary>The same for a whole build. It gives the text of each file that is not generated.</summary>
     public static async Task<string[]> Fix(Build build, bool all = false)
@@ -53,10 +53,10 @@ internal static class Fixer
     public static void AssertRight(string source, string expected, double result, int problemsLeft = 0)
     {
         Assert.True(source?.Contains(expected), source);
-        Build build = RuleTests.WithFrames(source);
+        Build build = SharedFrames.UsedBy(source);
         List<Diagnostic> problems = Problems(build, DiagnosticSeverity.Warning);
         Assert.True(problems.Count == problemsLeft, string.Join("\n", problems));
-        Near.Equal(1e-5, (result, build.Run<float>()));
+        Near.Equal(1e-5, (result, build.Run<float>(SharedFrames.Image)));
     }
 
     private static List<Diagnostic> Problems(Build build, DiagnosticSeverity least)

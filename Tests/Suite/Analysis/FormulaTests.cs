@@ -86,7 +86,9 @@ public class FormulaTests
         {
             // The lines of members each lose a few characters. Analyze throws what an analyzer threw.
             IEnumerable<string> lines = source.Split('\n').Select(line => Damage(line, random));
-            Assert.DoesNotContain(WithFrames(string.Join("\n", lines)).Analyze(), found => found.Id == "AD0001");
+            Assert.DoesNotContain(SharedFrames.UsedBy(string.Join("\n", lines)).Analyze(), found =>
+                found.Id == "AD0001"
+            );
         }
     }
 
@@ -97,5 +99,5 @@ public class FormulaTests
     }
 
     private static Diagnostic[] Analyze(string members) =>
-        [.. WithFrames($"public class User {{ {members} }}").AssertClean().Analyze(DiagnosticSeverity.Info)];
+        [.. SharedFrames.UsedBy($"public class User {{ {members} }}").AssertClean().Analyze(DiagnosticSeverity.Info)];
 }

@@ -130,7 +130,7 @@ public class RobustnessTests
         string source =
             $"class C {{\n{Mistakes}{start}{string.Concat(Enumerable.Repeat(step, 1500))}{end} // TRF135\n}}";
 
-        AssertMarked(source, WithFrames(source).Analyze(DiagnosticSeverity.Info));
+        AssertMarked(source, SharedFrames.UsedBy(source).Analyze(DiagnosticSeverity.Info));
     }
 
     [Fact]
@@ -163,7 +163,7 @@ public class RobustnessTests
     {
         string source = $"partial class C {{\n{Mistakes}{members}\n}}";
 
-        AssertMarked(source, WithFrames(source).AssertClean().Analyze());
+        AssertMarked(source, SharedFrames.UsedBy(source).AssertClean().Analyze());
     }
 
     private static void AssertNoneLeft(IEnumerable<string> kinds) => Assert.True(!kinds.Any(), string.Join(" ", kinds));

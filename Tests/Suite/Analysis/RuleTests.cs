@@ -19,15 +19,13 @@ public partial class RuleTests
 
     internal static string Input(string name) => Places.Read($"Tests/Suite/Analysis/Inputs/{name}.cs");
 
-    internal static Build WithFrames(string source)
-    {
-        CSharpCompilation input = Build.Parse(source, Input("Frames"));
-        return new Build(
-            source.Contains("Dq top")
-                ? input.WithOptions(input.Options.WithOutputKind(OutputKind.ConsoleApplication))
-                : input
-        );
-    }
+    /// <summary>The source and the frames in one project. <see cref="SharedFrames"/> is much faster.</summary>
+    internal static Build WithFrames(string source) => new(AsProgramIfTopLevel(Build.Parse(source, Input("Frames"))));
+
+    internal static CSharpCompilation AsProgramIfTopLevel(CSharpCompilation input) =>
+        input.SyntaxTrees[0].ToString().Contains("Dq top")
+            ? input.WithOptions(input.Options.WithOutputKind(OutputKind.ConsoleApplication))
+            : input;
 
     /// <summary>Asserts that the diagnostics are exactly those that the source's lines name in their comments.</summary>
     internal static void AssertMarked(string source, IEnumerable<Diagnostic> found)
@@ -89,7 +87,7 @@ public partial class RuleTests
         root = root.ReplaceNodes(root.DescendantNodes().OfType<MethodDeclarationSyntax>(), (_, method) =>
             WithLoop(method)
         );
-        AssertMarked(root.ToFullString(), WithFrames(root.ToFullString()).AssertClean().Analyze());
+        AssertMarked(root.ToFullString(), SharedFrames.UsedBy(root.ToFullString()).AssertClean().Analyze());
     }
 
     [Theory]
@@ -153,7 +151,11 @@ public partial class RuleTests
         Assert.Contains(right, Input("Control"));
         List<string> found =
         [
-            .. WithFrames(Input("Control").Replace(right, wrong)).AssertClean().Analyze().Select(each => each.Id),
+            .. SharedFrames
+                .UsedBy(Input("Control").Replace(right, wrong))
+                .AssertClean()
+                .Analyze()
+                .Select(each => each.Id),
         ];
         Assert.True(id is null ? found.Count == 0 : found.Contains(id), string.Join(", ", found));
     }

@@ -38,7 +38,7 @@ public class WordTests
             );
         string source = string.Join("\n", classes);
 
-        AssertMarked(source, WithFrames(source).AssertClean().Analyze());
+        AssertMarked(source, SharedFrames.UsedBy(source).AssertClean().Analyze());
     }
 
     [Fact]

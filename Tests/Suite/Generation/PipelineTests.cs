@@ -149,8 +149,8 @@ public class PipelineTests
     [InlineData("Flow")]
     public void Half_typed_mistakes_crash_no_analyzer(string name)
     {
-        byte[] frames = new Build(Build.Parse(RuleTests.Input("Frames")).WithAssemblyName("Frames")).Emit();
-        Cut(RuleTests.Input(name), [.. Build.References, MetadataReference.CreateFromImage(frames)], stride: 11);
+        MetadataReference frames = MetadataReference.CreateFromImage(SharedFrames.Image);
+        Cut(RuleTests.Input(name), [.. Build.References, frames], stride: 11);
     }
 
     [Fact]
