@@ -24,23 +24,28 @@ public class NarrowAngleTests
 
     /// <summary>
     /// The other quadrants only swap and negate the pair, so this one has every error there is.
-    /// With TRANSFORMS_TEST_EVERY_ANGLE set, all of its 2³⁰ angles are tried.
+    /// The exhaustive sweep tries all of its 2³⁰ angles.
     /// </summary>
     [Fact]
     public void Q31_angles_keep_the_bounds_of_the_proof()
     {
-        int stride = Environment.GetEnvironmentVariable("TRANSFORMS_TEST_EVERY_ANGLE") is null ? 1021 : 1;
-        double error = Bound("NarrowQ31", "Error");
-        double fineError = Bound("NarrowQ31", "FineError");
-        for (int angle = -1 << 29; angle < 1 << 29; angle += stride)
-        {
-            var found = NarrowSinCosQ31.FromBinaryAngle(angle);
-            (double sin, double cos) = Exact(angle, 1L << 31);
-            Near.Equal(error, (0, double.Hypot(sin - (2.0 * found.WideSin), cos - (2.0 * found.WideCos))));
+        const int BlockLength = 1 << 10;
 
-            double fineSin = Math.ScaleB(FixedPoint.FineSin(found), -31);
-            double fineCos = Math.ScaleB(FixedPoint.FineCos(found), -31);
-            Near.Equal(fineError, (0, double.Hypot(sin - fineSin, cos - fineCos)));
+        // Sixteen roundings of a double, in steps: more than the measure itself can be off by.
+        const double Doubt = 1.0 / (1 << 18);
+        double error = Bound("NarrowQ31", "Error") - Doubt;
+        double fineError = Bound("NarrowQ31", "FineError") - Doubt;
+
+        // It is compiled here because a debug build of the tests is not optimised.
+        Type block = Build.Of(Places.Read("Tests/Suite/Narrow/Inputs/AngleBlock.cs")).Load().GetType("AngleBlock");
+        var worstErrorsFrom = block
+            .GetMethod("WorstErrorsFrom")
+            .CreateDelegate<Func<int, (double, double)>>(Activator.CreateInstance(block, BlockLength));
+        foreach (int index in Sweep.Sample(Enumerable.Range(0, (1 << 30) / BlockLength), count: 10_000))
+        {
+            (double usual, double fine) = worstErrorsFrom((-1 << 29) + (index * BlockLength));
+            Near.Equal(error, (0, usual));
+            Near.Equal(fineError, (0, fine));
         }
     }
 
