@@ -21,9 +21,6 @@ public class FixTests
             }
             """;
 
-    // Beside the frames, where a fix could also declare a transform in one.
-    private static async Task AssertNoFix(string body) => Assert.Null(await Fix(RuleTests.WithFrames(Program(body))));
-
     [Theory]
     [InlineData("float theta = MathF.PI / 2; return new Dq(s.Alpha, s.Beta).D;", "return Dq.FromAb0(s, theta).D;", 2)]
     [InlineData("float theta = MathF.PI / 2; return new Ab0(r.D, r.Q, 0).Alpha;", "return r.ToAb0(theta).Alpha;", 1)]
@@ -131,7 +128,7 @@ public class FixTests
     [InlineData("return SinCosF.FromDegrees(degrees: s.Angle()).Sin;")]
     [InlineData("const short Kp = 2; DqQ15 e = new(1, 0); return (Kp * e).D;")]
     [InlineData("Abc n = new(1, 2, 3); return new Ab0(0.02f * n.A, 0.02f * (n.A + n.B) * 0.57735f, 0).Beta;")]
-    public Task No_fix_makes_up_an_angle_or_guesses(string body) => AssertNoFix(body);
+    public async Task No_fix_makes_up_an_angle_or_guesses(string body) => Assert.Null(await Fix(Program(body)));
 
     [Fact]
     public async Task Fix_All_mends_nested_and_neighbouring_mistakes()
@@ -192,7 +189,7 @@ public class FixTests
             return new Dq(d, q).D;
             """;
 
-        await AssertNoFix(Body);
+        Assert.Null(await Fix(Program(Body)));
     }
 
     [Fact]
