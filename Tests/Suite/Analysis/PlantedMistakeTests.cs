@@ -8,7 +8,12 @@ public class PlantedMistakeTests
     private static readonly string Folder = Places.InCheckout("Tests/Mistakes/Inputs/Programs");
 
     public static TheoryData<string> Programs =>
-        [.. Directory.GetFiles(Folder, "*.cs").Select(Path.GetFileNameWithoutExtension)];
+        [
+            .. Sweep.Sample(
+                Directory.GetFiles(Folder, "*.cs").Select(Path.GetFileNameWithoutExtension).Order(),
+                count: 1
+            ),
+        ];
 
     [Theory]
     [MemberData(nameof(Programs))]

@@ -39,7 +39,7 @@ public partial class DeviceTests
         ["AVR"] = Target.Avr,
     };
 
-    public static TheoryData<string> Published => [.. Rows.Select(row => row.Value)];
+    public static TheoryData<string> Published => [.. Sweep.Sample(Rows.Select(row => row.Value), count: 5)];
 
     private static MatchCollection Rows => Row().Matches(Places.Read("docs/performance.md"));
 

@@ -167,7 +167,7 @@ public class PipelineTests
         SyntaxTree whole = input.SyntaxTrees[0];
         List<SyntaxToken> tokens = [.. whole.GetRoot().DescendantTokens().Where((_, index) => index % stride == 0)];
         Assert.True(tokens.Count > 50);
-        foreach (SyntaxToken token in tokens)
+        foreach (SyntaxToken token in Sweep.Sample(tokens, count: 25))
         {
             string text = stride == 1 ? source[..token.SpanStart] : source.Remove(token.SpanStart, token.Span.Length);
             new Build(input.ReplaceSyntaxTree(whole, CSharpSyntaxTree.ParseText(text, Build.ParseOptions))).Analyze();

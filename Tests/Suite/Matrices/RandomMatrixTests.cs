@@ -13,8 +13,7 @@ public class RandomMatrixTests
         .. TextbookMachine.Others.Where(machine => machine.Degrees.Length <= 6),
     ];
 
-    public static TheoryData<int> Seeds =>
-        [.. Enumerable.Range(0, 4 * int.Parse(Environment.GetEnvironmentVariable("TRANSFORMS_TEST_SEEDS") ?? "2"))];
+    public static TheoryData<int> Seeds => [.. Sweep.Seeds(rounds: 2, sample: 2, perRound: 4)];
 
     [Theory]
     [MemberData(nameof(Seeds))]

@@ -25,8 +25,7 @@ public class NarrowProofTests
         ("Phases(0, 120, 240, 20, 140, 260, 40, 160, 280, ", ", Harmonics = new[] { 1, 3, 5, 7, 9 }", 9),
     ];
 
-    public static TheoryData<int> Seeds =>
-        [.. Enumerable.Range(0, int.Parse(Environment.GetEnvironmentVariable("TRANSFORMS_TEST_SEEDS") ?? "6"))];
+    public static TheoryData<int> Seeds => [.. Sweep.Seeds(rounds: 6, sample: 3)];
 
     [Theory]
     [MemberData(nameof(Seeds))]

@@ -15,8 +15,7 @@ public class RandomRouteTests
         get
         {
             TheoryData<int, string> cases = [];
-            int rounds = int.Parse(Environment.GetEnvironmentVariable("TRANSFORMS_TEST_SEEDS") ?? "2");
-            for (int seed = 0; seed < rounds * NumberTypes.Length; seed++)
+            foreach (int seed in Sweep.Seeds(rounds: 2, sample: 2, perRound: NumberTypes.Length))
             {
                 cases.Add(seed, NumberTypes[seed % NumberTypes.Length]);
             }

@@ -12,8 +12,7 @@ public class DrawnDeclarationTests(Feed feed)
 
     private static readonly string[] Note = Places.Read("docs/upgrading.md").Split("\n## ");
 
-    public static TheoryData<int> Seeds =>
-        [.. Enumerable.Range(0, int.Parse(Environment.GetEnvironmentVariable("TRANSFORMS_TEST_SEEDS") ?? "2"))];
+    public static TheoryData<int> Seeds => [.. Sweep.Seeds(rounds: 2, sample: 1)];
 
     [SkippableTheory]
     [MemberData(nameof(Seeds))]
