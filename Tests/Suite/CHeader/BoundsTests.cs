@@ -25,7 +25,7 @@ public class BoundsTests
                 "clang -O2 -ffinite-math-only" + fusing,
                 "clang -O2 -funsafe-math-optimizations -fno-honor-nans -DTRANSFORMS_FAST_MATH",
             ];
-            return [.. compilers.Distinct()];
+            return [.. Sweep.Sample(compilers.Distinct(), count: 2)];
         }
     }
 
@@ -40,9 +40,9 @@ public class BoundsTests
 
     [SkippableTheory]
     [InlineData("-Ofast", "float")]
-    [InlineData("-Os -ffast-math", "float")]
-    [InlineData("-O2 -ffinite-math-only", "float")]
-    [InlineData("-Ofast", "double")]
+    [ExhaustiveData("-Os -ffast-math", "float")]
+    [ExhaustiveData("-O2 -ffinite-math-only", "float")]
+    [ExhaustiveData("-Ofast", "double")]
     public void Under_fast_math_on_a_Cortex_M4F(string options, string number) =>
         AssertBounds(Record(Target.M4F, number, rounds: 2000, options.Split(' ')));
 
@@ -50,7 +50,7 @@ public class BoundsTests
     public void Under_fast_math_on_a_Cortex_M0() => AssertBounds(Record(Target.M0, "float", rounds: 1000, "-Ofast"));
 
     [SkippableTheory]
-    [InlineData("-Os")]
+    [ExhaustiveData("-Os")]
     [InlineData("-Os -ffast-math")]
     public void On_an_AVR_whose_fmaf_rounds_twice(string options) =>
         AssertBounds(Record(Target.Avr, "float", rounds: 300, options.Split(' ')));

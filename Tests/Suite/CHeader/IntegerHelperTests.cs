@@ -114,7 +114,7 @@ public class IntegerHelperTests
 
     [SkippableTheory]
     [InlineData("-O2")]
-    [InlineData("-Os")]
+    [ExhaustiveData("-Os")]
     public void On_a_Cortex_M0(string level) => AssertExact(Target.M0, rounds: 1 << 16, level);
 
     [SkippableFact]

@@ -15,10 +15,10 @@ public class SameBitsTests
 
     [SkippableTheory]
     [InlineData(0, "float float")]
-    [InlineData(1, "double double")]
-    [InlineData(2, "short short")]
-    [InlineData(3, "int int")]
-    [InlineData(4, AllNumbers)]
+    [ExhaustiveData(1, "double double")]
+    [ExhaustiveData(2, "short short")]
+    [ExhaustiveData(3, "int int")]
+    [ExhaustiveData(4, AllNumbers)]
     public void Random_trees_on_the_host(int seed, string numbers)
     {
         Target.Host.Require();
@@ -48,30 +48,37 @@ public class SameBitsTests
     }
 
     [SkippableTheory]
-    [InlineData("-O0")]
+    [ExhaustiveData("-O0")]
     [InlineData("-O2")]
     public void On_a_Cortex_M0(string level) => AssertSameBits(Target.M0, Fuses.Nothing, level);
 
     [SkippableTheory]
     [InlineData("-O0")]
-    [InlineData("-O2")]
+    [ExhaustiveData("-O2")]
     public void On_a_Cortex_M3(string level) => AssertSameBits(Target.M3, Fuses.Nothing, level);
 
     [SkippableTheory]
-    [InlineData("-O0")]
+    [ExhaustiveData("-O0")]
     [InlineData("-O2")]
     public void On_a_Cortex_M4F(string level) => AssertSameBits(Target.M4F, Fuses.Floats, level);
 
     [SkippableTheory]
     [InlineData("-O0")]
     [InlineData("-O2")]
-    public void In_fixed_point_on_an_AVR_whose_int_has_16_bits(string level) =>
+    public void In_fixed_point_on_an_AVR_whose_int_has_16_bits(string level)
+    {
+        Sweep.RequireExhaustive("It builds a program for every four functions");
+
         AssertSameBits(Target.Avr, Fuses.Nothing, level);
+    }
 
     private static void AssertSameBits(Target target, Fuses fuses, string level)
     {
         target.Require();
         Drives.Value.AssertSameBits(target, fuses, level);
-        Trees.Value.AssertSameBits(target, fuses, level);
+        if (Sweep.IsExhaustive)
+        {
+            Trees.Value.AssertSameBits(target, fuses, level);
+        }
     }
 }

@@ -24,8 +24,12 @@ public class NarrowHeaderTests
     public void A_Cortex_M3_has_the_bits_of_CSharp() => Both.Value.AssertSameBits(Target.M3, Fuses.Nothing, "-O2");
 
     [SkippableFact]
-    public void An_AVR_with_its_16_bit_int_has_the_bits_of_CSharp() =>
+    public void An_AVR_with_its_16_bit_int_has_the_bits_of_CSharp()
+    {
+        Sweep.RequireExhaustive("It builds a program for every four functions");
+
         new Twins(Source, calls: 16).AssertSameBits(Target.Avr, Fuses.Nothing, "-Os");
+    }
 
     [SkippableTheory]
     [InlineData("c", "-std=c99")]

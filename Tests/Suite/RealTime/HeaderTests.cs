@@ -23,7 +23,7 @@ public class HeaderTests
 
     [SkippableTheory]
     [InlineData("-O2")]
-    [InlineData("-Os")]
+    [ExhaustiveData("-Os")]
     public void On_a_Cortex_M4F(string level) => Drives.Value.AssertSameBits(Target.M4F, Fuses.Floats, level);
 
     [SkippableFact]
