@@ -5,6 +5,9 @@ namespace Transforms.Tests.Packaging;
 /// <summary>A folder feed outside the checkout that holds the packed package, with the consumers beside it.</summary>
 public sealed class Feed : IDisposable
 {
+    /// <summary>Halves the time of a pack, and changes none of its bytes.</summary>
+    public const string WithoutAnalyzers = "-p:RunAnalyzers=false";
+
     private static readonly string[] NotInAClone = ["bin", "obj", "artifacts", ".git", ".vs"];
 
     // NuGet never unpacks one version twice, so each run has its own.
@@ -17,7 +20,7 @@ public sealed class Feed : IDisposable
             name => name,
             name => new Lazy<PastRelease>(() => new PastRelease(name, this))
         );
-        Package = Pack("first");
+        Package = Sweep.IsExhaustive ? Pack("first") : Pack("first", WithoutAnalyzers);
         Copy(Places.InCheckout("Tests/Consumers"), PathOf(""));
         Scratch.Write(
             "consumers/nuget.config",
@@ -67,7 +70,7 @@ public sealed class Feed : IDisposable
     public (string Version, string Package) PackAs(string release, string source)
     {
         string version = release + _suffix;
-        PackIn(source, version, ["Runtime", "--output", Folder]);
+        PackIn(source, version, ["Runtime", "--output", Folder, WithoutAnalyzers]);
         return (version, Assert.Single(Directory.GetFiles(Folder, $"*.{version}.nupkg")));
     }
 

@@ -42,7 +42,10 @@ public class PackageTests(Feed feed)
     // String hashes differ between processes, so one compiler server would hide an order that depends on them.
     [Fact]
     public void Another_folder_and_compiler_process_pack_the_same_bytes() =>
-        Assert.Equal(Hashes(feed.Package), Hashes(feed.Pack("a second folder", "-p:UseSharedCompilation=false")));
+        Assert.Equal(
+            Hashes(feed.Package),
+            Hashes(feed.Pack("a second folder", "-p:UseSharedCompilation=false", Feed.WithoutAnalyzers))
+        );
 
     [Fact]
     public void Strict_builds_friends_other_generators_and_transitive_users_work() =>
