@@ -13,6 +13,7 @@ public class FirmwareSampleTests
     [SkippableFact]
     public void It_gives_the_counts_of_the_CSharp_loop()
     {
+        Sweep.RequireExhaustive("It builds a fresh clone");
         Target.M4F.Require();
         Tools.Require("make");
         Skip.IfNot(Twins.HostFuses, "C# cannot fuse here.");

@@ -64,7 +64,11 @@ public sealed class Feed : IDisposable
         return Assert.Single(Directory.GetFiles(Scratch[folder + "/artifacts"], "*.nupkg"));
     }
 
-    internal PastRelease Release(string name) => _releases[name].Value;
+    internal PastRelease Release(string name)
+    {
+        Sweep.RequireExhaustive("It packs a past release");
+        return _releases[name].Value;
+    }
 
     /// <summary>Adds another release's source to the feed, and returns the version to ask for and its package.</summary>
     public (string Version, string Package) PackAs(string release, string source)

@@ -40,12 +40,16 @@ public class PackageTests(Feed feed)
     }
 
     // String hashes differ between processes, so one compiler server would hide an order that depends on them.
-    [Fact]
-    public void Another_folder_and_compiler_process_pack_the_same_bytes() =>
+    [SkippableFact]
+    public void Another_folder_and_compiler_process_pack_the_same_bytes()
+    {
+        Sweep.RequireExhaustive("It packs a second clone");
+
         Assert.Equal(
             Hashes(feed.Package),
             Hashes(feed.Pack("a second folder", "-p:UseSharedCompilation=false", Feed.WithoutAnalyzers))
         );
+    }
 
     [Fact]
     public void Strict_builds_friends_other_generators_and_transitive_users_work() =>
@@ -54,9 +58,10 @@ public class PackageTests(Feed feed)
             feed.Run("Strict/App", "dotnet", "run").Succeeded().Trim().ReplaceLineEndings("\n").Split('\n')
         );
 
-    [Fact]
+    [SkippableFact]
     public void Project_references_generate_and_warn_with_the_publishers_links()
     {
+        Sweep.RequireExhaustive("It builds the generator and the analyzers again");
         const string Docs = "-p:TransformsDocsUrl=https://example.org/manual/";
         string consumer = feed.Fork("Mistakes");
         File.WriteAllText(
