@@ -34,8 +34,8 @@ public class BoundsTests
     public void Under_fast_math_on_the_host(string compiler)
     {
         Target target = Target.Host with { Compiler = compiler.Split(' ') };
-        AssertBounds(Record(target, "float", rounds: 8000));
-        AssertBounds(Record(target, "double", rounds: 4000));
+        AssertBounds(Record(target, "float", rounds: Sweep.Draws(8000)));
+        AssertBounds(Record(target, "double", rounds: Sweep.Draws(4000)));
     }
 
     [SkippableTheory]
@@ -44,10 +44,11 @@ public class BoundsTests
     [ExhaustiveData("-O2 -ffinite-math-only", "float")]
     [ExhaustiveData("-Ofast", "double")]
     public void Under_fast_math_on_a_Cortex_M4F(string options, string number) =>
-        AssertBounds(Record(Target.M4F, number, rounds: 2000, options.Split(' ')));
+        AssertBounds(Record(Target.M4F, number, rounds: Sweep.Draws(2000), options.Split(' ')));
 
     [SkippableFact]
-    public void Under_fast_math_on_a_Cortex_M0() => AssertBounds(Record(Target.M0, "float", rounds: 1000, "-Ofast"));
+    public void Under_fast_math_on_a_Cortex_M0() =>
+        AssertBounds(Record(Target.M0, "float", rounds: Sweep.Draws(1000), "-Ofast"));
 
     [SkippableTheory]
     [ExhaustiveData("-Os")]
@@ -59,14 +60,17 @@ public class BoundsTests
     [InlineData("float")]
     [InlineData("double")]
     public void Duties_are_safe_where_denormals_are_flushed(string number) =>
-        Record(Target.Host, number, rounds: 8000, "-Ofast", "-DFLUSHES=1").ForEach(round => round.AssertSafe());
+        Record(Target.Host, number, rounds: Sweep.Draws(8000), "-Ofast", "-DFLUSHES=1")
+            .ForEach(round => round.AssertSafe());
 
     [SkippableFact]
     public void Duties_are_safe_in_the_longer_arithmetic_of_an_x87()
     {
         Skip.IfNot(System.Runtime.Intrinsics.X86.X86Base.IsSupported, "This host has no x87.");
-        Record(Target.Host, "float", rounds: 8000, "-O2", "-mfpmath=387").ForEach(round => round.AssertSafe());
-        Record(Target.Host, "double", rounds: 4000, "-O2", "-mfpmath=387").ForEach(round => round.AssertSafe());
+        Record(Target.Host, "float", rounds: Sweep.Draws(8000), "-O2", "-mfpmath=387")
+            .ForEach(round => round.AssertSafe());
+        Record(Target.Host, "double", rounds: Sweep.Draws(4000), "-O2", "-mfpmath=387")
+            .ForEach(round => round.AssertSafe());
     }
 
     [SkippableFact]
@@ -75,7 +79,7 @@ public class BoundsTests
         List<RecordedRound> rounds = Record(
             Target.HostClang,
             "float",
-            rounds: 4000,
+            rounds: Sweep.Draws(4000),
             "-O2",
             "-ffast-math",
             "-fhonor-infinities"

@@ -142,7 +142,7 @@ public class FloatHelperTests
     public void On_the_host_with_no_undefined_behaviour() =>
         AssertExact(
             Target.Host,
-            rounds: 500_000,
+            rounds: Sweep.Draws(500_000),
             ["-O2", .. Twins.HostFusing, "-fsanitize=undefined,float-cast-overflow", "-fno-sanitize-recover=all"]
         );
 
@@ -155,7 +155,7 @@ public class FloatHelperTests
     [SkippableTheory]
     [InlineData("-O2")]
     [InlineData("-Os")]
-    public void On_a_Cortex_M4F(string level) => AssertExact(Target.M4F, rounds: 5_000, level);
+    public void On_a_Cortex_M4F(string level) => AssertExact(Target.M4F, rounds: Sweep.Draws(5_000), level);
 
     private static void AssertExact(Target target, int rounds, params string[] options) =>
         Assert.Equal("exact\n", target.Run(Drives.Value, Program, [$"-DROUNDS={rounds}", .. options]));

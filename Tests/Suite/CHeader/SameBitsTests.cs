@@ -31,7 +31,7 @@ public class SameBitsTests
     public void Every_member_on_thousands_of_values_with_no_undefined_behaviour()
     {
         Tools.Require("gcc", "clang");
-        var twins = new Twins(Declared.Drives, calls: 8000, band: 4096);
+        var twins = new Twins(Declared.Drives, calls: Sweep.Draws(8000), band: 4096);
         twins.AssertSameBits(Target.Host, Fuses.Both, [.. Twins.HostFusing, .. Sanitized]);
         twins.AssertSameBits(Target.HostClang, Fuses.Nothing, "-O2", "-DTRANSFORMS_FMA=0");
     }

@@ -13,7 +13,7 @@ public class HeaderTests
     {
         Tools.Require("gcc", "clang");
         string[] sanitized = ["-fsanitize=undefined,float-cast-overflow", "-fno-sanitize-recover=all"];
-        var twins = new Twins(Declared.RealTimeDrives, calls: 8000, band: 4096);
+        var twins = new Twins(Declared.RealTimeDrives, calls: Sweep.Draws(8000), band: 4096);
         twins.AssertSameBits(Target.Host, Fuses.Both, [.. Twins.HostFusing, .. sanitized]);
         twins.AssertSameBits(Target.HostClang, Fuses.Nothing, "-O2", "-DTRANSFORMS_FMA=0");
     }

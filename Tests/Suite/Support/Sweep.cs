@@ -20,6 +20,9 @@ internal static class Sweep
         return [.. chosen.OrderBy(each => each.Index).Select(each => each.Item)];
     }
 
+    /// <summary>How many seeded draws to make: all of them, or else the first quarter.</summary>
+    public static int Draws(int count) => IsExhaustive ? count : count / 4;
+
     /// <summary>
     /// The seeds of some rounds of random cases, or a sample of them. TRANSFORMS_TEST_SEEDS sets the number of rounds,
     /// and all of those run.
