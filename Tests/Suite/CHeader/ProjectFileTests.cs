@@ -272,5 +272,10 @@ public class ProjectFileTests(Feed feed)
         );
     }
 
-    private Command BuildProject(params string[] options) => feed.Run(_project, ["dotnet", "build", .. options]);
+    // A restore with nothing to do is still a third of a small build.
+    private Command BuildProject(params string[] options)
+    {
+        string[] restore = File.Exists(feed.PathOf($"{_project}/obj/project.assets.json")) ? ["--no-restore"] : [];
+        return feed.Run(_project, ["dotnet", "build", .. options, .. restore]);
+    }
 }
