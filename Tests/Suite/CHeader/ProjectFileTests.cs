@@ -11,6 +11,7 @@ namespace Transforms.Tests.CHeader;
 [Collection(nameof(Feed))]
 public class ProjectFileTests(Feed feed)
 {
+    private const string ManyBuilds = "It runs the SDK several times over";
     private const string OneFramework = "<TargetFramework>net10.0</TargetFramework>";
     private const string Frames = "[Transforms.Phases] public partial record struct Abc(float A, float B, float C);\n";
     private const string More = "[Transforms.Cartesian] public partial record struct Xy(float X, float Y);\n";
@@ -67,9 +68,10 @@ public class ProjectFileTests(Feed feed)
         Assert.Contains("m_A, m_B, m_C;", Written);
     }
 
-    [Fact]
+    [SkippableFact]
     public void Of_several_frameworks_the_first_writes_it_once_all_have_built()
     {
+        Sweep.RequireExhaustive(ManyBuilds);
         WriteProject("<TargetFrameworks>net8.0;net10.0</TargetFrameworks>" + Line);
         WriteSource($"{Frames}#if NET10_0\npublic class Broken : Missing;\n#endif\n");
         BuildProject().Failed();
@@ -98,9 +100,10 @@ public class ProjectFileTests(Feed feed)
         Assert.Equal(Written, File.ReadAllText(feed.PathOf($"{_project}/copy.h")));
     }
 
-    [Fact]
+    [SkippableFact]
     public void A_project_with_no_frames_leaves_it_alone_and_warns_only_of_its_own_last_one()
     {
+        Sweep.RequireExhaustive(ManyBuilds);
         WriteApp(source: "");
         BuildProject("App", "-warnaserror").Succeeded();
         Assert.Equal(Header.Of(Frames).Text, Written);
@@ -114,9 +117,10 @@ public class ProjectFileTests(Feed feed)
         BuildProject("-warnaserror").Succeeded();
     }
 
-    [Fact]
+    [SkippableFact]
     public void Two_projects_that_write_over_each_other_are_warned()
     {
+        Sweep.RequireExhaustive(ManyBuilds);
         WriteApp("static partial class Routes { [Transforms.Transform] public static partial Abc Same(Abc value); }");
         BuildProject("App").Succeeded();
         Assert.Contains("Routes_Same", Written);
@@ -127,9 +131,10 @@ public class ProjectFileTests(Feed feed)
         Assert.Equal(Header.Of(Frames).Text, Written);
     }
 
-    [Fact]
+    [SkippableFact]
     public void Visual_Studio_finds_a_changed_header_out_of_date_until_the_next_build()
     {
+        Sweep.RequireExhaustive(ManyBuilds);
         const string Collect = "CollectUpToDateCheckBuiltDesignTime";
         WriteProject($"""{OneFramework}{Line}</PropertyGroup><Target Name="{Collect}" /><PropertyGroup>""");
         WriteSource(Frames);
@@ -157,9 +162,10 @@ public class ProjectFileTests(Feed feed)
         Assert.Contains("Abc_Add", Written);
     }
 
-    [Fact]
+    [SkippableFact]
     public void Running_a_single_file_after_an_edit_writes_it()
     {
+        Sweep.RequireExhaustive(ManyBuilds);
         string program = $"""
             #:package Transforms.ClarkePark@{feed.Version}
             #:property PublishAot=false
@@ -217,9 +223,10 @@ public class ProjectFileTests(Feed feed)
     }
 
     // Hot Reload looks for a file-local type under a name that holds a hash of its file's path.
-    [Fact]
+    [SkippableFact]
     public void Other_generators_types_keep_the_names_that_an_editor_gives_them()
     {
+        Sweep.RequireExhaustive(ManyBuilds);
         const string Pattern = """
             using System.Text.RegularExpressions;
             partial class Words { [GeneratedRegex("a+")] public static partial Regex Find(); }
