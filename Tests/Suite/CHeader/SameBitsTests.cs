@@ -68,7 +68,6 @@ public class SameBitsTests
     public void In_fixed_point_on_an_AVR_whose_int_has_16_bits(string level)
     {
         Sweep.RequireExhaustive("It builds a program for every four functions");
-
         AssertSameBits(Target.Avr, Fuses.Nothing, level);
     }
 

@@ -27,7 +27,6 @@ public class NarrowHeaderTests
     public void An_AVR_with_its_16_bit_int_has_the_bits_of_CSharp()
     {
         Sweep.RequireExhaustive("It builds a program for every four functions");
-
         new Twins(Source, calls: 16).AssertSameBits(Target.Avr, Fuses.Nothing, "-Os");
     }
 

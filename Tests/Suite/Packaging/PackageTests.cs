@@ -44,7 +44,6 @@ public class PackageTests(Feed feed)
     public void Another_folder_and_compiler_process_pack_the_same_bytes()
     {
         Sweep.RequireExhaustive("It packs a second clone");
-
         Assert.Equal(
             Hashes(feed.Package),
             Hashes(feed.Pack("a second folder", "-p:UseSharedCompilation=false", Feed.WithoutAnalyzers))
