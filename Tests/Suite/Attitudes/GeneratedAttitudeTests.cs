@@ -95,8 +95,8 @@ public class GeneratedAttitudeTests
     [SkippableTheory]
     [InlineData("gcc -std=c99")]
     [InlineData("clang++ -x c++ -std=c++11")]
-    [InlineData("arm-none-eabi-gcc -std=c99 -mcpu=cortex-m4 -mfpu=fpv4-sp-d16 -mfloat-abi=hard")]
-    [InlineData("avr-gcc -std=c99 -mmcu=atmega2560")]
+    [ExhaustiveData("arm-none-eabi-gcc -std=c99 -mcpu=cortex-m4 -mfpu=fpv4-sp-d16 -mfloat-abi=hard")]
+    [ExhaustiveData("avr-gcc -std=c99 -mmcu=atmega2560")]
     public void The_header_compiles_with_no_warning(string compiler)
     {
         Header header = Header.Of(
