@@ -75,15 +75,10 @@ internal sealed class TypeReport(FormulaContext formulas, SemanticModel file, Ca
         [
             .. body.Arguments.Select(each => AngleUse.Of(each, formulas.Labels)).OfType<AngleUse>(),
         ];
-        List<AngleUse> numbers =
-        [
-            .. angles.Where(use => !use.Angle.IsAttitude),
-            .. body.Arguments.Select(each => AngleUse.OfAttitude(each, formulas.Labels)).OfType<AngleUse>(),
-        ];
-        new AngleNameCheck(body, report).Check(numbers);
-        AngleOrderCheck.Check(numbers, report);
-        body.Calls.ForEach(call => AttitudeOrderCheck.Check(call, body, report));
-        body.Calls.ForEach(call => AxialCheck.Check(call, body, formulas.Labels, report));
+        new AngleNameCheck(body, report).Check(angles.FindAll(use => !use.Angle.IsAttitude));
+        AngleOrderCheck.Check(angles, report);
+        body.Calls.ForEach(call => AttitudeCheck.Check(call, body, report));
+        new AxialCheck(body, formulas.Labels).Check(report);
         WidenedAngleCheck.Check(body, formulas.Labels, report);
         body.Calls.ForEach(call => WidenedDutyCheck.Check(call, report));
         _strays.Add(body, angles);

@@ -99,7 +99,7 @@ internal sealed class AngleNameCheck(BodyIndex body, Action<Finding> report)
     }
 
     // Whatever its name, omega = 2 * π * f * t is an angle, and so is what is wrapped to a turn.
-    private static bool MakesAnAngle(Write write) =>
+    public static bool MakesAnAngle(Write write) =>
         write.Value?.WithoutConversions() switch
         {
             IBinaryOperation { OperatorKind: BinaryOperatorKind.Remainder } => true,

@@ -11,10 +11,4 @@ internal sealed record AngleUse(IOperation Value, IParameterSymbol Parameter, Fr
         && labels.Of(parameter) is Angle { Frame: { } frame }
             ? new(argument.Value, parameter, frame, frame.AngleFor(parameter.Name))
             : null;
-
-    /// <summary>A yaw, a pitch or a roll on its way into an attitude.</summary>
-    public static AngleUse? OfAttitude(IArgumentOperation argument, DeclaredLabels labels) =>
-        argument.Parameter is { } parameter && labels.FrameTurnedBy(parameter) is { } frame
-            ? new(argument.Value, parameter, frame, new RunTimeAngle(parameter.Name, frame.Frame.Type))
-            : null;
 }

@@ -1,32 +1,46 @@
 namespace Transforms.Analyzers.Angles;
 
 /// <summary>Finds an angular velocity or a torque that a plain kernel takes across a mirror.</summary>
-internal sealed class AxialCheck(BodyIndex body)
+internal sealed class AxialCheck(BodyIndex body, DeclaredLabels labels)
 {
     private const int MaximumSteps = 6;
 
-    public static void Check(IInvocationOperation call, BodyIndex body, DeclaredLabels labels, Action<Finding> report)
+    public void Check(Action<Finding> report)
     {
-        IMethodSymbol method = call.TargetMethod;
-        bool isOnSource =
-            method is { IsStatic: false, ReturnsVoid: false }
-            && labels.FrameOf(method.Parameters.FirstOrDefault()?.Type) is null;
-        IOperation? value = isOnSource ? call.Instance : call.Argument(0);
-        IOperation? destination = method.ReturnsVoid ? call.Argument(method.Parameters.Length - 1) : null;
+        foreach (Finding finding in body.Calls.Select(Check).OfType<Finding>())
+        {
+            report(finding);
+        }
+    }
+
+    private Finding? Check(IInvocationOperation call)
+    {
+        if (PlainKernel(call) is not var (value, source, target))
+        {
+            return null;
+        }
+
+        List<Frame> frames = [.. source.Lineage, .. target.Lineage];
+        HashSet<string> words = [.. frames.SelectMany(frame => Spelling.Of(frame.Name).Words)];
+        List<IOperation> way = [.. Origins(value, MaximumSteps)];
+        IOperation? destination = call.TargetMethod.ReturnsVoid ? LastArgument(call) : null;
+        IEnumerable<ISymbol?> places = way.Append(destination).Select(each => Place.Of(Bare(each))?.Symbol);
+        List<ISymbol> variables = [.. places.Append(StoreOf(call)).OfType<ISymbol>()];
         if (
-            labels.FrameOf(Element(value?.Type, "ReadOnlySpan")) is { Frame: { Winding: null } source }
-            && labels.FrameOf(Element(destination?.Type ?? call.Type, "Span")) is { Frame: var target }
-            && source.Type != target.Type
-            && source.IsRelatedTo(target)
-            && (method.Transform is { } transform ? !transform.IsAxial : labels.GeneratedIn(method) is not null)
-            && new AxialCheck(body).WronglySigned(call, value!, destination, (source, target)) is { } named
+            variables.Find(variable => AngleNames.IsAxial(variable.Name, words)) is not { } named
+            || frames.Exists(IsForAxialVectors)
+            || !Route.Between(source, target).Mirrors
+            || MayLoseSign(call)
+            || body.Operations.Exists(each => Negates(each, call, way, variables))
         )
         {
-            string message =
-                $"'{named.Name}' is named as an angular velocity or a torque, but {source.Name} and {target.Name} are "
-                + $"mirror images: {method.Name} gives it the wrong sign. Declare the route with [Transform(Axial = true)].";
-            report(new Finding(AngleRules.Axial, call.Syntax, message));
+            return null;
         }
+
+        string message =
+            $"'{named.Name}' is named as an angular velocity or a torque, but {source.Name} and {target.Name} are mirror "
+            + $"images: {call.TargetMethod.Name} gives it the wrong sign. Declare the route with [Transform(Axial = true)].";
+        return new Finding(AngleRules.Axial, call.Syntax, message);
     }
 
     // A frame that is named for a gyro has the matrix that its values need, and one gain below 0 is a reversal.
@@ -35,74 +49,95 @@ internal sealed class AxialCheck(BodyIndex body)
         || Lexicon.Angular.IsIn(frame.Name)
         || (frame.Step is ScaledStep scaled && scaled.Gains.All(gain => gain < 0));
 
-    private static ITypeSymbol? Element(ITypeSymbol? type, string span) => type?.ElementOf(span) ?? type;
+    private static IOperation? LastArgument(IInvocationOperation call) => call.Argument(call.Arguments.Length - 1);
 
     // An array becomes a span by an operator.
     private static IOperation? Bare(IOperation? value) =>
         value is IConversionOperation conversion ? Bare(conversion.Operand) : value;
 
+    private static IOperation? UserOf(IOperation value) =>
+        value.Ancestors().FirstOrDefault(outer => outer is not (IConversionOperation or IArgumentOperation));
+
     private static ISymbol? StoreOf(IOperation call) =>
-        call.Ancestors().FirstOrDefault(outer => outer is not IConversionOperation) switch
+        UserOf(call) switch
         {
             IVariableInitializerOperation { Parent: IVariableDeclaratorOperation declarator } => declarator.Symbol,
             IAssignmentOperation assignment => Place.Of(assignment.Target)?.Symbol,
             _ => null,
         };
 
-    private static bool Negates(IOperation operation) =>
-        operation is IUnaryOperation { OperatorKind: UnaryOperatorKind.Minus }
-        || operation.Number() < 0
-        || (operation is IInvocationOperation call && Lexicon.Negation.IsIn(call.TargetMethod.Name))
-        || Lexicon.Sign.IsIn(operation.Name());
+    /// <summary>Whether a result goes on to something that may have a sign of its own, or that needs none.</summary>
+    private static bool MayLoseSign(IOperation result) =>
+        UserOf(result) switch
+        {
+            IInvocationOperation call => call.TargetMethod.Name == "Length" || result.Type!.Is(call.Type),
+            var user => user.IsProduct() && Products.FactorsOf(user!).Count(factor => factor.Constant is null) > 1,
+        };
 
-    /// <summary>The variable that says the value is axial, if the call then gives it the wrong sign.</summary>
-    private ISymbol? WronglySigned(
-        IOperation call,
-        IOperation value,
-        IOperation? destination,
-        (Frame From, Frame To) ends
-    )
+    /// <summary>Whether an operation may put the sign right by hand. A minus on a literal is only part of a number.</summary>
+    private static bool Negates(IOperation operation, IOperation call, List<IOperation> way, List<ISymbol> variables)
     {
-        List<Frame> frames = [.. ends.From.Lineage, .. ends.To.Lineage];
-        HashSet<string> words = [.. frames.SelectMany(frame => Spelling.Of(frame.Name).Words)];
-        List<IOperation> way = [.. Origins(value, MaximumSteps)];
-        IEnumerable<ISymbol?> places = way.Append(destination).Select(each => Place.Of(Bare(each))?.Symbol);
-        List<ISymbol> variables = [.. places.Append(StoreOf(call)).OfType<ISymbol>()];
+        IOperation? negated = operation switch
+        {
+            IUnaryOperation { OperatorKind: UnaryOperatorKind.Minus, ConstantValue.HasValue: false } => operation,
+            IInvocationOperation other when Lexicon.Negation.IsIn(other.TargetMethod.Name) => operation,
+            _ when operation.Operands() is (BinaryOperatorKind.Subtract, _, var right) => right,
+            _ when operation.IsProduct()
+                    && operation.ChildOperations.Any(factor =>
+                        factor.Number() < 0 || Lexicon.Sign.IsIn(factor.Name())
+                    ) => operation,
+            _ => null,
+        };
+        return negated is not null
+            && (
+                negated.DescendantsAndSelf().Any(part => part == call || way.Contains(part))
+                || variables.Exists(negated.Mentions)
+            );
+    }
+
+    /// <summary>What a call takes and its two frames, if it is a kernel in space with no <c>Axial</c>.</summary>
+    private (IOperation Value, Frame Source, Frame Target)? PlainKernel(IInvocationOperation call)
+    {
+        IMethodSymbol method = call.TargetMethod;
+        bool isOnSource =
+            method is { IsStatic: false, ReturnsVoid: false }
+            && labels.FrameOf(method.Parameters.FirstOrDefault()?.Type) is null;
+        IOperation? value = isOnSource ? call.Instance : call.Argument(0);
         return
-            variables.Find(variable => AngleNames.IsAxial(variable.Name, words)) is { } named
-            && !frames.Exists(IsForAxialVectors)
-            && Route.Between(ends.From, ends.To).Mirrors
-            && !MayNegate(call, way, variables)
-            ? named
+            InSpace(value?.Type?.ElementOf("ReadOnlySpan") ?? value?.Type) is { } source
+            && InSpace(method.ReturnsVoid ? LastArgument(call)?.Type?.ElementOf("Span") : call.Type) is { } target
+            && source.Type != target.Type
+            && source.IsRelatedTo(target)
+            && (method.Transform is { } transform ? !transform.IsAxial : labels.GeneratedIn(method) is not null)
+            ? (value!, source, target)
             : null;
     }
 
-    /// <summary>A value and what it is a copy of: through locals, <c>FromVector3</c> and a vector's three numbers.</summary>
+    private Frame? InSpace(ITypeSymbol? type) =>
+        labels.FrameOf(type) is { Frame: { Winding: null, Components.Count: 3 } frame } ? frame : null;
+
+    /// <summary>A value, and each earlier one that it is a copy, a sum or a rotation of.</summary>
     private IEnumerable<IOperation> Origins(IOperation value, int steps)
     {
         value = Bare(value)!;
         IOperation? before = value switch
         {
             IInvocationOperation { TargetMethod.Name: "FromVector3", Arguments: [var vector] } => vector.Value,
-            IObjectCreationOperation { Arguments: [var first, _, _] } => (
-                Bare(first.Value) as IMemberReferenceOperation
-            )?.Instance,
+            IInvocationOperation call when PlainKernel(call) is var (inner, source, target) => Route
+                .Between(source, target)
+                .Mirrors
+                ? null
+                : inner,
+            IObjectCreationOperation { Arguments: [var first, _, _] } => HolderOf(first.Value),
+            IObjectCreationOperation { Initializer.Initializers: [IAssignmentOperation first, _, _] } => HolderOf(
+                first.Value
+            ),
+            IBinaryOperation { OperatorKind: BinaryOperatorKind.Add or BinaryOperatorKind.Subtract } sum =>
+                sum.LeftOperand,
             _ => body.Definitions.Of(value) is { Part: null } write ? write.Value : null,
         };
         return before is null || steps == 0 ? [value] : Origins(before, steps - 1).Prepend(value);
+
+        static IOperation? HolderOf(IOperation component) => (Bare(component) as IMemberReferenceOperation)?.Instance;
     }
-
-    /// <summary>Whether the code may have put the sign right by hand, in any statement that has the value.</summary>
-    private bool MayNegate(IOperation call, List<IOperation> way, List<ISymbol> variables) =>
-        body
-            .Operations.Where(Negates)
-            .Select(StatementOf)
-            .Any(statement =>
-                statement == StatementOf(call)
-                || way.Exists(origin => StatementOf(origin) == statement)
-                || variables.Exists(statement.Mentions)
-            );
-
-    private static IOperation StatementOf(IOperation operation) =>
-        operation.Ancestors().TakeWhile(outer => outer is not IBlockOperation).LastOrDefault() ?? operation;
 }

@@ -15,7 +15,7 @@ public static class AngleCheck
         // angle. So may those of two windings on one rotor.
         bool areUnnamed = wanted.OwnAngles.Concat(given.OwnAngles).All(angle => angle.Name is null);
         bool areAlike = wanted.Axes[0].Anonymous.Over(given.Axes[0].Anonymous) is not null;
-        return areUnnamed && (areAlike || AreOfOneMachine(wanted, given));
+        return areUnnamed && (areAlike || AreOfOneMachine(wanted, given)) && !AreInTwoConventions(wanted, given);
     }
 
     internal static void Check(Angle wanted, ISymbol target, Operand value, Observations observed)
@@ -69,6 +69,13 @@ public static class AngleCheck
                 return null;
         }
     }
+
+    // All Cartesian roots have the same rows, but East is the second axis of NED and the first of ENU.
+    private static bool AreInTwoConventions(FrameRows first, FrameRows second) =>
+        first.OwnAngles is [{ IsAttitude: true }]
+        && first.Frame.Root.Components.Any(one =>
+            second.Frame.Root.Components.Any(other => one.Name == other.Name && one.Axis != other.Axis)
+        );
 
     private static bool AreOfOneMachine(FrameRows first, FrameRows second) =>
         first.Frame.IsSeparateCircuitFrom(second.Frame) || first.Axes[0].SpaceHarmonic != second.Axes[0].SpaceHarmonic;

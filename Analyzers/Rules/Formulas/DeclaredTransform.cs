@@ -56,7 +56,7 @@ internal sealed class DeclaredTransform
         }
 
         Route route = Route.Between(from, to);
-        bool hasOneTurn = route.Angles.Count <= 1 && route.Chain.Turns.Length <= 1;
+        bool hasOneTurn = route is { Angles.Count: <= 1, Chain.Turns.Length: <= 1, Attitudes.Count: 0 };
         bool hasPlanes = StartsWithAPlane(from) && StartsWithAPlane(to);
         return hasOneTurn && hasPlanes ? new DeclaredTransform(source, target, route) : null;
     }

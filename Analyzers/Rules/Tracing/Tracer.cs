@@ -145,7 +145,10 @@ internal sealed class Tracer
 
                 signal = trace;
             }
-            else if (NameHints.Of(factor.Symbol?.Name) is Trigonometric)
+            else if (
+                NameHints.Of(factor.Symbol?.Name) is Trigonometric
+                || factor.Symbol?.ContainingType?.AttitudeOwner is not null
+            )
             {
                 return null;
             }

@@ -48,11 +48,7 @@ public static class AngleNames
 
     /// <summary>Whether a variable is called after a named angle, as <c>yaw</c> and <c>yawAngle</c> are.</summary>
     public static bool IsCalledAfter(string variable, RunTimeAngle angle) =>
-        angle.Name is { } name && IsCalledAfter(variable, name);
-
-    /// <inheritdoc cref="IsCalledAfter(string, RunTimeAngle)"/>
-    public static bool IsCalledAfter(string variable, string angle) =>
-        variable == angle || (Stem(angle).Any() && Stem(variable).SequenceEqual(Stem(angle)));
+        angle.Name is { } name && (variable == name || (Stem(name).Any() && Stem(variable).SequenceEqual(Stem(name))));
 
     /// <summary>Whether it names an angular velocity or a torque. The last word is the noun, so torqueArm is none.</summary>
     /// <param name="name">The name.</param>
@@ -65,12 +61,13 @@ public static class AngleNames
             .FindLastIndex(word =>
                 !(frames.Contains(word) || IsKindOfSpeed(word) || Lexicon.KindOfQuantity.Contains(word))
             );
-        return noun >= 0
-            && !words.Take(noun).Any(Lexicon.BeforeResult.Contains)
-            && (
-                Lexicon.Axial.Contains(words[noun])
-                || (noun > 0 && Lexicon.Angular.Contains(words[noun - 1]) && Lexicon.Motion.Contains(words[noun]))
-            );
+        return noun < 0
+            ? words is [var only] && Lexicon.Angular.Contains(only)
+            : !words.Take(noun).Any(Lexicon.BeforeResult.Contains)
+                && (
+                    Lexicon.Axial.Contains(words[noun])
+                    || (noun > 0 && Lexicon.Angular.Contains(words[noun - 1]) && Lexicon.Motion.Contains(words[noun]))
+                );
     }
 
     public static bool IsElectricalAngle(string name) =>

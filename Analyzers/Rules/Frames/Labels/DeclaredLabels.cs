@@ -6,9 +6,6 @@ namespace Transforms.Analyzers.Frames;
 /// <summary>The labels that declarations give: a frame's components, <c>[InFrame]</c> and <c>[AngleOf]</c>. One serves a compilation.</summary>
 public sealed class DeclaredLabels(FrameCatalog catalog)
 {
-    // A yaw is as much the angle of a heading frame as of the attitude.
-    private static readonly Angle AnyRadians = new(Frame: null);
-
     private readonly ConcurrentDictionary<ITypeSymbol, FrameRows?> _frames = new(SymbolEqualityComparer.Default);
     private readonly ConcurrentDictionary<ISymbol, Label?> _labels = new(SymbolEqualityComparer.Default);
 
@@ -30,12 +27,6 @@ public sealed class DeclaredLabels(FrameCatalog catalog)
             ? frame
             : null;
 
-    /// <summary>The frame whose yaw, pitch or roll a parameter of an attitude's factory is.</summary>
-    public FrameRows? FrameTurnedBy(ISymbol parameter) =>
-        parameter is { Kind: SymbolKind.Parameter, ContainingSymbol.Name: "FromYawPitchRoll" }
-            ? FrameOf(parameter.ContainingType?.AttitudeOwner)
-            : null;
-
     /// <summary>The label of a field, a property, a parameter, or what a method returns.</summary>
     public Label? Of(ISymbol symbol)
     {
@@ -48,11 +39,6 @@ public sealed class DeclaredLabels(FrameCatalog catalog)
         if (_labels.TryGetValue(symbol, out Label? known))
         {
             return known;
-        }
-
-        if (FrameTurnedBy(symbol) is not null)
-        {
-            return AnyRadians;
         }
 
         return IsPlainParameter(symbol) ? null : _labels.GetOrAdd(symbol, Read(symbol));
@@ -149,6 +135,7 @@ public sealed class DeclaredLabels(FrameCatalog catalog)
     private static bool IsPlainParameter(ISymbol symbol) =>
         symbol is IParameterSymbol { ContainingSymbol: IMethodSymbol { MethodKind: MethodKind.Ordinary } method }
         && !BuildsOrTakesApart(method)
+        && method.ContainingType?.AttitudeOwner is null
         && symbol.GetAttributes().IsEmpty;
 
     private static Component? ComponentFor(string parameter, Frame frame) =>
@@ -158,10 +145,21 @@ public sealed class DeclaredLabels(FrameCatalog catalog)
                 string.Equals(each.Name, parameter, StringComparison.OrdinalIgnoreCase)
             );
 
+    // A yaw is as much the angle of a heading frame as of the attitude, so it belongs to no frame.
+    private static Label? OfAttitude(ISymbol symbol) =>
+        symbol switch
+        {
+            _ when symbol.ContainingType?.AttitudeOwner is null => null,
+            IParameterSymbol { ContainingSymbol.Name: "FromYawPitchRoll" } => new Angle(Frame: null),
+            IPropertySymbol { IsStatic: true } => new Constant(0),
+            IPropertySymbol or IFieldSymbol => Trigonometric.Some,
+            _ => null,
+        };
+
     private FrameRows? ReadFrame(ITypeSymbol type) => catalog.Find(type) is { } frame ? new FrameRows(frame) : null;
 
     private Label? Read(ISymbol symbol) =>
-        ComponentOf(symbol) ?? Attributed(symbol) ?? SizeOf(symbol) ?? Borrowed(symbol);
+        ComponentOf(symbol) ?? Attributed(symbol) ?? SizeOf(symbol) ?? OfAttitude(symbol) ?? Borrowed(symbol);
 
     private FrameValue? SizeOf(ISymbol symbol)
     {

@@ -78,6 +78,12 @@ public class Mirrors
     Frd OfParts(Sample s) => new Ruf(s.AngularVelocity.X, s.AngularVelocity.Y, s.AngularVelocity.Z).ToFrd(); // TRF141
     void Many(Ruf[] torques, Frd[] results) => Ruf.ToFrd(torques, results); // TRF141
 
+    Frd Literal()
+    {
+        var angularVelocity = new Ruf(0.3f, 0.5f, -0.8f);
+        return angularVelocity.ToFrd(); // TRF141
+    }
+
     Frd Stored(Ruf value)
     {
         Frd gyro = value.ToFrd(); // TRF141
