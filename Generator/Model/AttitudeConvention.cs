@@ -25,7 +25,8 @@ public static class AttitudeConvention
             && Rotations.IsNear((before * after).High, 1);
         if (!keepsLength)
         {
-            return "scales or drops an axis, which no quaternion does. Name frames of three components and one unit";
+            return "scales or drops an axis, which no quaternion does. Name frames of three components and one unit, "
+                + "and give a [Linear] rotation at least six digits";
         }
 
         return route.Mirrors

@@ -160,9 +160,11 @@ internal sealed class TransformBinder(IMethodSymbol method, FrameCatalog catalog
 
         if (problem is not null)
         {
+            bool isBlockOnly = IsOverSpans && route.Attitudes.Count > 0;
             throw Error(
                 DeclarationRules.WrongAngles,
                 $"{problem} for the route from '{route.Source.Name}' to '{route.Target.Name}'. "
+                    + (isBlockOnly ? "Over spans, it takes one attitude for all elements. " : "")
                     + $"This would work: {Suggestion(route, number, form)}"
             );
         }
