@@ -129,8 +129,8 @@ internal static class AttitudeCheck
             : null;
     }
 
-    // What is computed from a yaw's error or rate may well be a roll.
-    private static string? AngleNamedBy(string name)
+    /// <summary>Yaw, pitch or roll. What is computed from a yaw's error or rate may well be a roll, so those are none.</summary>
+    public static string? AngleNamedBy(string name)
     {
         IEnumerable<string> words = Spelling.Of(name).Words.Select(word => Lexicon.Compass.Contains(word) ? Yaw : word);
         return

@@ -43,10 +43,11 @@ internal sealed class AxialCheck(BodyIndex body, DeclaredLabels labels)
         return new Finding(AngleRules.Axial, call.Syntax, message);
     }
 
-    // A frame that is named for a gyro has the matrix that its values need, and one gain below 0 is a reversal.
+    // A frame that is named for turning has the matrix that its values need, and one gain below 0 is a reversal.
     private static bool IsForAxialVectors(Frame frame) =>
         Lexicon.Axial.IsIn(frame.Name)
         || Lexicon.Angular.IsIn(frame.Name)
+        || frame.Components.All(component => AttitudeCheck.AngleNamedBy(component.Name) is not null)
         || (frame.Step is ScaledStep scaled && scaled.Gains.All(gain => gain < 0));
 
     private static IOperation? LastArgument(IInvocationOperation call) => call.Argument(call.Arguments.Length - 1);

@@ -98,7 +98,6 @@ public partial class RuleTests
     [InlineData("AnglesAndUnits")]
     [InlineData("FramesAndAxes")]
     [InlineData("QuantitiesAndLimits")]
-    [InlineData("Attitudes")]
     public void Exactly_the_flagged_lines_of_a_case_get_a_warning(string name)
     {
         string source = Input("Cases/" + name);

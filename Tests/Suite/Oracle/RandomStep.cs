@@ -13,11 +13,8 @@ internal sealed class RandomStep(Random random, TextbookFrame frame)
 
     public void Draw()
     {
-        (string name, Action draw) = random.Next(
-            Parent.IsPhaseFrame ? 10
-            : MayHaveAttitude ? 12
-            : 8
-        ) switch
+        int choices = Parent.IsPhaseFrame ? 10 : 8;
+        (string name, Action draw) = random.Next(MayHaveAttitude ? choices + 4 : choices) switch
         {
             > 7 when MayHaveAttitude => ("Attitude", Attitude),
             0 or 1 => ("Scaled", (Action)Scaled),

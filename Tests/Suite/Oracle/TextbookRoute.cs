@@ -32,7 +32,7 @@ internal sealed class TextbookRoute
     public bool IsNarrow => Source.IsNarrow && Target.IsNarrow;
 
     /// <summary>The type of an angle that is a number: the floating-point side's, or else the wider one.</summary>
-    public string AngleType => new[] { "double", "float", "int", "short" }.First(Has);
+    public string AngleType => new[] { "double", "float", "int", "short" }.FirstOrDefault(Has, "double");
 
     public string SinCosType =>
         AngleType switch
