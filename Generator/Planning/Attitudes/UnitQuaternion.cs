@@ -33,9 +33,11 @@ internal sealed class UnitQuaternion(MemberBuilder member, bool isFloat)
         Node[] kept = member.Branch(isUnit, [.. given, excess], [.. normalised, SquaresLess(1, normalised)]);
         Node[] unit = [.. "WXYZ".Select((letter, part) => kept[part].Named("kept" + letter))];
 
-        // 2/|q|² to first order, so that the matrix keeps lengths better than the quaternion does.
-        Node twice = member.MultiplyAdd(kept[4].Named("rest"), member.Number(-2), member.Number(2)).Named("twice");
-        return [.. unit, .. MatrixOf(unit, twice)];
+        // −2/|q|² to first order, so that the matrix keeps lengths better than the quaternion does.
+        Node minusTwo = member
+            .MultiplySubtract(kept[4].Named("rest"), member.Number(2), member.Number(2))
+            .Named("minusTwo");
+        return [.. unit, .. MatrixOf(unit, minusTwo)];
     }
 
     private Node[] Normalised(Node[] given)
@@ -68,36 +70,34 @@ internal sealed class UnitQuaternion(MemberBuilder member, bool isFloat)
                 (sum, part) => member.MultiplyAdd(part, part, sum)
             );
 
-    private Node[] MatrixOf(Node[] unit, Node twice)
+    /// <summary>1 + 2·w·[v]× + 2·[v]×², with every term in the sign that a fused product takes.</summary>
+    private Node[] MatrixOf(Node[] unit, Node minusTwo)
     {
         Node[] vector = [.. unit.Skip(1)];
-        Node[] doubled =
+        Node[] opposed =
         [
-            .. "XYZ".Select((letter, axis) => member.Multiply(vector[axis], twice).Named("twice" + letter)),
+            .. "XYZ".Select((letter, axis) => member.Multiply(vector[axis], minusTwo).Named("minusTwo" + letter)),
         ];
-        Node[] spin =
-        [
-            .. "XYZ".Select((letter, axis) => member.Multiply(unit[0], doubled[axis]).Named("spin" + letter)),
-        ];
+        Node minusW = member.Negate(unit[0]).Named("minusW");
         return [.. Enumerable.Range(0, 9).Select(place => Entry(place / 3, place % 3))];
 
         // As 1 less the rest, the axis of a turn keeps exactly its length.
         Node Entry(int row, int column)
         {
-            (int first, int second) = Plane.About(row);
             if (row == column)
             {
-                Node rest = member.MultiplyAdd(
-                    vector[first],
-                    doubled[first],
-                    member.Multiply(vector[second], doubled[second])
+                IEnumerable<int> others = Enumerable.Range(0, 3).Where(axis => axis != row);
+                return others.Aggregate(member.Number(1), (rest, axis) =>
+                    member.MultiplyAdd(vector[axis], opposed[axis], rest)
                 );
-                return member.Subtract(member.Number(1), rest);
             }
 
-            return column == first
-                ? member.MultiplySubtract(vector[row], doubled[column], spin[second])
-                : member.MultiplyAdd(vector[row], doubled[column], spin[first]);
+            Node shared = member.Multiply(vector[Math.Min(row, column)], opposed[Math.Max(row, column)]);
+            return member.MultiplySubtract(
+                column == Plane.About(row).First ? unit[0] : minusW,
+                opposed[3 - row - column],
+                shared
+            );
         }
     }
 }
