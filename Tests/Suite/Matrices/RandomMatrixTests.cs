@@ -6,6 +6,9 @@ namespace Transforms.Tests.Matrices;
 /// <summary>Matrices on random trees of frames, against products of the textbook's matrices and against physics.</summary>
 public class RandomMatrixTests
 {
+    /// <summary>With no attitudes, this seed has a way back that folds its turns otherwise than the way there.</summary>
+    private const int FoldsBackOtherwise = 32;
+
     private static readonly string[] Shapes = ["all", "triangle", "diagonal"];
 
     private static readonly TextbookMachine[] Machines =
@@ -17,11 +20,12 @@ public class RandomMatrixTests
 
     [Theory]
     [MemberData(nameof(Seeds))]
-    [InlineData(32)] // One way back folds its turns otherwise than the way there.
+    [InlineData(FoldsBackOtherwise)]
     public void Every_shape_goes_along_every_route_as_the_two_products_say(int seed)
     {
         var random = new Random(seed);
         RandomForest forest = Roots(seed, random, second: random.Pick("float", "double"));
+        forest.DrawsAttitudes = seed != FoldsBackOtherwise;
         forest.AddRoot("double", "Cartesian");
         forest.Grow(size: 12, _ => true);
         List<MatrixRoute> cases = Draw(forest, random, () =>

@@ -7,6 +7,8 @@ internal sealed class RandomForest(Random random)
 {
     public List<TextbookFrame> Frames { get; } = [];
 
+    public bool DrawsAttitudes { get; set; } = true;
+
     /// <summary>Adds a root of three axes: "Phases", "LineToLine" or "Cartesian".</summary>
     public void AddRoot(string number, string kind, bool isNarrow = false)
     {
@@ -78,7 +80,7 @@ internal sealed class RandomForest(Random random)
             Axes = parent.Axes,
             Planes = parent.Planes,
         };
-        new RandomStep(random, frame).Draw();
+        new RandomStep(random, frame, DrawsAttitudes).Draw();
         Frames.Add(frame);
     }
 

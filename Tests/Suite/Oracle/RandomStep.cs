@@ -3,13 +3,13 @@ using static System.FormattableString;
 namespace Transforms.Tests.Oracle;
 
 /// <summary>Draws the attribute of a frame that starts as a copy of its parent, and the steps that it means.</summary>
-internal sealed class RandomStep(Random random, TextbookFrame frame)
+internal sealed class RandomStep(Random random, TextbookFrame frame, bool drawsAttitudes)
 {
     private readonly List<string> _arguments = [$"typeof({frame.Parent.Name})"];
 
     private TextbookFrame Parent => frame.Parent;
 
-    private bool MayHaveAttitude => frame is { Machine: null, Number: "float" or "double" };
+    private bool MayHaveAttitude => drawsAttitudes && frame is { Machine: null, Number: "float" or "double" };
 
     public void Draw()
     {
