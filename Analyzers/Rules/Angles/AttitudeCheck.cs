@@ -1,3 +1,5 @@
+using static Transforms.Analyzers.Words.EulerNames;
+
 namespace Transforms.Analyzers.Angles;
 
 /// <summary>Reads the names of the numbers that go into an attitude, and of those that come out.</summary>
@@ -9,9 +11,6 @@ internal static class AttitudeCheck
 {
     private const string ScalarFirst = "w, x, y, z";
     private const string ScalarLast = "x, y, z, w";
-    private const string Yaw = "yaw";
-    private const string Pitch = "pitch";
-    private const string Roll = "roll";
 
     public static void Check(IInvocationOperation call, BodyIndex body, Action<Finding> report)
     {
@@ -92,13 +91,6 @@ internal static class AttitudeCheck
             )
             : null;
 
-    // MAVLink writes yawspeed as one word.
-    private static bool IsRate(string name) =>
-        new[] { Yaw, Pitch, Roll }.Any(angle =>
-            Spelling.Of(name).Plain.Split([angle], StringSplitOptions.None) is [_, .., var rest]
-            && (Lexicon.Rate.Contains(rest) || Lexicon.Speed.Contains(rest))
-        );
-
     private static List<string> ReceiversOf(IOperation call) =>
         call.Ancestors().FirstOrDefault(outer => outer is not IConversionOperation) switch
         {
@@ -126,18 +118,6 @@ internal static class AttitudeCheck
                 call,
                 $"'{name}' stands in the place of the {place}, so it is a turn about another axis. The order is yaw, pitch, roll."
             )
-            : null;
-    }
-
-    /// <summary>Yaw, pitch or roll. What is computed from a yaw's error or rate may well be a roll, so those are none.</summary>
-    public static string? AngleNamedBy(string name)
-    {
-        IEnumerable<string> words = Spelling.Of(name).Words.Select(word => Lexicon.Compass.Contains(word) ? Yaw : word);
-        return
-            words.Where(word => word is Yaw or Pitch or Roll).ToList() is [var only]
-            && !AngleNames.IsGap(name)
-            && !AngleNames.MayBeRate(name)
-            ? only
             : null;
     }
 }

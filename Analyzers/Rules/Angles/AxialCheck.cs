@@ -47,7 +47,7 @@ internal sealed class AxialCheck(BodyIndex body, DeclaredLabels labels)
     private static bool IsForAxialVectors(Frame frame) =>
         Lexicon.Axial.IsIn(frame.Name)
         || Lexicon.Angular.IsIn(frame.Name)
-        || frame.Components.All(component => AttitudeCheck.AngleNamedBy(component.Name) is not null)
+        || frame.Components.All(component => EulerNames.AngleNamedBy(component.Name) is not null)
         || (frame.Step is ScaledStep scaled && scaled.Gains.All(gain => gain < 0));
 
     private static IOperation? LastArgument(IInvocationOperation call) => call.Argument(call.Arguments.Length - 1);
