@@ -25,6 +25,9 @@ public sealed record Attitude(Frame Frame)
 
     public override Frame InFrame => Frame;
 
+    /// <summary>Which way it turns a vector, for a reader.</summary>
+    public string Direction => $"{Frame.Name} to {Frame.Parent!.Name}";
+
     public RunTimeAngle Angle => Frame.Step.Angles[0];
 
     /// <summary>The place among its components of an entry of the matrix.</summary>

@@ -10,8 +10,6 @@ internal sealed class AttitudeMembers(Attitude attitude)
     private const string Normalises = " It is normalised here, and a zero quaternion gives NaN.";
     private const string Turns = "about Z, then the new Y, then the new X, in radians.";
 
-    private string Direction => $"{attitude.Frame.Name} to {attitude.Frame.Parent!.Name}";
-
     public IReadOnlyList<MemberPlan> All =>
         [Level(), FromNumbers("wxyz"), FromNumbers("xyzw"), FromQuaternion(), FromAngles(), ToQuaternion(), ToAngles()];
 
@@ -51,7 +49,8 @@ internal sealed class AttitudeMembers(Attitude attitude)
         var member = new MemberBuilder(attitude, "From" + Names.Capitalised(order), MemberKind.Static);
         Node[] given = member.TakeNumbers(order, order.Length);
         string place = order[0] == 'w' ? "first, as PX4 and MAVLink have it" : "last, as ROS, Unity and SciPy have it";
-        string summary = $"From the quaternion that takes {Direction}, with its scalar part {place}.{Normalises}";
+        string summary =
+            $"From the quaternion that takes {attitude.Direction}, with its scalar part {place}.{Normalises}";
         return Give(member, [.. "wxyz".Select(letter => given[order.IndexOf(letter)])], summary);
     }
 
@@ -59,7 +58,11 @@ internal sealed class AttitudeMembers(Attitude attitude)
     {
         var member = new MemberBuilder(attitude, nameof(FromQuaternion), MemberKind.Static);
         Node[] given = member.TakeFields("quaternion", NumbersValue.Quaternion);
-        return Give(member, [given[3], .. given.Take(3)], $"From the quaternion that takes {Direction}.{Normalises}");
+        return Give(
+            member,
+            [given[3], .. given.Take(3)],
+            $"From the quaternion that takes {attitude.Direction}.{Normalises}"
+        );
     }
 
     private MemberPlan FromAngles()
@@ -76,7 +79,7 @@ internal sealed class AttitudeMembers(Attitude attitude)
     private MemberPlan ToQuaternion()
     {
         var member = new MemberBuilder(attitude, nameof(ToQuaternion), MemberKind.Instance);
-        return GiveQuaternion(member, member.TakeFrame("attitude"), Direction);
+        return GiveQuaternion(member, member.TakeFrame("attitude"), attitude.Direction);
     }
 
     private MemberPlan ToAngles()

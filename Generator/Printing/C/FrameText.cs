@@ -42,9 +42,8 @@ internal sealed class FrameText(UserStruct frame, TypeNames types)
         string origin = frame switch
         {
             FrameMatrix matrix => matrix.Role,
-            Attitude { Frame: var owner } =>
-                $"the unit quaternion that takes {owner.Name} to {owner.Parent!.Name}, and its "
-                    + "matrix. Only its From functions fill in both",
+            Attitude attitude => $"the unit quaternion that takes {attitude.Direction}, and its "
+                + "matrix. Only its From functions fill in both",
             Frame { Parent: { } parent, Step: var step } => $"from {parent.Name} by {Conventions.Describe(step)}",
             Frame { Winding: { } winding } => "a root, on " + Conventions.Describe(winding),
             _ => "a Cartesian root",

@@ -6,6 +6,7 @@ namespace Transforms.Generator.Printing.CSharp;
 /// <summary>Writes the struct <c>Attitude</c> inside its frame.</summary>
 internal sealed class AttitudeType(CodeWriter code, Attitude attitude)
 {
+    private readonly MemberWriter _members = new(code, new Host(null, [], attitude.Type.Qualified, Members: []));
     private readonly string _type = attitude.Type.Qualified;
     private readonly string _number = attitude.Number.Keyword;
     private readonly List<string> _quaternion =
@@ -13,14 +14,12 @@ internal sealed class AttitudeType(CodeWriter code, Attitude attitude)
         .. attitude.Components.Take(Attitude.QuaternionParts).Select(part => part.Name),
     ];
 
-    private string Direction => $"{attitude.Frame.Name} to {attitude.Frame.Parent!.Name}";
-
     public void Write()
     {
         code.Gap();
         code.Lines(
             XmlDocs.Summary(
-                $"The rotation that takes {Direction}, as a unit quaternion. Its default is none: use Identity."
+                $"The rotation that takes {attitude.Direction}, as a unit quaternion. Its default is none: use Identity."
             )
         );
         code.MarkGenerated();
@@ -56,7 +55,7 @@ internal sealed class AttitudeType(CodeWriter code, Attitude attitude)
         {
             bool isEntry = !_quaternion.Contains(name);
             string summary = isEntry
-                ? $"Row {name[1]} and column {name[2]} of the matrix that takes {Direction}."
+                ? $"Row {name[1]} and column {name[2]} of the matrix that takes {attitude.Direction}."
                 : $"The quaternion's {(name == _quaternion[0] ? "scalar part" : "part along " + name)}.";
             Member(summary, isEntry ? $"public readonly {_number} {name};" : $"public {_number} {name} {{ get; }}");
         }
@@ -92,27 +91,23 @@ internal sealed class AttitudeType(CodeWriter code, Attitude attitude)
         }
 
         // A quaternion keeps the label that its attitude has by its type.
-        string label = code.Spelling.AngleOf(attitude.Angle);
-        IEnumerable<string> parameters = member.DeclaredParameters.Select(port =>
-            new Formal(
-                code.Spelling.Of(port.Quantity),
-                port.Name,
-                port.Quantity == NumbersValue.Quaternion ? label : ""
-            ).ToString()
-        );
-        code.Gap();
-        code.Lines(XmlDocs.Summary(member.Summary));
-        code.MarkInline();
-        code.Lines(member.Result == NumbersValue.Quaternion && label.Length > 0 ? [label.Insert(1, "return: ")] : []);
-        code.List(
-            $"public {(member.Kind == MemberKind.Static ? "static " : "")}{result} {member.Name}(",
-            parameters,
-            ")"
-        );
-        code.Open();
+        IEnumerable<Formal> parameters = member.DeclaredParameters.Select(port => new Formal(
+            code.Spelling.Of(port.Quantity),
+            port.Name,
+            LabelOf(port.Quantity)
+        ));
+        var signature = new Signature(result, member.Name, [.. parameters])
+        {
+            IsStatic = member.Kind == MemberKind.Static,
+            ReturnLabel = LabelOf(member.Result, target: "return: "),
+        };
         IReadOnlyList<string> arguments = PlannedMembers.Arguments(member);
-        new MemberBody(code, member).Write(arguments, new Names(arguments));
-        code.Close();
+        _members.WithBlock(signature, XmlDocs.Summary(member.Summary), () =>
+            new MemberBody(code, member).Write(arguments, new Names(arguments))
+        );
+
+        string LabelOf(Quantity quantity, string target = "") =>
+            code.Spelling.AngleOf(quantity == NumbersValue.Quaternion ? attitude.Angle : null, target);
     }
 
     private void WriteEquality()

@@ -52,6 +52,6 @@ internal sealed class Spelling(Toolbox toolbox)
         return frame.Type.InAttribute is { } type ? $"[{target}{Runtime}.InFrame(typeof({type}){named})]" : "";
     }
 
-    public string AngleOf(RunTimeAngle? angle) =>
-        angle?.Owner.InAttribute is { } type ? $"[{Runtime}.AngleOf(typeof({type}))]" : "";
+    public string AngleOf(RunTimeAngle? angle, string target = "") =>
+        angle?.Owner.InAttribute is { } type ? $"[{target}{Runtime}.AngleOf(typeof({type}))]" : "";
 }

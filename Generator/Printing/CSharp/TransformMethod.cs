@@ -114,8 +114,6 @@ internal sealed class TransformMethod(CodeWriter code, TransformDeclaration meth
             return code.Spelling.Evaluate(plan.SinCos, name);
         }
 
-        return angle.IsAttitude || plan.Angles == plan.Arithmetic
-            ? name
-            : $"new {code.Spelling.Of(plan.SinCos)}({name}.Sin, {name}.Cos)";
+        return plan.Angles == plan.Arithmetic ? name : $"new {code.Spelling.Of(plan.SinCos)}({name}.Sin, {name}.Cos)";
     }
 }
